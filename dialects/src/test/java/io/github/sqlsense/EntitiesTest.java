@@ -125,6 +125,34 @@ class EntitiesTest {
         assertThat(tables).map(table -> table.statement().containsCaret()).containsExactly(true, false, false);
     }
 
+    @Test
+    void eachBranchOfAMultiInsertIsRelatedToTheSharedSourceAndItsOwnResult() {
+        List<Entity> tables = only(
+                EntityType.TABLE,
+                Sql.hive().entities("USE d; FROM s INSERT INTO a SELECT x INSERT INTO b SELECT y, z"));
+
+        assertThat(tables)
+                .map(table -> table.text() + " "
+                        + table.related().stream().map(Entity::text).toList())
+                .containsExactly("s []", "a [s, SELECT x]", "b [s, SELECT y, z]");
+    }
+
+    @Test
+    void aNameThatIsYetToBeTypedIsNoColumn() {
+        Entity table = Sql.trino().entities("CREATE TABLE t (a, b,").get(0);
+
+        assertThat(table.columns()).map(Entity::text).containsExactly("a", "b");
+    }
+
+    @EveryDialect
+    void statementsAndTheCaretAreToldAtAnyDepth(String dialect) {
+        String text = "SELECT a FROM (".repeat(50) + "SELECT a FROM s" + ") d".repeat(50);
+        List<Entity> entities = Sql.dialect(dialect).entities(text, new Caret(1, text.indexOf("a FROM s") + 1));
+
+        assertThat(only(EntityType.TABLE, entities).get(0).statement().depth()).isEqualTo(50);
+        assertThat(entities).filteredOn(Entity::accessible).map(Entity::text).containsExactly("SELECT a", "a", "s");
+    }
+
     private static List<Entity> only(EntityType type, List<Entity> entities) {
         return entities.stream().filter(entity -> entity.type() == type).toList();
     }

@@ -2,6 +2,7 @@ package io.github.sqlsense;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.sqlsense.syntax.ParseResult;
 import io.github.sqlsense.syntax.Position;
@@ -44,6 +45,37 @@ class TreeTest {
             }
         });
         assertThat(events).containsExactly("user1", "end of from user1");
+    }
+
+    @EveryDialect
+    void partsAndOwnTokensKeepSourceOrderThroughRulesOutsideTheVocabulary(String dialect) {
+        SqlNode predicate = tree(dialect, "SELECT 1 FROM t WHERE a NOT IN (1, b, 3)")
+                .findAll(SqlRule.PREDICATE)
+                .get(0);
+
+        assertThat(predicate.parts()).map(SqlNode::text).containsExactly("a", "1", "b", "3");
+        assertThat(predicate.ownTokens()).map(SqlNode::text).containsExactly("NOT", "IN", "(", ",", ",", ")");
+        assertThat(predicate.part(SqlRule.TOKEN).text()).isEqualTo("NOT");
+        assertThat(predicate.part(SqlRule.QUERY)).isNull();
+        assertThat(predicate.has(",")).isTrue();
+        assertThat(predicate.has("WHERE")).isFalse();
+    }
+
+    @EveryDialect
+    void theListsOfANodeCannotBeChanged(String dialect) {
+        SqlNode clause =
+                tree(dialect, "SELECT a, b").findAll(SqlRule.SELECT_CLAUSE).get(0);
+
+        assertThat(List.of(
+                        clause.children(),
+                        clause.parts(),
+                        clause.parts(SqlRule.SELECT_ITEM),
+                        clause.ownTokens(),
+                        clause.findAll(SqlRule.TOKEN)))
+                .allSatisfy(nodes -> {
+                    assertThatThrownBy(() -> nodes.remove(0)).isInstanceOf(UnsupportedOperationException.class);
+                    assertThatThrownBy(() -> nodes.get(nodes.size())).isInstanceOf(IndexOutOfBoundsException.class);
+                });
     }
 
     @EveryDialect

@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A node of the syntax tree: a rule, or a token. Nodes are immutable and compare by identity. Comments and whitespace
- * have no nodes. Only the library implements this interface, and it may gain methods.
+ * have no nodes. The lists that a node gives cannot be changed. Only the library implements this interface, and it may
+ * gain methods.
  *
  * <p>A node whose {@link #rule()} is in the vocabulary has the same shape in every dialect. {@link SqlRule#OTHER} nodes
  * follow the engines and are not API, so {@link #parts()} and {@link #ownTokens()} look through them.

@@ -5,17 +5,18 @@ import io.github.sqlsense.completion.CompletionItem.Kind;
 import io.github.sqlsense.core.internal.Name;
 import io.github.sqlsense.entities.internal.binding.Engine;
 import io.github.sqlsense.entities.internal.binding.Session;
+import io.github.sqlsense.entities.internal.model.Analysis;
 import io.github.sqlsense.entities.internal.model.Binding;
 import io.github.sqlsense.entities.internal.model.Field;
 import io.github.sqlsense.entities.internal.model.From;
 import io.github.sqlsense.entities.internal.model.Relation;
 import io.github.sqlsense.entities.internal.model.Scope;
 import io.github.sqlsense.entities.internal.model.TableUse;
+import io.github.sqlsense.entities.internal.model.Trees;
 import io.github.sqlsense.entities.internal.model.ValueType;
 import io.github.sqlsense.spi.Semantics.Trait;
 import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.syntax.SqlRule;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -178,7 +179,7 @@ final class ColumnItems {
 
     private void offerMembers(List<Field> columns, Name path, int column) {
         ValueType type = columns.stream()
-                .filter(field -> field.key().equals(path.keys().get(column)))
+                .filter(field -> field.key().equals(path.key(column)))
                 .map(Field::type)
                 .findFirst()
                 .orElse(ValueType.UNKNOWN);
@@ -235,12 +236,18 @@ final class ColumnItems {
 
     /** Where a table's columns are not known, those that the statement names elsewhere are the best guess. */
     private void offerMentioned(List<Relation> relations) {
-        around.analysis().columns().entrySet().stream()
-                .filter(use -> use.getValue().status() == Binding.Status.ASSUMED && !holdsCaret(use.getKey()))
-                .filter(use -> !use.getValue().searched().isEmpty()
-                        && relations.containsAll(use.getValue().searched()))
-                .sorted(Comparator.comparingInt(use -> use.getKey().start()))
-                .forEach(use -> add(Offers.Rank.FAR, use.getValue().field(), null));
+        Analysis analysis = around.analysis();
+        Trees.walk(analysis.parsed().program(), node -> {
+            Binding use = analysis.columns().get(node);
+            if (use != null
+                    && use.status() == Binding.Status.ASSUMED
+                    && !holdsCaret(node)
+                    && !use.searched().isEmpty()
+                    && relations.containsAll(use.searched())) {
+                add(Offers.Rank.FAR, use.field(), null);
+            }
+            return true;
+        });
     }
 
     private boolean holdsCaret(@Nullable SqlNode node) {
@@ -249,7 +256,7 @@ final class ColumnItems {
     }
 
     private String last(Name name) {
-        return name.stored(engine.naming()).get(name.size() - 1);
+        return name.stored(engine.naming(), name.size() - 1);
     }
 
     private static @Nullable String detail(Field field, @Nullable Relation owner) {

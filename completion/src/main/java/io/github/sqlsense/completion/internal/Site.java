@@ -71,7 +71,7 @@ record Site(Language language, Probe probe, int first, Walk walk, Candidates can
             parts.add(part);
             keys.add(language.dialect().naming().key(part, quoted));
         }
-        return new Name(parts, keys, false);
+        return Name.of(parts, keys, false);
     }
 
     /** Keywords in the letter case of the statement's first one. */

@@ -72,7 +72,7 @@ record Surroundings(Session session, Analysis analysis, SqlNode node, Map<SqlRul
             Set<String> names = created.computeIfAbsent(role, key -> new TreeSet<>(String.CASE_INSENSITIVE_ORDER));
             for (SqlNode node : statement.parts(creator)) {
                 Name name = Name.of(node, naming);
-                names.add(name.stored(naming).get(name.size() - 1));
+                names.add(name.stored(naming, name.size() - 1));
             }
             if (Trees.firstToken(statement).equals("DROP")) {
                 statement

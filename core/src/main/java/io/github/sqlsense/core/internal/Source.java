@@ -7,6 +7,7 @@ import java.util.Arrays;
 /** A text, and the conversions between its indexes and its lines. Lines are counted on first need. */
 public final class Source {
     private static final int[] NOT_COUNTED = {};
+    private static final int[] ONE_LINE = {0};
 
     private final String text;
     private volatile int[] lineStarts = NOT_COUNTED;
@@ -22,6 +23,9 @@ public final class Source {
     /** The position of the text from {@code start} up to, but without, {@code end}. */
     public Position position(int start, int end) {
         int[] starts = lineStarts();
+        if (starts.length == 1) {
+            return new Position(start, end - 1, 1, 1, start + 1, end + 1);
+        }
         int first = lineOf(starts, start);
         // A stretch that ends with a line end stays on that line.
         int last = first + 1 < starts.length && end > starts[first + 1] ? lineOf(starts, end - 1) : first;
@@ -51,8 +55,12 @@ public final class Source {
     }
 
     private static int lineOf(int[] starts, int index) {
-        int found = Arrays.binarySearch(starts, index);
-        return found >= 0 ? found : -found - 2;
+        // Written so that it compiles to no branch on the data, unlike Arrays.binarySearch.
+        int line = 0;
+        for (int left = starts.length; left > 1; left -= left / 2) {
+            line += (left / 2) & ~((index - starts[line + left / 2]) >> 31);
+        }
+        return line;
     }
 
     private int[] lineStarts() {
@@ -66,10 +74,13 @@ public final class Source {
 
     /** It searches with {@code indexOf}, which is many times faster than a loop over the characters. */
     private int[] countLines() {
-        int[] starts = new int[8];
-        int count = 1;
         int feed = text.indexOf('\n');
         int carriage = text.indexOf('\r');
+        if (feed < 0 && carriage < 0) {
+            return ONE_LINE;
+        }
+        int[] starts = new int[16];
+        int count = 1;
         while (feed >= 0 || carriage >= 0) {
             boolean loneCarriage = carriage >= 0 && (feed < 0 || carriage + 1 < feed);
             int next = (loneCarriage ? carriage : feed) + 1;

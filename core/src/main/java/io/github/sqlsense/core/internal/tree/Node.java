@@ -10,54 +10,63 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A rule or a token of the tree. */
 public final class Node implements SqlNode {
+    private static final TokenKind[] KINDS = TokenKind.values();
+
     private final Source source;
     private final SqlRule rule;
     private final String name;
-    private final @Nullable TokenKind kind;
-    private final List<SqlNode> children;
+    private final Node[] children;
     private final int start;
     private final int end;
-    private @Nullable Node parent;
-    private @Nullable List<SqlNode> flat;
 
-    private Node(
-            Source source,
-            SqlRule rule,
-            String name,
-            @Nullable TokenKind kind,
-            List<SqlNode> children,
-            int start,
-            int end) {
+    /** A rule's {@link #number()}, or the complement of a token's kind: one field more would cost a node 8 bytes. */
+    private final int number;
+
+    private @Nullable Node parent;
+
+    /** The parts. After them its array holds the node's own tokens and errors, the last one first. */
+    private @Nullable NodeList flat;
+
+    private Node(Source source, SqlRule rule, String name, Node[] children, int start, int end, int number) {
         this.source = source;
         this.rule = rule;
         this.name = name;
-        this.kind = kind;
         this.children = children;
         this.start = start;
         this.end = end;
+        this.number = number;
     }
 
     static Node token(Source source, String name, TokenKind kind, int start, int end) {
-        return new Node(source, SqlRule.TOKEN, name, kind, List.of(), start, end);
+        return new Node(source, SqlRule.TOKEN, name, NodeList.EMPTY.nodes, start, end, ~kind.ordinal());
     }
 
     /** A rule that adopts the children. Without any it stands, empty, at the given index. */
-    public static Node rule(Source source, SqlRule rule, String name, List<SqlNode> children, int emptyAt) {
-        int start = children.isEmpty() ? emptyAt : children.get(0).start();
-        int end =
-                children.isEmpty() ? emptyAt : children.get(children.size() - 1).end();
-        Node node = new Node(source, rule, name, null, List.copyOf(children), start, end);
-        node.flat = node.children;
-        for (int index = 0; index < children.size(); index++) {
-            Node child = (Node) children.get(index);
+    public static Node rule(Source source, SqlRule rule, String name, List<SqlNode> children, int emptyAt, int number) {
+        Node[] adopted = new Node[children.size()];
+        for (int index = 0; index < adopted.length; index++) {
+            adopted[index] = (Node) children.get(index);
+        }
+        int start = adopted.length == 0 ? emptyAt : adopted[0].start;
+        int end = adopted.length == 0 ? emptyAt : adopted[adopted.length - 1].end;
+        Node node = new Node(source, rule, name, adopted, start, end, number);
+        for (Node child : adopted) {
             child.parent = node;
-            node.flat = child.rule == SqlRule.OTHER ? null : node.flat;
         }
         return node;
+    }
+
+    /**
+     * How many rules of its statement were finished before this one, so that the root's is the last; negative for a
+     * token.
+     */
+    public int number() {
+        return number;
     }
 
     @Override
@@ -72,7 +81,7 @@ public final class Node implements SqlNode {
 
     @Override
     public @Nullable TokenKind tokenKind() {
-        return kind;
+        return number < 0 ? KINDS[~number] : null;
     }
 
     @Override
@@ -82,7 +91,7 @@ public final class Node implements SqlNode {
 
     @Override
     public List<SqlNode> children() {
-        return children;
+        return new NodeList(children, children.length);
     }
 
     @Override
@@ -112,45 +121,39 @@ public final class Node implements SqlNode {
 
     @Override
     public List<SqlNode> parts() {
-        List<SqlNode> all = flat();
-        int count = 0;
-        for (int index = 0; index < all.size(); index++) {
-            count += isPart(all.get(index)) ? 1 : 0;
-        }
-        if (count == all.size()) {
-            return all;
-        }
-        List<SqlNode> parts = new ArrayList<>(count);
-        for (int index = 0; index < all.size(); index++) {
-            if (isPart(all.get(index))) {
-                parts.add(all.get(index));
-            }
-        }
-        return parts;
-    }
-
-    private static boolean isPart(SqlNode node) {
-        return node.rule() != SqlRule.TOKEN && node.rule() != SqlRule.ERROR;
+        return flat();
     }
 
     @Override
     public List<SqlNode> parts(SqlRule wanted) {
-        List<SqlNode> all = flat();
-        List<SqlNode> parts = new ArrayList<>(0);
-        for (int index = 0; index < all.size(); index++) {
-            if (all.get(index).rule() == wanted) {
-                parts.add(all.get(index));
+        Node[] all = flat().nodes;
+        int count = 0;
+        for (Node node : all) {
+            count += node.rule == wanted ? 1 : 0;
+        }
+        if (count == 0) {
+            return NodeList.EMPTY;
+        }
+        Node[] found = new Node[count];
+        int step = isPart(wanted) ? 1 : -1;
+        for (int from = step > 0 ? 0 : all.length - 1, to = 0; to < count; from += step) {
+            if (all[from].rule == wanted) {
+                found[to++] = all[from];
             }
         }
-        return parts;
+        return new NodeList(found, count);
     }
 
     @Override
     public @Nullable SqlNode part(SqlRule wanted) {
-        List<SqlNode> all = flat();
-        for (int index = 0; index < all.size(); index++) {
-            if (all.get(index).rule() == wanted) {
-                return all.get(index);
+        if (!isPart(wanted)) {
+            List<SqlNode> found = parts(wanted);
+            return found.isEmpty() ? null : found.get(0);
+        }
+        NodeList parts = flat();
+        for (int index = 0; index < parts.size(); index++) {
+            if (parts.nodes[index].rule == wanted) {
+                return parts.nodes[index];
             }
         }
         return null;
@@ -163,52 +166,100 @@ public final class Node implements SqlNode {
 
     @Override
     public boolean has(String tokenName) {
-        List<SqlNode> all = flat();
-        for (int index = 0; index < all.size(); index++) {
-            if (all.get(index).rule() == SqlRule.TOKEN && all.get(index).name().equals(tokenName)) {
+        NodeList parts = flat();
+        for (int index = parts.size(); index < parts.nodes.length; index++) {
+            Node node = parts.nodes[index];
+            if (node.rule == SqlRule.TOKEN && node.name.equals(tokenName)) {
                 return true;
             }
         }
         return false;
     }
 
-    /** The children, with each rule outside the vocabulary replaced by its own. Two threads may both work it out. */
-    private List<SqlNode> flat() {
-        List<SqlNode> known = flat;
+    /** Two threads may both work it out. */
+    private NodeList flat() {
+        NodeList known = flat;
         if (known == null) {
-            List<SqlNode> found = new ArrayList<>();
-            Deque<SqlNode> todo = new ArrayDeque<>();
-            pushChildren(this, todo);
-            for (SqlNode node = todo.poll(); node != null; node = todo.poll()) {
-                if (node.rule() == SqlRule.OTHER) {
-                    pushChildren(node, todo);
-                } else {
-                    found.add(node);
-                }
-            }
-            known = List.copyOf(found);
+            known = children.length == 1 && children[0].rule != SqlRule.OTHER
+                    ? new NodeList(children, isPart(children[0].rule) ? 1 : 0)
+                    : flatten();
             flat = known;
         }
         return known;
     }
 
-    @Override
-    public List<SqlNode> findAll(SqlRule wanted) {
-        List<SqlNode> found = new ArrayList<>();
-        Deque<SqlNode> todo = new ArrayDeque<>();
-        for (SqlNode node = this; node != null; node = todo.poll()) {
-            if (node.rule() == wanted) {
-                found.add(node);
+    private NodeList flatten() {
+        int width = width();
+        Node[] found = new Node[width];
+        int parts = 0;
+        int others = width;
+        Node[] level = children;
+        int index = 0;
+        Resume resume = null;
+        while (parts < others) {
+            if (index == level.length) {
+                Resume outer = Objects.requireNonNull(resume);
+                level = outer.level();
+                index = outer.index();
+                resume = outer.next();
+                continue;
             }
-            pushChildren(node, todo);
+            Node node = level[index++];
+            if (node.rule == SqlRule.OTHER) {
+                resume = index < level.length ? new Resume(level, index, resume) : resume;
+                level = node.children;
+                index = 0;
+            } else {
+                found[isPart(node.rule) ? parts++ : --others] = node;
+            }
         }
-        return found;
+        return new NodeList(found, parts);
     }
 
-    private static void pushChildren(SqlNode node, Deque<SqlNode> todo) {
-        List<SqlNode> below = node.children();
-        for (int index = below.size() - 1; index >= 0; index--) {
-            todo.push(below.get(index));
+    /** How many nodes stand right below, with each rule outside the vocabulary replaced by its own. */
+    private int width() {
+        int width = 0;
+        Resume todo = null;
+        Node[] level = children;
+        while (true) {
+            for (Node node : level) {
+                if (node.rule == SqlRule.OTHER) {
+                    todo = new Resume(node.children, 0, todo);
+                } else {
+                    width++;
+                }
+            }
+            if (todo == null) {
+                return width;
+            }
+            level = todo.level();
+            todo = todo.next();
+        }
+    }
+
+    /** Where a walk goes on. */
+    private record Resume(Node[] level, int index, @Nullable Resume next) {}
+
+    private static boolean isPart(SqlRule rule) {
+        return rule != SqlRule.TOKEN && rule != SqlRule.ERROR;
+    }
+
+    @Override
+    public List<SqlNode> findAll(SqlRule wanted) {
+        List<Node> found = new ArrayList<>();
+        Deque<Node> todo = new ArrayDeque<>();
+        for (Node node = this; node != null; node = todo.poll()) {
+            if (node.rule == wanted) {
+                found.add(node);
+            }
+            node.pushChildren(todo);
+        }
+        return new NodeList(found.toArray(new Node[0]), found.size());
+    }
+
+    private void pushChildren(Deque<Node> todo) {
+        for (int index = children.length - 1; index >= 0; index--) {
+            todo.push(children[index]);
         }
     }
 

@@ -40,6 +40,7 @@ public final class TreeBuilder implements Trace {
     private int[] open = new int[96];
 
     private int top;
+    private int rules;
     private int nextToken;
     private int lastEnd;
 
@@ -123,7 +124,7 @@ public final class TreeBuilder implements Trace {
         }
         if (!skipped.isEmpty()) {
             int size = finished.size();
-            finished.add(Node.rule(source, SqlRule.ERROR, SqlRule.ERROR.ruleName(), skipped, lastEnd));
+            finished.add(Node.rule(source, SqlRule.ERROR, SqlRule.ERROR.ruleName(), skipped, lastEnd, rules++));
             for (int rule = top - 3; rule > 0 && open[rule + 1] == size; rule -= 3) {
                 open[rule + 1]++;
             }
@@ -146,11 +147,11 @@ public final class TreeBuilder implements Trace {
         }
         String shown = rule == SqlRule.OTHER ? automaton.name(name) : rule.ruleName();
         if (count == 1) {
-            finished.set(first, Node.rule(source, rule, shown, List.of(finished.get(first)), lastEnd));
+            finished.set(first, Node.rule(source, rule, shown, List.of(finished.get(first)), lastEnd, rules++));
             return;
         }
         List<SqlNode> children = finished.subList(first, finished.size());
-        Node node = Node.rule(source, rule, shown, children, lastEnd);
+        Node node = Node.rule(source, rule, shown, children, lastEnd, rules++);
         children.clear();
         finished.add(node);
     }

@@ -9,7 +9,9 @@ import io.github.sqlsense.entities.internal.model.Write;
 import io.github.sqlsense.syntax.SqlNode;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Binds one statement. It holds what the binders of the several constructs share, and they reach each other through it.
@@ -23,11 +25,12 @@ final class Binder {
     final Tables tables = new Tables(this);
     final Sources sources = new Sources(this);
     final SelectLists selectLists = new SelectLists(this);
-    final Ctes ctes = new Ctes(this);
     final Queries queries = new Queries(this);
 
     /** The lower-case names of the variables and parameters that this statement declares. */
-    final Set<String> variables = new HashSet<>();
+    private @Nullable Set<String> variables;
+
+    private @Nullable Ctes ctes;
 
     Binder(Session session, ParsedStatement statement) {
         this.session = session;
@@ -69,6 +72,23 @@ final class Binder {
         return rows;
     }
 
+    /** Made on first need, as most statements have no WITH. */
+    Ctes ctes() {
+        if (ctes == null) {
+            ctes = new Ctes(this);
+        }
+        return ctes;
+    }
+
+    void declare(String variable) {
+        variables = variables == null ? new HashSet<>() : variables;
+        variables.add(variable.toLowerCase(Locale.ROOT));
+    }
+
+    boolean declares(String name) {
+        return variables != null && variables.contains(name.toLowerCase(Locale.ROOT));
+    }
+
     /** Records the scope inside a node, and returns it. */
     Scope enter(SqlNode node, Scope scope) {
         analysis.enter(node, scope);
@@ -81,7 +101,7 @@ final class Binder {
         Shape rows = new Shape();
         for (SqlNode part : node.parts()) {
             switch (part.rule()) {
-                case WITH_CLAUSE -> scope = enter(node, ctes.bind(part, scope));
+                case WITH_CLAUSE -> scope = enter(node, ctes().bind(part, scope));
                 case FROM_CLAUSE -> analysis.froms().put(node, sources.fromClause(part, scope));
                 default -> rows = statement(part, scope);
             }

@@ -37,7 +37,7 @@ final class Columns {
             return note(node, noColumn(binding.name(), List.of()));
         }
         Field result = fault && binding.part() == 0
-                ? EngineNames.amongResults(binding.name().parts().get(0), scope)
+                ? EngineNames.amongResults(binding.name().part(0), scope)
                 : null;
         return note(
                 node,
@@ -50,8 +50,7 @@ final class Columns {
     Binding member(SqlNode node, Relation relation) {
         Name name = binder.engine.name(node);
         int part = 0;
-        boolean ownColumn =
-                !relation.shape().find(name.keys().get(0)).isEmpty() && binder.engine.has(Trait.STRUCT_FIELDS);
+        boolean ownColumn = !relation.shape().find(name.key(0)).isEmpty() && binder.engine.has(Trait.STRUCT_FIELDS);
         for (int length = 1; length < name.size() && !ownColumn; length++) {
             part = relation.answersTo(name, length, true) ? length : part;
         }
@@ -69,7 +68,7 @@ final class Columns {
         }
         boolean bare = name.size() == 1;
         boolean mayStartWithColumn = bare || binder.engine.has(Trait.STRUCT_FIELDS);
-        String first = name.keys().get(0);
+        String first = name.key(0);
         Binding miss = null;
         From open = null;
         boolean nested = false;
@@ -106,7 +105,7 @@ final class Columns {
 
     /** The relations that the first parts of a name stand for. */
     static List<Relation> named(Name name, int length, From from, boolean anyCase) {
-        List<Relation> found = new ArrayList<>(1);
+        List<Relation> found = new ArrayList<>(4);
         for (Relation relation : from.relations()) {
             if (relation.answersTo(name, length, anyCase)) {
                 found.add(relation);
@@ -132,7 +131,7 @@ final class Columns {
     }
 
     private Binding within(Name name, int part, List<Relation> relations) {
-        String key = name.keys().get(part);
+        String key = name.key(part);
         List<Field> found = relations.size() == 1
                 ? relations.get(0).shape().find(key)
                 : relations.stream()
@@ -150,7 +149,7 @@ final class Columns {
         if (undeclared != null) {
             return undeclared;
         }
-        String word = name.parts().get(part);
+        String word = name.part(part);
         boolean mayBeCall = part > 0
                 && binder.engine.has(Trait.WHOLE_ROWS)
                 && (binder.session.declares(word) || isRowFunction(word));
@@ -163,17 +162,17 @@ final class Columns {
     }
 
     private @Nullable Binding listed(Name name, From from) {
-        List<Field> found = from.columns().find(name.keys().get(0));
+        List<Field> found = from.columns().find(name.key(0));
         return found.isEmpty() ? null : found(name, 0, found, from.relations());
     }
 
     private @Nullable Binding alias(Name name, Scope.Aliases aliases, Scope scope) {
-        List<Field> found = aliases.columns().find(name.keys().get(0));
+        List<Field> found = aliases.columns().find(name.key(0));
         if (found.isEmpty()) {
             return null;
         }
         From from = scope.from();
-        List<Field> rivals = from.columns().find(name.keys().get(0));
+        List<Field> rivals = from.columns().find(name.key(0));
         if (name.size() > 1 && (!rivals.isEmpty() || qualified(name, from, false) != null)) {
             return null;
         }
@@ -196,7 +195,7 @@ final class Columns {
         }
         ValueType type = field.type();
         for (int next = part + 1; next < name.size(); next++) {
-            ValueType member = type.member(name.parts().get(next));
+            ValueType member = type.member(name.part(next));
             if (member == null) {
                 return new Binding(Status.UNKNOWN_FIELD, field, name, next, type, relations);
             }
@@ -210,7 +209,7 @@ final class Columns {
         if (part > 0 && relations.size() > 1) {
             return binder.engine.has(Trait.CASED_TABLES) || binder.engine.has(Trait.NESTED_COLLECTIONS);
         }
-        String key = name.keys().get(part);
+        String key = name.key(part);
         List<List<Field>> owners = relations.stream()
                 .map(relation -> relation.shape().find(key))
                 .filter(fields -> !fields.isEmpty())
@@ -227,12 +226,12 @@ final class Columns {
 
     private static Field original(Field field) {
         Field source = field;
-        while (source.kind() == Field.Kind.VALUE
-                && source.inputs().size() == 1
-                && source.inputs().get(0).key().equals(field.key())) {
-            source = source.inputs().get(0);
+        Field input = field.onlyInput();
+        while (source.kind() == Field.Kind.VALUE && input != null && input.key().equals(field.key())) {
+            source = input;
+            input = source.onlyInput();
         }
-        return source.kind() == Field.Kind.PICKED ? source.inputs().get(0) : source;
+        return source.kind() == Field.Kind.PICKED && input != null ? input : source;
     }
 
     /** A bare name that no listed column has, beside a relation that may have more. */
@@ -249,19 +248,19 @@ final class Columns {
     }
 
     private Binding assumed(Name name, int part, Shape shape, List<Relation> relations) {
-        Field field = EngineNames.numbered(name.parts().get(part), shape);
+        Field field = EngineNames.numbered(name.part(part), shape);
         if (field == null) {
-            field = shape.rest()
-                    .pick(
-                            name.stored(binder.engine.naming()).get(part),
-                            name.keys().get(part));
+            field = shape.rest().pick(name.stored(binder.engine.naming(), part), name.key(part));
         }
         return new Binding(Status.ASSUMED, field, name, part, ValueType.UNKNOWN, relations);
     }
 
     private Binding notFound(Name name, SqlNode node, Scope start, @Nullable From open) {
-        if (isValue(name, node)
-                || start.layers(Scope.PatternVariables.class).stream().anyMatch(each -> isAmong(name, each))) {
+        boolean isValue = isValue(name, node);
+        for (Scope.PatternVariables variables : start.layers(Scope.PatternVariables.class)) {
+            isValue |= isAmong(name, variables);
+        }
+        if (isValue) {
             return noColumn(name, List.of());
         }
         List<Relation> relations = start.relations();
@@ -286,8 +285,8 @@ final class Columns {
 
     /** Whether a name is a variable, DEFAULT or a function without brackets. */
     private boolean isValue(Name name, SqlNode node) {
-        String first = name.parts().get(0);
-        if (!binder.variables.isEmpty() && binder.variables.contains(first.toLowerCase(Locale.ROOT))) {
+        String first = name.part(0);
+        if (binder.declares(first)) {
             return true;
         }
         if (name.size() > 1) {
@@ -312,7 +311,7 @@ final class Columns {
 
     /** A column that the engine supplies, or that it names after its expression or position. */
     private @Nullable Binding undeclared(Name name, int part, List<Relation> relations) {
-        String word = name.parts().get(part);
+        String word = name.part(part);
         for (Relation relation : relations) {
             Field field = EngineNames.find(word, relation.shape());
             if (field == null && binder.engine.isPseudoColumn(word)) {
@@ -331,16 +330,24 @@ final class Columns {
     /** A fault, with a column that differs only in letter case as the best guess for lineage. */
     private Binding unknown(Status status, Name name, int part, List<Relation> relations) {
         Field column = binder.engine.column(name, part);
-        Field guess = relations.stream()
-                .flatMap(relation -> relation.shape().fields().stream())
-                .filter(field -> status == Status.UNKNOWN_COLUMN && field.key().equalsIgnoreCase(column.key()))
-                .findFirst()
-                .orElseGet(() -> new Shape().rest().pick(column.label(), column.key()));
+        Field guess = status == Status.UNKNOWN_COLUMN ? inAnyCase(column.key(), relations) : null;
+        guess = guess == null ? new Shape().rest().pick(column.label(), column.key()) : guess;
         return new Binding(status, guess, name, part, ValueType.UNKNOWN, relations);
     }
 
+    private static @Nullable Field inAnyCase(String key, List<Relation> relations) {
+        for (Relation relation : relations) {
+            for (Field field : relation.shape().fields()) {
+                if (field.key().equalsIgnoreCase(key)) {
+                    return field;
+                }
+            }
+        }
+        return null;
+    }
+
     private static boolean isAmong(Name name, Scope.PatternVariables variables) {
-        return variables.names().contains(name.parts().get(0).toLowerCase(Locale.ROOT));
+        return variables.names().contains(name.part(0).toLowerCase(Locale.ROOT));
     }
 
     private static Binding noColumn(Name name, List<Relation> relations) {

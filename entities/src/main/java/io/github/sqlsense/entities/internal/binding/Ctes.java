@@ -20,11 +20,13 @@ import java.util.function.Predicate;
 /** Binds WITH. */
 final class Ctes {
     private final Binder binder;
-    private final NodeMap<Scope> waiting = new NodeMap<>();
-    private final NodeMap<Cte> underWay = new NodeMap<>();
+    private final NodeMap<Scope> waiting;
+    private final NodeMap<Cte> underWay;
 
     Ctes(Binder binder) {
         this.binder = binder;
+        waiting = binder.analysis.newMap();
+        underWay = binder.analysis.newMap();
     }
 
     /** Binds the clause, and gives the scope of what follows it. */
@@ -102,7 +104,7 @@ final class Ctes {
         if (!definition.has("SEARCH") && !definition.has("CYCLE")) {
             return shape;
         }
-        Shape extended = Shape.of(shape.fields()).countedBy(shape.rows());
+        Shape extended = Shape.of(shape.fields()).countedLike(shape);
         extended.add(Field.run(Field.Kind.OPAQUE, shape.expand()).hiddenIf(true));
         return extended;
     }

@@ -41,7 +41,7 @@ final class Definitions {
     }
 
     Shape bind(SqlNode statement, Scope outer) {
-        List<SqlNode> parts = new ArrayList<>();
+        List<SqlNode> parts = new ArrayList<>(4);
         SqlNode query = Trees.query(statement);
         Relation subject = null;
         for (SqlNode part : statement.parts()) {
@@ -106,7 +106,7 @@ final class Definitions {
 
     private Relation create(SqlNode name, SqlNode statement, @Nullable SqlNode query, Scope outer) {
         Scope scope = statement.rule() == SqlRule.CREATE_VIEW && statement.has("RECURSIVE")
-                ? binder.ctes.selfReference(name, outer)
+                ? binder.ctes().selfReference(name, outer)
                 : outer;
         List<Field> selected = selected(statement, query, scope);
         boolean declares = query == null && statement.rule() != SqlRule.RENAME_TABLE && !statement.has("CLONE");
@@ -152,7 +152,7 @@ final class Definitions {
                     ? shape.visible()
                     : binder.sources.renamed(shape, aliases, false).visible();
         }
-        List<Field> declared = new ArrayList<>();
+        List<Field> declared = new ArrayList<>(4);
         for (SqlNode definition : table ? List.<SqlNode>of() : statement.parts(SqlRule.COLUMN_DEFINITION)) {
             if (definition.part(SqlRule.DATA_TYPE) == null) {
                 declared.addAll(binder.engine.columns(definition, SqlRule.COLUMN_NAME_CREATE));

@@ -15,7 +15,7 @@ import io.github.sqlsense.syntax.SqlRule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -28,6 +28,7 @@ public final class Engine {
     private final Semantics semantics;
     private final Builtins builtins;
     private final Set<String> niladic;
+    private final Set<String> singleValued;
     private final Pattern pseudoColumns;
     private final Pattern systemTables;
     private final Pattern unsafeFunctions;
@@ -42,6 +43,11 @@ public final class Engine {
         niladic = builtins.functions().keySet().stream()
                 .filter(builtins::isNiladic)
                 .collect(Collectors.toSet());
+        singleValued = builtins.functions().entrySet().stream()
+                .filter(function -> function.getValue().stream()
+                        .noneMatch(signature -> signature.kind().equals("table")))
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
         pseudoColumns = anyOf(semantics.pseudoColumns());
         systemTables = anyOf(semantics.systemTables());
         unsafeFunctions = anyOf(semantics.unsafeFunctions());
@@ -49,11 +55,11 @@ public final class Engine {
 
     /** Starts a script. With no catalog, only the script's own tables are known and no other is missing. */
     public Session open(@Nullable Catalog catalog) {
-        RememberingCatalog base = new RememberingCatalog(catalog == null ? name -> Optional.empty() : catalog);
-        if (catalog == null) {
-            base.stopRemembering();
-        }
-        return new Session(this, folds.apply(base), base, catalog != null);
+        return new Session(this, new RememberingCatalog(catalog), catalog != null);
+    }
+
+    CatalogFold fold(Catalog below) {
+        return folds.apply(below);
     }
 
     public Naming naming() {
@@ -78,7 +84,7 @@ public final class Engine {
 
     /** A name that is already as the engine stores it. */
     public Name stored(String name) {
-        return new Name(List.of(name), List.of(naming.key(name, true)), false);
+        return Name.of(name, true, naming);
     }
 
     /** A new column, named by a node's last part. */
@@ -88,7 +94,7 @@ public final class Engine {
     }
 
     public Field column(Name name, int part) {
-        return Field.named(name.stored(naming).get(part), name.keys().get(part));
+        return Field.named(name.stored(naming, part), name.key(part));
     }
 
     public Field column(String storedName) {
@@ -97,7 +103,7 @@ public final class Engine {
 
     /** New columns for those of a node's parts that have a rule. */
     public List<Field> columns(SqlNode node, SqlRule rule) {
-        List<Field> columns = new ArrayList<>();
+        List<Field> columns = new ArrayList<>(4);
         for (SqlNode name : node.parts(rule)) {
             columns.add(column(name));
         }
@@ -108,6 +114,11 @@ public final class Engine {
     public boolean isNiladic(Name word) {
         return niladic.contains(
                 naming.folding() == Naming.Folding.SENSITIVE ? word.last().toLowerCase(Locale.ROOT) : word.lastKey());
+    }
+
+    /** Whether a lower-case name is that of a built-in function that never gives a table. */
+    public boolean givesOneValue(String function) {
+        return singleValued.contains(function);
     }
 
     public boolean isPseudoColumn(String name) {

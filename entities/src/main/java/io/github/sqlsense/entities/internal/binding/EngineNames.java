@@ -3,6 +3,7 @@ package io.github.sqlsense.entities.internal.binding;
 import io.github.sqlsense.entities.internal.model.Field;
 import io.github.sqlsense.entities.internal.model.Scope;
 import io.github.sqlsense.entities.internal.model.Shape;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,18 +26,26 @@ final class EngineNames {
         if (numbered != null) {
             return numbered;
         }
-        List<Field> unnamed = shape.fields().stream()
-                .filter(field -> field.name() == null && !field.isRun())
-                .toList();
-        List<Field> spelled = unnamed.stream()
-                .filter(field -> spells(field, word) || spells(field, "select"))
-                .toList();
+        if (!shape.hasUnnamed()) {
+            return null;
+        }
+        List<Field> unnamed = new ArrayList<>(4);
+        List<Field> spelled = new ArrayList<>(4);
+        for (Field field : shape.fields()) {
+            if (field.name() == null && !field.isRun()) {
+                unnamed.add(field);
+                String label = field.label();
+                if (spells(label, word) || spells(label, "select")) {
+                    spelled.add(field);
+                }
+            }
+        }
         if (!spelled.isEmpty()) {
             return Field.unnamed().from(spelled);
         }
         boolean generated =
                 NUMBERED.matcher(word).matches() || INTERNAL.matcher(word).matches();
-        return generated && !unnamed.isEmpty() ? Field.unnamed().from(unnamed) : null;
+        return generated ? Field.unnamed().from(unnamed) : null;
     }
 
     /** The unnamed column at the position that a name holds. */
@@ -55,7 +64,7 @@ final class EngineNames {
     static @Nullable Field amongResults(String word, Scope scope) {
         for (Scope.Aliases aliases : scope.layers(Scope.Aliases.class)) {
             Shape results = aliases.columns();
-            Field found = results.visible().stream().anyMatch(Field::isRun) ? results.rest() : find(word, results);
+            Field found = results.hasVisibleRun() ? results.rest() : find(word, results);
             if (found != null) {
                 return found;
             }
@@ -64,9 +73,20 @@ final class EngineNames {
     }
 
     /** PostgreSQL calls {@code max(a)} "max", and {@code a::text} "a". */
-    private static boolean spells(Field column, String word) {
-        return Pattern.compile("(?i)(?<!\\w)" + Pattern.quote(word) + "(?!\\w)")
-                .matcher(column.label())
-                .find();
+    private static boolean spells(String label, String word) {
+        for (int at = 0; at + word.length() <= label.length(); at++) {
+            if (label.regionMatches(true, at, word, 0, word.length())
+                    && !isWordAt(label, at - 1)
+                    && !isWordAt(label, at + word.length())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isWordAt(String text, int index) {
+        return index >= 0
+                && index < text.length()
+                && (Character.isLetterOrDigit(text.charAt(index)) || text.charAt(index) == '_');
     }
 }

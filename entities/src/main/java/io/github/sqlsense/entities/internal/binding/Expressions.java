@@ -27,7 +27,7 @@ final class Expressions {
 
     /** Binds a node, and gives the columns that it uses. */
     List<Field> bind(SqlNode root, Scope scope) {
-        List<Field> used = new ArrayList<>(2);
+        List<Field> used = new ArrayList<>(4);
         if (visit(root, scope, used)) {
             below(root, scope, used, 0);
         }
@@ -36,7 +36,7 @@ final class Expressions {
 
     /** Binds what is below a node. */
     List<Field> bindParts(SqlNode node, Scope scope) {
-        List<Field> used = new ArrayList<>(2);
+        List<Field> used = new ArrayList<>(4);
         below(node, scope, used, 0);
         return used;
     }
@@ -86,7 +86,9 @@ final class Expressions {
             case VARIABLE_NAME -> declare(node);
             case QUERY, SIMPLE_SELECT, SET_OPERATION, VALUES_CLAUSE, EXPLICIT_TABLE -> {
                 Shape shape = binder.queries.shape(node, scope);
-                used.addAll(isOnlyTested(node) ? List.of() : shape.expand());
+                if (!isOnlyTested(node)) {
+                    used.addAll(shape.expand());
+                }
             }
             case STATEMENT,
                     WITH_STATEMENT,
@@ -112,7 +114,7 @@ final class Expressions {
     private void declare(SqlNode variable) {
         // MySQL's @x never hides the column x.
         if (!variable.text().startsWith("@")) {
-            binder.variables.add(binder.engine.name(variable).last().toLowerCase(Locale.ROOT));
+            binder.declare(binder.engine.name(variable).last());
         }
     }
 

@@ -25,10 +25,10 @@ final class Inserts {
 
     Shape bind(SqlNode insert, Scope around) {
         SqlNode with = insert.part(SqlRule.WITH_CLAUSE);
-        Scope outer = with == null ? around : binder.ctes.bind(with, around);
+        Scope outer = with == null ? around : binder.ctes().bind(with, around);
         Relation target = binder.tables.target(Objects.requireNonNullElse(insert.part(SqlRule.TARGET_TABLE), insert));
         Scope own = binder.enter(insert, outer.with(From.of(target)).with(new Scope.Target(target)));
-        List<Field> stored = new ArrayList<>();
+        List<Field> stored = new ArrayList<>(4);
         Queries.Rows rows = Queries.Rows.of(From.empty());
         SqlNode source = Trees.query(insert);
         if (source != null) {
@@ -83,7 +83,7 @@ final class Inserts {
                 ? scope.with(incoming).with(From.of(target))
                 : scope.with(From.of(target)).with(incoming);
         Scope keys = binder.enter(clause, scope.with(new Scope.Target(target)));
-        List<Field> stored = new ArrayList<>();
+        List<Field> stored = new ArrayList<>(4);
         for (SqlNode part : clause.parts()) {
             if (part.rule() == SqlRule.ASSIGNMENT) {
                 stored.addAll(targets.assign(part, target, scope));

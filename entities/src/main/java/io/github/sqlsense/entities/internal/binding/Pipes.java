@@ -33,8 +33,7 @@ final class Pipes {
                         input,
                         binder.selectLists.without(input.columns().expand(), step.parts(SqlRule.COLUMN_NAME), scope));
             case "AS" -> binder.sources.aliased(From.of(input.columns()), step);
-            case "AGGREGATE" ->
-                From.of(aggregated(step, scope).countedBy(input.columns().rows()));
+            case "AGGREGATE" -> From.of(aggregated(step, scope).countedLike(input.columns()));
             default -> clauses(step, input, scope);
         };
     }
@@ -43,9 +42,7 @@ final class Pipes {
         From result = input;
         for (SqlNode part : step.parts()) {
             if (part.rule() == SqlRule.SELECT_CLAUSE) {
-                result = From.of(binder.selectLists
-                        .clause(part, scope)
-                        .countedBy(input.columns().rows()));
+                result = From.of(binder.selectLists.clause(part, scope).countedLike(input.columns()));
             } else if (Trees.isQuery(part)) {
                 Shape combined = Queries.first(result.columns());
                 Queries.combine(combined, binder.queries.shape(part, outer), Trees.matchesByName(step));
@@ -103,7 +100,7 @@ final class Pipes {
 
     /** Table aliases go on giving the columns as they were. */
     private static From keepingNames(From input, List<Field> columns) {
-        Shape shape = Shape.of(columns).countedBy(input.columns().rows());
+        Shape shape = Shape.of(columns).countedLike(input.columns());
         return From.of(shape)
                 .with(input.relations().stream()
                         .filter(relation -> relation.name() != null)

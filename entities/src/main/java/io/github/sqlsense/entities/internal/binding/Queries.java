@@ -35,8 +35,7 @@ final class Queries {
         }
 
         static Rows of(From from) {
-            return new Rows(
-                    Shape.of(from.columns().expand()).countedBy(from.columns().rows()), from);
+            return new Rows(Shape.of(from.columns().expand()).countedLike(from.columns()), from);
         }
     }
 
@@ -70,7 +69,7 @@ final class Queries {
         From piped = null;
         for (SqlNode part : query.parts()) {
             if (part.rule() == SqlRule.WITH_CLAUSE) {
-                scope = binder.enter(query, binder.ctes.bind(part, scope));
+                scope = binder.enter(query, binder.ctes().bind(part, scope));
             } else if (rows == null && (Trees.isQuery(part) || Trees.isChange(part))) {
                 rows = bind(part, scope);
                 body = part;
@@ -114,7 +113,7 @@ final class Queries {
 
     private Rows select(SqlNode select, Scope outer) {
         List<SqlNode> parts = select.parts();
-        List<SqlNode> windows = new ArrayList<>(0);
+        List<SqlNode> windows = new ArrayList<>();
         From from = sharedFrom(select);
         for (SqlNode part : parts) {
             if (part.rule() == SqlRule.FROM_CLAUSE) {
@@ -131,9 +130,7 @@ final class Queries {
         Shape shape = null;
         for (SqlNode part : parts) {
             if (part.rule() == SqlRule.SELECT_CLAUSE) {
-                Shape list = binder.selectLists
-                        .clause(part, scope)
-                        .countedBy(from.columns().rows());
+                Shape list = binder.selectLists.clause(part, scope).countedLike(from.columns());
                 shape = shape == null ? list : shape;
             }
         }
@@ -201,7 +198,7 @@ final class Queries {
                 last = rows.from();
                 if (result == null) {
                     result = first(rows.shape());
-                    binder.ctes.offerAnchor(operation, result);
+                    binder.ctes().offerAnchor(operation, result);
                 } else {
                     combine(result, rows.shape(), byName);
                 }
@@ -210,7 +207,7 @@ final class Queries {
         if (result != null && byName) {
             // Only the columns that all sides have are left, so no position is known.
             result = Shape.of(List.of(Field.run(Field.Kind.STAR, result.fields())))
-                    .countedBy(result.rows());
+                    .countedLike(result);
         }
         // Some engines give an ORDER BY after the last branch to that branch.
         return new Rows(result == null ? Shape.opaque(List.of()) : result, last);
@@ -218,15 +215,17 @@ final class Queries {
 
     /** The result of a set operation after its first branch. */
     static Shape first(Shape branch) {
-        Shape result = new Shape().countedBy(branch.rows());
-        branch.expand().forEach(column -> result.add(column.derive()));
+        Shape result = new Shape().countedLike(branch);
+        for (Field column : branch.expand()) {
+            result.add(column.derive());
+        }
         return result;
     }
 
     static void combine(Shape result, Shape branch, boolean byName) {
         List<Field> columns = result.visible();
         List<Field> values = branch.visible();
-        result.countedBy(branch.rows());
+        result.countedLike(branch);
         if (byName) {
             for (Field column : columns) {
                 Field value = column.isRun() ? branch.rest() : branch.column(column.label(), column.key());
@@ -251,8 +250,8 @@ final class Queries {
     }
 
     private Rows values(SqlNode clause, Scope scope) {
-        List<Field> columns = new ArrayList<>();
-        List<Field> ofAnyColumn = new ArrayList<>();
+        List<Field> columns = new ArrayList<>(4);
+        List<Field> ofAnyColumn = new ArrayList<>(4);
         boolean known = true;
         for (SqlNode part : clause.parts()) {
             List<SqlNode> values = part.rule() == SqlRule.VALUES_ROW ? Trees.rowValues(part) : null;
@@ -275,7 +274,8 @@ final class Queries {
     }
 
     private void row(SqlNode row, List<SqlNode> values, List<Field> columns, Scope scope) {
-        List<SqlNode> parts = columns.isEmpty() ? row.parts() : List.of();
+        boolean names = columns.isEmpty() && row.part(SqlRule.COLUMN_ALIAS) != null;
+        List<SqlNode> parts = names ? row.parts() : List.of();
         for (int at = 0; at < values.size(); at++) {
             SqlNode value = values.get(at);
             List<Field> used = binder.expressions.bind(value, scope);

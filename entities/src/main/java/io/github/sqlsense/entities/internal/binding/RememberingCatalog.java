@@ -11,10 +11,11 @@ import org.jspecify.annotations.Nullable;
 /** Asks the user's catalog once for each table of a script. */
 final class RememberingCatalog implements Catalog {
     private final Catalog catalog;
-    private @Nullable Map<List<String>, Optional<Table>> answers = new HashMap<>();
+    private @Nullable Map<List<String>, Optional<Table>> answers;
 
-    RememberingCatalog(Catalog catalog) {
-        this.catalog = catalog;
+    RememberingCatalog(@Nullable Catalog catalog) {
+        this.catalog = catalog == null ? name -> Optional.empty() : catalog;
+        answers = catalog == null ? null : new HashMap<>();
     }
 
     @Override

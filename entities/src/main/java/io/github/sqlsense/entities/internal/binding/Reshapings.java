@@ -12,8 +12,6 @@ import io.github.sqlsense.syntax.SqlRule;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Binds PIVOT, UNPIVOT and MATCH_RECOGNIZE, each of which makes one new relation of all that is to its left. */
 final class Reshapings {
@@ -35,7 +33,7 @@ final class Reshapings {
                     case UNPIVOT_CLAUSE -> unpivot(clause);
                     default -> match(clause);
                 };
-        Shape shape = Shape.of(columns).countedBy(input.columns().rows());
+        Shape shape = Shape.of(columns).countedLike(input.columns());
         SqlNode alias = clause.part(SqlRule.TABLE_ALIAS);
         if (alias != null) {
             // UNPIVOT's own list of value columns is a columnAliases too, but it stands before the alias.
@@ -155,15 +153,21 @@ final class Reshapings {
     }
 
     private List<Field> columnNames(SqlNode owner) {
-        return owner.findAll(SqlRule.COLUMN_NAME).stream()
-                .map(name -> binder.columns.reference(name, scope).field())
-                .toList();
+        List<Field> columns = new ArrayList<>(4);
+        for (SqlNode name : owner.findAll(SqlRule.COLUMN_NAME)) {
+            columns.add(binder.columns.reference(name, scope).field());
+        }
+        return columns;
     }
 
     private List<Field> remaining(List<Field> consumed) {
-        Set<String> keys = consumed.stream().map(Field::key).collect(Collectors.toSet());
-        List<Field> left = new ArrayList<>(input.columns().expand());
-        left.removeIf(column -> column.name() != null && keys.contains(column.key()));
+        Shape gone = Shape.of(consumed);
+        List<Field> left = new ArrayList<>(4);
+        for (Field column : input.columns().expand()) {
+            if (gone.find(column.key()).isEmpty()) {
+                left.add(column);
+            }
+        }
         return left;
     }
 }

@@ -1,7 +1,7 @@
 package io.github.sqlsense.entities.internal.binding;
 
-import io.github.sqlsense.core.internal.Builtins;
 import io.github.sqlsense.core.internal.Name;
+import io.github.sqlsense.entities.internal.model.Analysis;
 import io.github.sqlsense.entities.internal.model.Binding;
 import io.github.sqlsense.entities.internal.model.Binding.Status;
 import io.github.sqlsense.entities.internal.model.Field;
@@ -39,25 +39,31 @@ final class SelectLists {
                 ? from.with(new Scope.Aliases(shape, false, !lateral))
                 : from;
         binder.enter(clause, scope);
-        List<SqlNode> others = new ArrayList<>(0);
+        List<Analysis.Selected> items = new ArrayList<>(4);
+        List<SqlNode> others = new ArrayList<>();
         for (SqlNode part : clause.parts()) {
             switch (part.rule()) {
-                case SELECT_ITEM -> item(part, scope).forEach(shape::add);
-                case TRANSFORM_CLAUSE -> transform(part, scope).forEach(shape::add);
+                case SELECT_ITEM -> {
+                    List<Field> columns = item(part, scope);
+                    items.add(new Analysis.Selected(part, columns));
+                    shape.addAll(columns);
+                }
+                case TRANSFORM_CLAUSE -> shape.addAll(transform(part, scope));
                 case GROUP_BY_CLAUSE -> {}
                 default -> others.add(part);
             }
         }
+        binder.analysis.selectLists().put(clause, items);
         // PostgreSQL's DISTINCT ON sees the list that follows it.
-        others.forEach(part -> binder.expressions.bind(part, from.with(new Scope.Aliases(shape, true, false))));
+        for (SqlNode part : others) {
+            binder.expressions.bind(part, from.with(new Scope.Aliases(shape, true, false)));
+        }
         return shape;
     }
 
     List<Field> item(SqlNode item, Scope scope) {
         List<SqlNode> parts = item.parts();
-        List<Field> columns = parts.isEmpty() || item.isMissing() ? List.of(unknownRun()) : columns(item, parts, scope);
-        binder.analysis.shapes().put(item, Shape.of(columns));
-        return columns;
+        return parts.isEmpty() || item.isMissing() ? List.of(unknownRun()) : columns(item, parts, scope);
     }
 
     private List<Field> columns(SqlNode item, List<SqlNode> parts, Scope scope) {
@@ -79,7 +85,9 @@ final class SelectLists {
     /** A column takes the last part of its name. */
     List<Field> unaliased(SqlNode expression, List<Field> used, ValueType type) {
         SqlNode top = Trees.bare(expression);
-        Binding binding = binder.analysis.columns().get(top);
+        Binding binding = top.rule() == SqlRule.COLUMN_REFERENCE
+                ? binder.analysis.columns().get(top)
+                : null;
         if (Trees.isSpread(top)
                 || (binding != null && binding.status() == Status.UNKNOWN_COLUMN && isPattern(binding.name()))) {
             binder.analysis.columns().remove(top);
@@ -109,10 +117,7 @@ final class SelectLists {
         if (!binder.engine.has(Trait.GENERATORS) || call.part(SqlRule.FUNCTION_NAME) == null) {
             return true;
         }
-        List<Builtins.Signature> signatures =
-                binder.engine.builtins().functions().get(Types.functionName(call));
-        return signatures != null
-                && signatures.stream().noneMatch(signature -> signature.kind().equals("table"));
+        return binder.engine.givesOneValue(Types.functionName(call));
     }
 
     private List<Field> renamed(List<Field> columns, SqlNode owner) {
@@ -151,9 +156,9 @@ final class SelectLists {
         for (Scope.Relations layer : scope.layers(Scope.Relations.class)) {
             List<Relation> named = Columns.named(name, name.size(), layer.from(), false);
             if (!named.isEmpty()) {
-                return named.stream()
-                        .flatMap(relation -> relation.shape().expand().stream())
-                        .toList();
+                List<Field> columns = new ArrayList<>(4);
+                named.forEach(relation -> columns.addAll(relation.shape().expand()));
+                return columns;
             }
         }
         Binding struct = binder.columns.resolve(name, qualifier, scope);
@@ -193,6 +198,6 @@ final class SelectLists {
     }
 
     private static Field unknownRun() {
-        return Field.run(Field.Kind.OPAQUE, List.of());
+        return Field.run(Field.Kind.OPAQUE);
     }
 }

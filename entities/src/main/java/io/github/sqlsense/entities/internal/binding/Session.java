@@ -28,7 +28,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A script so far: its default database, and what it has created. It belongs to one call. */
@@ -44,25 +43,30 @@ public final class Session {
     private static final String GLOBAL_DATABASE = "global_temp";
 
     private final Engine engine;
-    private final CatalogFold fold;
     private final RememberingCatalog base;
-    private final Map<List<String>, Temporary> temporaries = new HashMap<>();
-    private final Set<String> variables = new HashSet<>();
-    private final Set<String> mayExist = new HashSet<>();
-    private final Set<String> mayDiffer = new HashSet<>();
+
+    // These four are made when the first statement takes effect.
+    private Map<List<String>, Temporary> temporaries = Map.of();
+    private Set<String> variables = Set.of();
+    private Set<String> mayExist = Set.of();
+    private Set<String> mayDiffer = Set.of();
+    private boolean begun;
+
+    /** Made on first need, as a lone statement without a catalog has none. */
+    private @Nullable CatalogFold fold;
+
     private boolean knowsEveryTable;
     private boolean lenientTypes;
 
     /** Whether there is no catalog and nothing has been defined, so that no look-up can succeed. */
     private boolean isEmpty;
 
-    private Name catalogName = new Name(List.of(), List.of(), false);
-    private Name database = catalogName;
+    private Name catalogName = Name.NONE;
+    private Name database = Name.NONE;
 
-    Session(Engine engine, CatalogFold fold, RememberingCatalog base, boolean knowsEveryTable) {
+    Session(Engine engine, RememberingCatalog base, boolean knowsEveryTable) {
         this.base = base;
         this.engine = engine;
-        this.fold = fold;
         this.knowsEveryTable = knowsEveryTable;
         isEmpty = !knowsEveryTable;
     }
@@ -98,6 +102,13 @@ public final class Session {
 
     /** The user's catalog, with the script's own definitions over it. */
     public Catalog catalog() {
+        return fold();
+    }
+
+    private CatalogFold fold() {
+        if (fold == null) {
+            fold = engine.fold(base);
+        }
         return fold;
     }
 
@@ -106,8 +117,9 @@ public final class Session {
      * kept.
      */
     public void close() {
+        fold = fold(); // Made now, so that no two threads make one.
         base.stopRemembering();
-        temporaries.clear();
+        temporaries = Map.of();
     }
 
     /**
@@ -115,14 +127,14 @@ public final class Session {
      */
     public Optional<Table> leftTable(List<String> name) {
         String last = name.isEmpty() ? "" : name.get(name.size() - 1).toLowerCase(Locale.ROOT);
-        Optional<Table> table = mayDiffer.contains(last) ? Optional.empty() : fold.table(name);
+        Optional<Table> table = mayDiffer.contains(last) ? Optional.empty() : fold().table(name);
         boolean unsure = table.isEmpty() && (mayDiffer.contains(last) || mayExist.contains(last));
         return unsure ? Optional.of(new Table(name, false, List.of(), false, null)) : table;
     }
 
     /** The database that USE has set, as {@link Catalog#tables} takes it. */
     public List<String> database() {
-        return key(join(catalogName, database));
+        return key(catalogName.then(database));
     }
 
     public Engine engine() {
@@ -139,14 +151,22 @@ public final class Session {
         return !variables.isEmpty() && variables.contains(name.toLowerCase(Locale.ROOT));
     }
 
+    /** Whether there is a catalog, or a statement so far that may have defined a table. */
+    boolean mayKnowTables() {
+        return !isEmpty;
+    }
+
     /** Looks up a table that the statement takes to exist. */
     TableUse table(SqlNode node, Name written) {
         Name full = qualify(written);
+        if (isEmpty) {
+            return new TableUse(node, full.stored(engine.naming()), key(full), null, false, null, false);
+        }
         Temporary temporary = temporaries.isEmpty() ? null : temporaries.get(key(temporaryName(written)));
         Name name = temporary == null ? full : temporaryName(written);
         String last = written.last().toLowerCase(Locale.ROOT);
         boolean unsure = name.computed() || mayDiffer.contains(last);
-        Table definition = unsure || isEmpty ? null : fold.table(key(name)).orElse(null);
+        Table definition = unsure ? null : fold().table(key(name)).orElse(null);
         boolean missing = knowsEveryTable
                 && definition == null
                 && temporary == null
@@ -160,11 +180,10 @@ public final class Session {
     }
 
     /** Names a table or view that the statement creates. */
-    TableUse created(SqlNode node, boolean temporary, boolean global) {
-        Name written = engine.name(node);
+    TableUse created(SqlNode node, Name written, boolean temporary, boolean global) {
         boolean shared = global && engine.has(Trait.SESSION_TEMPORARIES);
         Name name = temporary
-                ? temporaryName(shared ? join(engine.stored(GLOBAL_DATABASE), written) : written)
+                ? temporaryName(shared ? engine.stored(GLOBAL_DATABASE).then(written) : written)
                 : qualify(written);
         return new TableUse(
                 node, name.stored(engine.naming()), key(name), null, false, temporary ? new Temporary() : null, false);
@@ -178,9 +197,9 @@ public final class Session {
     /** A table's name with the parts that USE supplies. */
     public Name qualify(Name name) {
         if (name.size() == 1) {
-            return database.size() == 0 ? name : join(join(catalogName, database), name);
+            return database.size() == 0 ? name : catalogName.then(database).then(name);
         }
-        return name.size() == 2 ? join(catalogName, name) : name;
+        return name.size() == 2 ? catalogName.then(name) : name;
     }
 
     private Name temporaryName(Name written) {
@@ -189,6 +208,13 @@ public final class Session {
 
     /** Lets a statement take effect on those after it. */
     public void advance(Analysis analysis) {
+        if (!begun) {
+            begun = true;
+            temporaries = new HashMap<>();
+            variables = new HashSet<>();
+            mayExist = new HashSet<>();
+            mayDiffer = new HashSet<>();
+        }
         for (SqlNode statement : analysis.parsed().program().parts(SqlRule.STATEMENT)) {
             SqlNode body = Trees.body(statement);
             boolean readsOrStores =
@@ -197,7 +223,7 @@ public final class Session {
                     && analysis.writes().stream()
                             .noneMatch(write -> write.kind().creates());
             if (analysis.isUnderstood()) {
-                fold.apply(statement, query -> columns(analysis.shapes().get(query)));
+                fold().apply(statement, query -> columns(analysis.shapes().get(query)));
             }
             if (body.rule() == SqlRule.USE_STATEMENT) {
                 use(body);
@@ -215,7 +241,7 @@ public final class Session {
         SqlNode databaseNode = statement.part(SqlRule.DATABASE_NAME);
         if (catalogNode != null) {
             catalogName = engine.name(catalogNode);
-            database = catalogName.slice(0, 0);
+            database = Name.NONE;
             knowsEveryTable &= !mayExist.contains(catalogName.last().toLowerCase(Locale.ROOT) + ".");
         }
         if (databaseNode != null && !databaseNode.isMissing()) {
@@ -259,7 +285,8 @@ public final class Session {
         boolean folded = understood && topLevel && body.rule() != SqlRule.STATEMENT;
         if (write.kind().creates() || (!understood && body.rule() == SqlRule.ALTER_TABLE)) {
             String last = lastPart(table.node());
-            if (folded && (table.temporary() != null || fold.table(table.key()).isPresent())) {
+            if (folded
+                    && (table.temporary() != null || fold().table(table.key()).isPresent())) {
                 mayDiffer.remove(last);
             } else {
                 mayDiffer.add(last);
@@ -295,15 +322,5 @@ public final class Session {
             }
         }
         return new CatalogFold.QueryColumns(columns, shape != null && columns.size() == fields.size());
-    }
-
-    private static Name join(Name first, Name second) {
-        if (first.size() == 0) {
-            return second;
-        }
-        return new Name(
-                Stream.concat(first.parts().stream(), second.parts().stream()).toList(),
-                Stream.concat(first.keys().stream(), second.keys().stream()).toList(),
-                first.computed() || second.computed());
     }
 }

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Binds FROM. Two scopes go down: {@code outer}, which a subquery sees, and {@code lateral}, which adds the items to
@@ -41,16 +42,19 @@ final class Sources {
 
     /** Binds items from left to right. */
     From list(List<SqlNode> parts, Scope outer, Scope lateral) {
-        From from = From.empty();
+        From from = null;
         for (SqlNode part : parts) {
-            SqlRule rule = part.rule();
-            if (rule == SqlRule.TABLE_REFERENCE || rule == SqlRule.TABLE_SOURCE) {
-                from = from.join(source(part, outer, from.relations().isEmpty() ? lateral : lateral.with(from)));
+            if (part.rule() == SqlRule.TABLE_REFERENCE || part.rule() == SqlRule.TABLE_SOURCE) {
+                from = beside(from, part, outer, lateral);
             } else {
-                from = extend(from, part, outer, lateral);
+                from = extend(from == null ? From.empty() : from, part, outer, lateral);
             }
         }
-        return from;
+        return from == null ? From.empty() : from;
+    }
+
+    private From beside(@Nullable From left, SqlNode item, Scope outer, Scope lateral) {
+        return left == null ? source(item, outer, lateral) : left.join(source(item, outer, lateral.with(left)));
     }
 
     /** Binds a {@code tableReference}, or any node in the shape of a {@code tableSource}. */
@@ -59,8 +63,8 @@ final class Sources {
         if (node.rule() == SqlRule.TABLE_REFERENCE) {
             return list(parts, outer, lateral);
         }
-        From from = From.empty();
-        List<SqlNode> rest = new ArrayList<>(0);
+        From from = null;
+        List<SqlNode> rest = new ArrayList<>();
         for (SqlNode part : parts) {
             switch (part.rule()) {
                 case TABLE_NAME -> from = From.of(binder.tables.read(part, binder.enter(part, lateral)));
@@ -70,12 +74,12 @@ final class Sources {
                     from = binder.engine.has(Trait.NESTED_COLLECTIONS)
                             ? new TableFunctions(binder).paths(part, lateral)
                             : From.of(new TableFunctions(binder).bind(part, node, lateral));
-                case TABLE_REFERENCE, TABLE_SOURCE -> from = from.join(source(part, outer, lateral.with(from)));
+                case TABLE_REFERENCE, TABLE_SOURCE -> from = beside(from, part, outer, lateral);
                 case TABLE_ALIAS, COLUMN_ALIASES -> {}
                 default -> rest.add(part);
             }
         }
-        if (from.relations().isEmpty()) {
+        if (from == null || from.relations().isEmpty()) {
             from = From.of(Shape.opaque(List.of()));
         }
         if (parts.size() > 1) {
@@ -152,7 +156,7 @@ final class Sources {
 
     private From join(From left, SqlNode join, Scope outer, Scope lateral) {
         From right = From.empty();
-        List<SqlNode> conditions = new ArrayList<>(1);
+        List<SqlNode> conditions = new ArrayList<>(4);
         for (SqlNode part : join.parts()) {
             if (part.rule() == SqlRule.TABLE_SOURCE || part.rule() == SqlRule.TABLE_REFERENCE) {
                 right = source(part, outer, lateral.with(left));
@@ -162,9 +166,7 @@ final class Sources {
                 conditions.add(part);
             }
         }
-        List<String> words = new ArrayList<>(4);
-        join.ownTokens().forEach(token -> words.add(token.name()));
-        From both = left.join(right, words.contains("NATURAL") ? common(left, right) : List.of());
+        From both = left.join(right, join.has("NATURAL") ? common(left, right) : List.of());
         for (SqlNode condition : conditions) {
             SqlNode using = condition.rule() == SqlRule.JOIN_CONDITION ? condition.part(SqlRule.COLUMN_LIST) : null;
             if (using == null) {
@@ -174,14 +176,14 @@ final class Sources {
                 both = using(left, right, using, condition);
             }
         }
-        if (words.contains("SEMI") || words.contains("ANTI")) {
-            return words.contains("RIGHT") ? right : left;
+        if (join.has("SEMI") || join.has("ANTI")) {
+            return join.has("RIGHT") ? right : left;
         }
         return both;
     }
 
     private static List<Field> common(From left, From right) {
-        List<Field> merged = new ArrayList<>();
+        List<Field> merged = new ArrayList<>(4);
         for (Field column : left.columns().visible()) {
             List<Field> twins = right.columns().find(column.key());
             if (!twins.isEmpty() && merged.stream().noneMatch(done -> done.key().equals(column.key()))) {
@@ -192,7 +194,7 @@ final class Sources {
     }
 
     private From using(From left, From right, SqlNode list, SqlNode condition) {
-        List<Field> merged = new ArrayList<>();
+        List<Field> merged = new ArrayList<>(4);
         for (SqlNode column : list.parts(SqlRule.COLUMN_NAME)) {
             Name name = binder.engine.name(column);
             Binding first = binder.columns.resolve(name, column, Scope.NONE.with(left));

@@ -25,10 +25,10 @@ final class TableFunctions {
     private static final List<String> COLLECTION_COLUMNS = List.of("item", "pos", "key", "value");
 
     private final Binder binder;
-    private final List<List<Field>> arguments = new ArrayList<>();
-    private final List<ValueType> types = new ArrayList<>();
-    private final List<Field> described = new ArrayList<>();
-    private final List<Field> declared = new ArrayList<>();
+    private final List<List<Field>> arguments = new ArrayList<>(4);
+    private final List<ValueType> types = new ArrayList<>(4);
+    private final List<Field> described = new ArrayList<>(4);
+    private final List<Field> declared = new ArrayList<>(4);
     private From tables = From.empty();
 
     TableFunctions(Binder binder) {
@@ -95,19 +95,19 @@ final class TableFunctions {
         ValueType element = elements.isEmpty() ? ValueType.UNKNOWN : elements.get(elements.size() - 1);
         List<Field> members = members(element, used, engine);
         boolean map = elements.size() == 2;
+        Shape own = Shape.of(members);
         for (String name : COLLECTION_COLUMNS) {
             boolean ofMap = name.equals("key") || name.equals("value");
             boolean shown = !elements.isEmpty() && (name.equals("key") || (members.isEmpty() && !name.equals("pos")));
-            if ((elements.isEmpty() || ofMap == map)
-                    && members.stream().noneMatch(member -> member.key().equals(name))) {
+            if ((elements.isEmpty() || ofMap == map) && own.find(name).isEmpty()) {
                 boolean isElement = name.equals("item") || name.equals("value");
-                shape.add(engine.column(name)
-                        .from(used)
+                shape.add(Field.named(name, name)
+                        .from(column.field())
                         .typed(isElement ? element : ValueType.UNKNOWN)
                         .hiddenIf(!shown));
             }
         }
-        members.forEach(shape::add);
+        shape.addAll(members);
         if (elements.isEmpty()) {
             shape.add(Field.run(Field.Kind.OPAQUE, used));
         }
@@ -116,9 +116,13 @@ final class TableFunctions {
 
     /** A column for each field of a struct; none if they are not known. */
     static List<Field> members(ValueType struct, List<Field> used, Engine engine) {
-        return struct.members().stream()
-                .map(member -> engine.column(member.name()).typed(member.type()).from(used))
-                .toList();
+        return struct.family() != Family.STRUCT
+                ? List.of()
+                : struct.members().stream()
+                        .map(member -> engine.column(member.name())
+                                .typed(member.type())
+                                .from(used))
+                        .toList();
     }
 
     private void bindArguments(SqlNode call, Scope scope) {
@@ -152,7 +156,11 @@ final class TableFunctions {
     }
 
     private List<Field> used() {
-        return arguments.stream().flatMap(List::stream).toList();
+        List<Field> used = new ArrayList<>(4);
+        for (List<Field> argument : arguments) {
+            used.addAll(argument);
+        }
+        return used;
     }
 
     private boolean isWindow(String name) {
@@ -162,7 +170,7 @@ final class TableFunctions {
     private Shape overTables(String name) {
         Shape input = tables.columns();
         if (isWindow(name)) {
-            Shape shape = Shape.of(input.expand()).countedBy(input.rows());
+            Shape shape = Shape.of(input.expand()).countedLike(input);
             for (String column : WINDOW_COLUMNS) {
                 // Over another window's rows, the new ones are renamed.
                 shape.add(
@@ -173,12 +181,12 @@ final class TableFunctions {
             return shape;
         }
         // Such a function may pass on, drop and add columns. One that it passes on keeps its name.
-        return Shape.of(List.of(Field.run(Field.Kind.STAR, input.expand()))).countedBy(input.rows());
+        return Shape.of(List.of(Field.run(Field.Kind.STAR, input.expand()))).countedLike(input);
     }
 
     /** An array gives a column, a map two, and an array of rows one for each field. */
     private Shape unnested(int width, boolean ordinality) {
-        List<Field> columns = new ArrayList<>();
+        List<Field> columns = new ArrayList<>(4);
         boolean oneEach = width == arguments.size() + (ordinality ? 1 : 0);
         for (int at = 0; at < arguments.size(); at++) {
             List<Field> used = arguments.get(at);

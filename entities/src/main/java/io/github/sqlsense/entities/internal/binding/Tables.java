@@ -39,7 +39,7 @@ final class Tables {
         Cte cte = name.size() == 1 ? scope.cte(name.lastKey()) : null;
         Relation relation;
         if (cte != null) {
-            relation = new Relation(Relation.Kind.CTE, name, node, binder.ctes.shape(cte), null);
+            relation = new Relation(Relation.Kind.CTE, name, node, binder.ctes().shape(cte), null);
         } else {
             Relation nested = binder.engine.has(Trait.NESTED_COLLECTIONS) ? collection(node, name, scope) : null;
             relation = nested == null ? noteRead(table(node, name)) : nested;
@@ -82,7 +82,7 @@ final class Tables {
     /** Binds the name of a new table or view. */
     TableUse create(SqlNode node, Write.Kind kind, List<Field> columns) {
         SqlNode owner = Trees.owner(node);
-        List<String> words = new ArrayList<>();
+        List<String> words = new ArrayList<>(4);
         for (SqlNode token : owner == null ? List.<SqlNode>of() : owner.ownTokens()) {
             if (token.start() < node.start()) {
                 words.add(token.name());
@@ -95,15 +95,14 @@ final class Tables {
                 && binder.engine.has(Trait.CONNECTOR_TABLES);
         boolean temporary =
                 !connected && (words.contains("TEMPORARY") || words.contains("TEMP") || words.contains("CACHE"));
+        Name name = binder.engine.name(node);
         TableUse table = binder.session.created(
-                node, temporary, words.contains("GLOBAL") && node.rule() == SqlRule.VIEW_NAME_CREATE);
+                node, name, temporary, words.contains("GLOBAL") && node.rule() == SqlRule.VIEW_NAME_CREATE);
         boolean replaces = words.contains("REPLACE");
         if (!node.isMissing()) {
             binder.analysis.writes().add(new Write(table, replaces ? Write.Kind.CREATE : kind, columns));
         }
-        binder.analysis
-                .relations()
-                .put(node, new Relation(Relation.Kind.TABLE, binder.engine.name(node), node, Shape.of(columns), table));
+        binder.analysis.relations().put(node, new Relation(Relation.Kind.TABLE, name, node, Shape.of(columns), table));
         return table;
     }
 
@@ -152,20 +151,20 @@ final class Tables {
         Table definition = table.definition();
         Temporary temporary = table.temporary();
         List<Shape> contents = temporary == null ? List.of() : temporary.contents();
-        Field rest = Field.run(Field.Kind.STAR, List.of()).of(table, null);
-        Field rows = Field.run(Field.Kind.STAR, List.of()).of(table, null);
+        Field rest = Field.run(Field.Kind.STAR).of(table, null);
+        Field rows = Field.run(Field.Kind.STAR).of(table, null);
         for (Shape stored : contents) {
             rest.from(stored.isOpen() ? List.of(stored.rest()) : List.of());
             rows.from(stored.fields());
         }
-        Shape shape = new Shape().countedBy(List.of(rows));
+        Shape shape = new Shape().countedBy(rows);
         if (definition != null && (definition.complete() || contents.isEmpty())) {
             for (Column column : definition.columns()) {
                 boolean hidden = column.role() == Column.Role.HIDDEN || !definition.complete();
                 Field field = binder.engine.column(column.name()).typed(ValueType.of(column.type()));
                 shape.add(stored(field.of(table, column.comment()).hiddenIf(hidden), contents));
             }
-        } else {
+        } else if (temporary != null) {
             addStored(shape, table, contents, rest);
         }
         if (!shape.isOpen() && (definition == null || !definition.complete())) {
@@ -208,7 +207,8 @@ final class Tables {
         if (scope.relation(relation -> startsAt(path, relation)) != null) {
             return rowsOf(node, path, scope);
         }
-        return path.size() == 2 && !startsAtTable(node, path) ? null : absolute(node, path, startsAtTable(node, path));
+        boolean inDefaultDatabase = startsAtTable(node, path);
+        return path.size() == 2 && !inDefaultDatabase ? null : absolute(node, path, inDefaultDatabase);
     }
 
     /** Binds a path in UNNEST, which cannot be a table. */
@@ -220,7 +220,8 @@ final class Tables {
     }
 
     private boolean startsAtTable(SqlNode node, Name path) {
-        return binder.session.table(node, path.slice(0, 1)).definition() != null
+        return binder.session.mayKnowTables()
+                && binder.session.table(node, path.slice(0, 1)).definition() != null
                 && binder.session.table(node, path.slice(0, 2)).definition() == null;
     }
 
@@ -242,6 +243,6 @@ final class Tables {
         Name name = relation.name();
         return name != null
                 && relation.answersTo(path, 1, false)
-                && (name.size() == 1 || !name.keys().get(0).equals(path.keys().get(0)));
+                && (name.size() == 1 || !name.key(0).equals(path.key(0)));
     }
 }

@@ -39,18 +39,17 @@ final class Targets {
     List<Field> store(Relation target, SqlNode statement, SqlNode source, List<Field> values) {
         SqlNode list = statement.part(SqlRule.COLUMN_LIST);
         List<Field> listed = list == null ? List.of() : columns(list, target);
-        List<Field> dynamic = new ArrayList<>();
+        List<Field> dynamic = new ArrayList<>(4);
         Set<String> constant = new HashSet<>();
         for (SqlNode spec : statement.parts(SqlRule.PARTITION_SPEC)) {
             for (SqlNode value : spec.parts(SqlRule.PARTITION_VALUE)) {
                 List<Field> named = columns(value, target);
-                if (value.has("=")) {
-                    named.forEach(column -> constant.add(column.key()));
-                } else {
-                    named.stream()
-                            .filter(column ->
-                                    Shape.of(listed).find(column.key()).isEmpty())
-                            .forEach(dynamic::add);
+                for (Field column : named) {
+                    if (value.has("=")) {
+                        constant.add(column.key());
+                    } else if (Shape.of(listed).find(column.key()).isEmpty()) {
+                        dynamic.add(column);
+                    }
                 }
             }
         }
@@ -107,7 +106,7 @@ final class Targets {
      */
     List<Field> columns(SqlNode owner, Relation target) {
         boolean partial = Trees.namesPartsOfColumns(owner);
-        List<Field> columns = new ArrayList<>();
+        List<Field> columns = new ArrayList<>(4);
         for (SqlNode name : owner.parts(SqlRule.COLUMN_NAME)) {
             Binding binding = binder.columns.member(name, target);
             boolean found = binding.status() == Status.FOUND;
@@ -168,8 +167,10 @@ final class Targets {
 
     /** The columns with the types that they have before any value is poured in. */
     private static List<Field> copies(List<Field> columns) {
-        List<Field> copies = new ArrayList<>(columns);
-        copies.replaceAll(Field::derive);
+        List<Field> copies = new ArrayList<>(4);
+        for (Field column : columns) {
+            copies.add(column.derive());
+        }
         return copies;
     }
 
@@ -179,7 +180,7 @@ final class Targets {
         if (clause == null) {
             return new Shape();
         }
-        List<Relation> versions = new ArrayList<>();
+        List<Relation> versions = new ArrayList<>(4);
         for (SqlNode alias : clause.parts()) {
             if (alias.rule() == SqlRule.TABLE_ALIAS || alias.rule() == SqlRule.IDENTIFIER) {
                 versions.add(
@@ -188,7 +189,7 @@ final class Targets {
         }
         Scope scope = outer.with(versions(target.shape(), "old", "new").with(versions))
                 .with(from);
-        return binder.selectLists.clause(clause, scope).countedBy(target.shape().rows());
+        return binder.selectLists.clause(clause, scope).countedLike(target.shape());
     }
 
     /** Rows that the engine supplies under these names. Only a qualifier reaches them. */

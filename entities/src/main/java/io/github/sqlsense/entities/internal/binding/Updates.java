@@ -31,7 +31,8 @@ final class Updates {
 
     Shape bind(SqlNode statement, Scope around) {
         SqlNode with = statement.part(SqlRule.WITH_CLAUSE);
-        Scope outer = binder.enter(statement, with == null ? around : binder.ctes.bind(with, around));
+        Scope outer =
+                binder.enter(statement, with == null ? around : binder.ctes().bind(with, around));
         From joined = joined(statement, outer);
         From own = From.empty();
         for (SqlNode node : statement.parts(SqlRule.TARGET_TABLE)) {

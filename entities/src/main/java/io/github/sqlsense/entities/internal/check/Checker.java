@@ -39,10 +39,11 @@ public final class Checker {
     private final DuplicateChecks duplicates;
     private final TypeChecks types;
     private final CountChecks counts;
-    private final NodeMap<Filling> fillings = new NodeMap<>();
+    private final NodeMap<Filling> fillings;
 
     private Checker(Session session, Analysis analysis, Faults faults, int most) {
         this.analysis = analysis;
+        fillings = analysis.newMap();
         this.faults = faults;
         this.most = most;
         names = new NameChecks(session, analysis, faults);

@@ -118,9 +118,7 @@ final class NameChecks {
             TableUse table = relation.table();
             if (own != null
                     && table != null
-                    && table.key()
-                            .get(table.key().size() - 1)
-                            .equalsIgnoreCase(name.keys().get(length - 1))) {
+                    && table.key().get(table.key().size() - 1).equalsIgnoreCase(name.key(length - 1))) {
                 // The table is there, but its alias hides its name.
                 faults.addMisspelt(
                         "unknown-qualifier",
@@ -138,7 +136,7 @@ final class NameChecks {
     }
 
     private void ambiguous(SqlNode node, Binding binding) {
-        String key = binding.name().keys().get(binding.part());
+        String key = binding.name().key(binding.part());
         List<String> choices = binding.searched().stream()
                 .filter(relation -> !relation.shape().find(key).isEmpty())
                 .flatMap(relation -> Stream.ofNullable(relation.nameNode()))
@@ -157,7 +155,7 @@ final class NameChecks {
     }
 
     private void misspelt(String key, SqlNode node, Name name, int part, List<String> candidates) {
-        String typed = name.parts().get(part);
+        String typed = name.part(part);
         // Any two names of one letter are one slip apart.
         String meant = Spelling.near(typed, candidates).stream()
                 .filter(near -> near.equalsIgnoreCase(typed) || Math.max(near.length(), typed.length()) > 1)
@@ -174,7 +172,7 @@ final class NameChecks {
     }
 
     private String stored(Name name) {
-        return name.stored(engine.naming()).get(name.size() - 1);
+        return name.stored(engine.naming(), name.size() - 1);
     }
 
     /** A stored name as SQL must write it. */

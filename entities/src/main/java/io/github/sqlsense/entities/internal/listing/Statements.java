@@ -1,74 +1,78 @@
 package io.github.sqlsense.entities.internal.listing;
 
 import io.github.sqlsense.entities.EntityStatement;
+import io.github.sqlsense.entities.internal.model.Analysis;
 import io.github.sqlsense.entities.internal.model.NodeMap;
 import io.github.sqlsense.entities.internal.model.Trees;
 import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.syntax.SqlRule;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the statement or query that each node of one tree belongs to. */
 final class Statements {
-    /** In source order. */
-    private final List<EntityStatement> all = new ArrayList<>();
-
-    private final NodeMap<SqlNode> aroundCaret = new NodeMap<>();
-    private @Nullable EntityStatement atCaret;
+    private final Analysis analysis;
+    private final Set<SqlNode> aroundCaret;
+    private final @Nullable EntityStatement atCaret;
+    private @Nullable NodeMap<EntityStatement> known;
 
     /** Takes the deepest node at the caret, if the caret is in this tree. */
-    Statements(@Nullable SqlNode caret) {
+    Statements(Analysis analysis, @Nullable SqlNode caret) {
+        this.analysis = analysis;
+        aroundCaret = caret == null ? Set.of() : new HashSet<>();
         for (SqlNode node = caret; node != null; node = node.parent()) {
-            aroundCaret.put(node, node);
+            aroundCaret.add(node);
         }
+        atCaret = caret == null ? null : climb(caret);
     }
 
-    /** Notes a node if it starts a statement. Nodes come in source order, so those above it are known. */
-    void enter(SqlNode node) {
-        if (node.rule() == SqlRule.STATEMENT || (isStatement(node) && !isWholeOfOwner(node))) {
-            SqlNode body = node.rule() == SqlRule.STATEMENT ? Trees.body(node) : node;
-            EntityStatement statement =
-                    new EntityStatement(type(body), node.position(), aroundCaret.containsKey(node), find(node));
-            all.add(statement);
-            atCaret = statement.containsCaret() ? statement : atCaret;
+    /** The statement inside a node, given the one around it: a new one if the node starts one. */
+    @Nullable
+    EntityStatement inside(SqlNode node, @Nullable EntityStatement around) {
+        SqlRule rule = node.rule();
+        boolean mayStart = rule == SqlRule.QUERY || rule == SqlRule.SIMPLE_SELECT || Trees.isChange(node);
+        if (rule != SqlRule.STATEMENT && (!mayStart || isWholeOfOwner(node))) {
+            return around;
         }
+        SqlNode body = rule == SqlRule.STATEMENT ? Trees.body(node) : node;
+        return new EntityStatement(
+                type(body), node.position(), !aroundCaret.isEmpty() && aroundCaret.contains(node), around);
     }
 
+    /** The statement of any node. A walk down the tree is quicker with {@link #inside}. */
     EntityStatement of(SqlNode node) {
-        EntityStatement statement = find(node);
+        EntityStatement statement = climb(node);
         return statement != null
                 ? statement
                 : new EntityStatement(EntityStatement.Type.COMMON, node.position(), false, null);
     }
 
     /** Whether the caret is in a statement and in none nested inside it. */
-    @SuppressWarnings("ReferenceEquality") // Each statement is made once, and equals would climb all its parents.
     boolean isInnermostAtCaret(EntityStatement statement) {
-        return statement == atCaret;
+        return atCaret != null
+                && statement.containsCaret()
+                && statement.position().equals(atCaret.position());
     }
 
-    /** The last statement to start by the node is the one around it, or is nested in that one. */
-    private @Nullable EntityStatement find(SqlNode node) {
-        int low = 0;
-        int high = all.size();
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (all.get(middle).position().startIndex() <= node.start()) {
-                low = middle + 1;
-            } else {
-                high = middle;
+    private @Nullable EntityStatement climb(SqlNode from) {
+        NodeMap<EntityStatement> found = known == null ? analysis.newMap() : known;
+        known = found;
+        Deque<SqlNode> path = new ArrayDeque<>();
+        SqlNode node = from.rule() == SqlRule.TOKEN ? from.parent() : from;
+        for (; node != null && !found.containsKey(node); node = node.parent()) {
+            path.push(node);
+        }
+        EntityStatement statement = node == null ? null : found.get(node);
+        for (SqlNode below : path) {
+            statement = inside(below, statement);
+            if (statement != null) {
+                found.put(below, statement);
             }
         }
-        EntityStatement statement = low == 0 ? null : all.get(low - 1);
-        while (statement != null && statement.position().endIndex() + 1 < node.end()) {
-            statement = statement.parent();
-        }
         return statement;
-    }
-
-    private static boolean isStatement(SqlNode node) {
-        return node.rule() == SqlRule.QUERY || node.rule() == SqlRule.SIMPLE_SELECT || Trees.isChange(node);
     }
 
     /** A statement's own body, and a query's one SELECT, are no second statement. */
@@ -83,8 +87,8 @@ final class Statements {
     }
 
     private static EntityStatement.Type type(SqlNode body) {
-        List<SqlNode> parts = body.rule() == SqlRule.WITH_STATEMENT ? body.parts() : List.of(body);
-        SqlNode main = parts.isEmpty() ? body : parts.get(parts.size() - 1);
+        boolean led = body.rule() == SqlRule.WITH_STATEMENT && !body.parts().isEmpty();
+        SqlNode main = led ? body.parts().get(body.parts().size() - 1) : body;
         return switch (main.rule()) {
             case INSERT_STATEMENT -> EntityStatement.Type.INSERT;
             case MULTI_INSERT ->

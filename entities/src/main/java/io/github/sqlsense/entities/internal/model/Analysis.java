@@ -8,21 +8,33 @@ import java.util.List;
 /** The scope model of one statement. The binders fill it, and every answer is read off it. */
 public final class Analysis {
     private final ParsedStatement parsed;
-    private final List<Entered> entered = new ArrayList<>();
-    private final NodeMap<Scope> scopes = new NodeMap<>();
-    private final NodeMap<Binding> columns = new NodeMap<>();
-    private final NodeMap<Relation> relations = new NodeMap<>();
-    private final NodeMap<Shape> shapes = new NodeMap<>();
-    private final NodeMap<From> froms = new NodeMap<>();
-    private final List<TableUse> reads = new ArrayList<>();
+    private final NodeMap<Scope> scopes;
+    private final NodeMap<Binding> columns;
+    private final NodeMap<Relation> relations;
+    private final NodeMap<Shape> shapes;
+    private final NodeMap<List<Selected>> selectLists;
+    private final NodeMap<From> froms;
+    private final List<TableUse> reads = new ArrayList<>(4);
     private final List<Write> writes = new ArrayList<>();
     private final List<Filling> fillings = new ArrayList<>();
     private boolean whole = true;
 
-    private record Entered(SqlNode node, Scope scope) {}
+    /** A {@code selectItem} and the columns that it gives. */
+    public record Selected(SqlNode item, List<Field> columns) {}
 
     public Analysis(ParsedStatement parsed) {
         this.parsed = parsed;
+        scopes = NodeMap.first(parsed.program(), 6);
+        columns = scopes.next();
+        relations = columns.next();
+        shapes = relations.next();
+        selectLists = shapes.next();
+        froms = selectLists.next();
+    }
+
+    /** An empty map from the nodes of this statement. */
+    public <V> NodeMap<V> newMap() {
+        return NodeMap.first(parsed.program(), 1);
     }
 
     public ParsedStatement parsed() {
@@ -38,9 +50,9 @@ public final class Analysis {
         whole = false;
     }
 
-    /** Notes the scope inside a node. Few callers ask for scopes, so they are indexed only then. */
+    /** Notes the scope inside a node. */
     public void enter(SqlNode node, Scope scope) {
-        entered.add(new Entered(node, scope));
+        scopes.put(node, scope);
     }
 
     /** What each {@code columnReference}, {@code columnName} and unresolved {@code tableQualifier} stands for. */
@@ -54,11 +66,16 @@ public final class Analysis {
     }
 
     /**
-     * The columns of each query in any form, {@code selectItem}, {@code cteName} and statement that returns rows, and
-     * those that each {@code columnAliases} renames.
+     * The columns of each query in any form, {@code cteName} and statement that returns rows, and those that each
+     * {@code columnAliases} renames.
      */
     public NodeMap<Shape> shapes() {
         return shapes;
+    }
+
+    /** The items of each select list. */
+    public NodeMap<List<Selected>> selectLists() {
+        return selectLists;
     }
 
     /** All the relations of each query or statement that has a FROM. */
@@ -79,8 +96,6 @@ public final class Analysis {
     }
 
     public Scope scopeAt(SqlNode node) {
-        entered.forEach(entry -> scopes.put(entry.node(), entry.scope()));
-        entered.clear();
         for (SqlNode at = node; at != null; at = at.parent()) {
             Scope scope = scopes.get(at);
             if (scope != null) {

@@ -27,7 +27,11 @@ public final class Field {
     private final Kind kind;
     private final @Nullable String name;
     private final String key;
-    private final List<Field> inputs = new ArrayList<>(0);
+
+    /** Most fields have one input, and need no list. */
+    private @Nullable Field firstInput;
+
+    private @Nullable List<Field> laterInputs;
     private @Nullable TableUse table;
     private @Nullable SqlNode declaration;
     private @Nullable String comment;
@@ -49,8 +53,12 @@ public final class Field {
         return new Field(Kind.VALUE, null, "");
     }
 
+    public static Field run(Kind kind) {
+        return new Field(kind, null, "");
+    }
+
     public static Field run(Kind kind, List<Field> inputs) {
-        return new Field(kind, null, "").from(inputs);
+        return run(kind).from(inputs);
     }
 
     /** The column of this name in a run. */
@@ -67,13 +75,18 @@ public final class Field {
     }
 
     public Field from(Field input) {
-        inputs.add(input);
+        if (firstInput == null) {
+            firstInput = input;
+        } else {
+            laterInputs = laterInputs == null ? new ArrayList<>(4) : laterInputs;
+            laterInputs.add(input);
+        }
         return this;
     }
 
     public Field from(List<Field> more) {
         for (int at = 0; at < more.size(); at++) {
-            inputs.add(more.get(at));
+            from(more.get(at));
         }
         return this;
     }
@@ -127,7 +140,21 @@ public final class Field {
 
     /** What it is computed from. For a table's column, what the script has stored there if the table is temporary. */
     public List<Field> inputs() {
+        List<Field> inputs = new ArrayList<>();
+        if (firstInput != null) {
+            inputs.add(firstInput);
+            inputs.addAll(laterInputs == null ? List.of() : laterInputs);
+        }
         return inputs;
+    }
+
+    public boolean hasInputs() {
+        return firstInput != null;
+    }
+
+    /** Its input, if it has just one. */
+    public @Nullable Field onlyInput() {
+        return laterInputs == null ? firstInput : null;
     }
 
     /** The table or view that it is a column of, or null if it is computed. */

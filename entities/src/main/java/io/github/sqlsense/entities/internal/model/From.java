@@ -29,21 +29,21 @@ public record From(List<Relation> relations, Shape columns) {
 
     /** Joins, with the merged columns first and in place of both sides' columns of their names. */
     public From join(From right, List<Field> merged) {
-        Shape replaced = Shape.of(merged);
-        Shape all = Shape.of(merged).countedBy(columns.rows()).countedBy(right.columns.rows());
-        for (Shape side : List.of(columns, right.columns)) {
-            for (Field field : side.fields()) {
-                if (replaced.find(field.key()).isEmpty()) {
-                    all.add(field);
-                }
-            }
+        Shape all = Shape.joined(columns, right.columns);
+        if (!merged.isEmpty()) {
+            Shape replaced = Shape.of(merged);
+            List<Field> kept = all.fields().stream()
+                    .filter(field -> replaced.find(field.key()).isEmpty())
+                    .toList();
+            all = Shape.of(merged).addAll(kept).countedLike(all);
         }
         return new From(with(right.relations).relations, all);
     }
 
     /** Adds relations that only a qualifier reaches. */
     public From with(List<Relation> others) {
-        List<Relation> all = new ArrayList<>(relations);
+        List<Relation> all = new ArrayList<>(relations.size() + others.size());
+        all.addAll(relations);
         all.addAll(others);
         return new From(all, columns);
     }

@@ -1,94 +1,66 @@
 package io.github.sqlsense.entities.internal.model;
 
+import io.github.sqlsense.core.internal.tree.Node;
 import io.github.sqlsense.syntax.SqlNode;
-import java.util.AbstractMap;
-import java.util.LinkedHashSet;
-import java.util.Map;
-import java.util.Set;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A map from the nodes of one tree. It hashes a node by its place, because the first identity hash of an object costs
- * more than parsing it did.
- */
-public final class NodeMap<V> extends AbstractMap<SqlNode, V> {
-    private static final Object[] EMPTY = new Object[2];
+/** A map from the rules of one statement's tree: an array, by {@link Node#number}. Tokens have no place in it. */
+public final class NodeMap<V> {
+    private final @Nullable Object[] slots;
+    private final int offset;
+    private final int capacity;
 
-    /** Keys and values in turn. The table is never more than half full. */
-    private @Nullable Object[] slots = EMPTY;
-
-    private int size;
-
-    @Override
-    public @Nullable V get(Object key) {
-        return size > 0 && key instanceof SqlNode node ? valueAt(slot(node)) : null;
+    private NodeMap(@Nullable Object[] slots, int offset, int capacity) {
+        this.slots = slots;
+        this.offset = offset;
+        this.capacity = capacity;
     }
 
-    @Override
-    public boolean containsKey(Object key) {
-        return get(key) != null;
+    /** The first of so many maps, which share one array. */
+    static <V> NodeMap<V> first(SqlNode program, int maps) {
+        int capacity = number(program) + 1;
+        return new NodeMap<>(new Object[maps * capacity], 0, capacity);
     }
 
-    @Override
-    public @Nullable V put(SqlNode node, V value) {
-        if (4 * (size + 1) > slots.length) {
-            grow();
-        }
-        int slot = slot(node);
-        V old = valueAt(slot);
-        size += slots[slot] == null ? 1 : 0;
-        slots[slot] = node;
-        slots[slot + 1] = value;
-        return old;
-    }
-
-    /** The key keeps its slot, so that the keys after it are still found. */
-    @Override
-    public @Nullable V remove(Object key) {
-        V old = get(key);
-        if (old != null) {
-            slots[slot((SqlNode) key) + 1] = null;
-        }
-        return old;
-    }
-
-    /** A copy of the entries. */
-    @Override
-    public Set<Entry<SqlNode, V>> entrySet() {
-        Set<Entry<SqlNode, V>> entries = new LinkedHashSet<>();
-        for (int slot = 0; slot < slots.length; slot += 2) {
-            V value = valueAt(slot);
-            if (value != null && slots[slot] instanceof SqlNode node) {
-                entries.add(Map.entry(node, value));
-            }
-        }
-        return entries;
+    /** The map after this one in their array. */
+    <W> NodeMap<W> next() {
+        return new NodeMap<>(slots, offset + capacity, capacity);
     }
 
     @SuppressWarnings("unchecked")
-    private @Nullable V valueAt(int slot) {
-        return (V) slots[slot + 1];
+    public @Nullable V get(SqlNode node) {
+        int number = number(node);
+        return number < 0 || number >= capacity ? null : (V) slots[offset + number];
     }
 
-    private int slot(SqlNode node) {
-        int mask = slots.length - 1;
-        int hash = ((node.start() * 31 + node.end()) * 31 + node.rule().ordinal()) * 0x9E3779B9;
-        int slot = (hash ^ (hash >>> 15)) & mask & ~1;
-        while (slots[slot] != null && slots[slot] != node) {
-            slot = (slot + 2) & mask;
-        }
-        return slot;
+    public boolean containsKey(SqlNode node) {
+        return get(node) != null;
     }
 
-    private void grow() {
-        @Nullable Object[] old = slots;
-        slots = new Object[Math.max(32, 4 * old.length)];
-        for (int at = 0; at < old.length; at += 2) {
-            if (old[at] instanceof SqlNode node) {
-                int slot = slot(node);
-                slots[slot] = node;
-                slots[slot + 1] = old[at + 1];
-            }
+    public void put(SqlNode node, V value) {
+        slots[offset + Objects.checkIndex(number(node), capacity)] = value;
+    }
+
+    public @Nullable V remove(SqlNode node) {
+        V old = get(node);
+        if (old != null) {
+            slots[offset + number(node)] = null;
         }
+        return old;
+    }
+
+    /** In the order in which their nodes end. */
+    @SuppressWarnings("unchecked")
+    public Stream<V> values() {
+        return Arrays.stream(slots, offset, offset + capacity)
+                .filter(Objects::nonNull)
+                .map(value -> (V) value);
+    }
+
+    private static int number(SqlNode node) {
+        return ((Node) node).number();
     }
 }

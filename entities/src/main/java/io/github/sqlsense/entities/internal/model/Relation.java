@@ -64,8 +64,8 @@ public final class Relation {
             return false;
         }
         for (int back = 1; back <= Math.min(length, name.size()); back++) {
-            String written = path.keys().get(length - back);
-            String own = name.keys().get(name.size() - back);
+            String written = path.key(length - back);
+            String own = name.key(name.size() - back);
             if (anyCase ? !written.equalsIgnoreCase(own) : !written.equals(own)) {
                 return false;
             }

@@ -80,9 +80,13 @@ public record Scope(Layer layer, @Nullable Scope parent) {
 
     /** The relations that a qualifier can name, innermost first. */
     public List<Relation> relations() {
-        return layers(Relations.class).stream()
-                .flatMap(layer -> layer.from().relations().stream())
-                .toList();
+        List<Relation> all = new ArrayList<>(4);
+        for (Scope at = this; at != null; at = at.parent) {
+            if (at.layer instanceof Relations relations) {
+                all.addAll(relations.from().relations());
+            }
+        }
+        return all;
     }
 
     /** The innermost relation that passes a test. */
@@ -135,7 +139,11 @@ public record Scope(Layer layer, @Nullable Scope parent) {
 
     /** The table whose columns a {@code columnName} names here, if there is just one. */
     public @Nullable Relation target() {
-        List<Target> targets = layers(Target.class);
-        return targets.isEmpty() ? null : targets.get(0).relation();
+        for (Scope at = this; at != null; at = at.parent) {
+            if (at.layer instanceof Target target) {
+                return target.relation();
+            }
+        }
+        return null;
     }
 }

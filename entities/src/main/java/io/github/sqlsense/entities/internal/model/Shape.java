@@ -18,46 +18,72 @@ public final class Shape {
     private static final int NARROW = 24;
     private static final int SCANS_BEFORE_INDEX = 8;
 
-    private final List<Field> fields = new ArrayList<>();
-    private final List<Field> runs = new ArrayList<>(0);
-    private final List<Field> rows = new ArrayList<>(0);
+    private final List<Field> fields = new ArrayList<>(4);
+    private int runs;
+
+    /** What {@code count(*)} depends on. */
+    private @Nullable Field rows;
+
     private @Nullable Map<String, List<Field>> index;
     private @Nullable Field rest;
     private int scans;
     private boolean hasUnnamed;
 
     public static Shape of(List<Field> fields) {
-        Shape shape = new Shape();
-        for (int at = 0; at < fields.size(); at++) {
-            shape.add(fields.get(at));
-        }
-        return shape;
+        return new Shape().addAll(fields);
     }
 
     /** Columns of which nothing is known but what they are computed from. */
     public static Shape opaque(List<Field> inputs) {
-        return of(List.of(Field.run(Field.Kind.OPAQUE, inputs))).countedBy(inputs);
+        Shape shape = new Shape();
+        shape.add(Field.run(Field.Kind.OPAQUE, inputs));
+        return shape.countedBy(inputs);
     }
 
     public void add(Field field) {
         fields.add(field);
         hasUnnamed |= field.name() == null && !field.isRun();
         if (field.isRun()) {
-            runs.add(field);
-            rest = null;
+            rest = runs++ == 0 ? field : null;
         } else if (index != null) {
             index.computeIfAbsent(field.key(), key -> new ArrayList<>(1)).add(field);
         }
     }
 
-    /** Adds to what {@code count(*)} over these columns depends on. */
-    public Shape countedBy(List<Field> sources) {
-        rows.add(sources.size() == 1 ? sources.get(0) : Field.unnamed().from(sources));
+    /** The columns of two shapes, side by side. */
+    public static Shape joined(Shape left, Shape right) {
+        Shape both = new Shape().countedLike(left).countedLike(right);
+        both.fields.addAll(left.fields);
+        both.fields.addAll(right.fields);
+        both.runs = left.runs + right.runs;
+        both.hasUnnamed = left.hasUnnamed || right.hasUnnamed;
+        return both;
+    }
+
+    public Shape addAll(List<Field> more) {
+        for (int at = 0; at < more.size(); at++) {
+            add(more.get(at));
+        }
         return this;
     }
 
+    /** Adds to what {@code count(*)} over these columns depends on. */
+    public Shape countedBy(Field source) {
+        rows = rows == null ? source : Field.unnamed().from(rows).from(source);
+        return this;
+    }
+
+    public Shape countedBy(List<Field> sources) {
+        return sources.isEmpty() ? this : countedBy(Field.unnamed().from(sources));
+    }
+
+    /** Makes {@code count(*)} depend on what it depends on over other columns. */
+    public Shape countedLike(Shape other) {
+        return other.rows == null ? this : countedBy(other.rows);
+    }
+
     public List<Field> rows() {
-        return rows;
+        return rows == null ? List.of() : List.of(rows);
     }
 
     /** Every column, hidden ones too. */
@@ -67,15 +93,19 @@ public final class Shape {
 
     /** The columns that have a position. */
     public List<Field> visible() {
-        List<Field> visible = new ArrayList<>(fields);
-        visible.removeIf(Field::isHidden);
+        List<Field> visible = new ArrayList<>(fields.size());
+        for (Field field : fields) {
+            if (!field.isHidden()) {
+                visible.add(field);
+            }
+        }
         return visible;
     }
 
     /** What a star gives. */
     public List<Field> expand() {
         List<Field> expanded = new ArrayList<>(fields.size());
-        Set<Field> seenRuns = runs.size() > 1 ? new HashSet<>() : null;
+        Set<Field> seenRuns = runs > 1 ? new HashSet<>() : null;
         for (Field field : fields) {
             // A run that comes twice gives nothing new, as no position after it is known anyway.
             if (field.isRun() ? seenRuns == null || seenRuns.add(field) : !field.isHidden()) {
@@ -87,7 +117,12 @@ public final class Shape {
 
     /** Whether there may be more columns than those listed. */
     public boolean isOpen() {
-        return !runs.isEmpty();
+        return runs > 0;
+    }
+
+    /** Whether a star gives columns that are not listed. */
+    public boolean hasVisibleRun() {
+        return isOpen() && !runs(false).isEmpty();
     }
 
     /** Whether a column has no name of its own. */
@@ -97,7 +132,7 @@ public final class Shape {
 
     /** The listed columns of this name. */
     public List<Field> find(String key) {
-        if (key.isEmpty() || fields.size() == runs.size()) {
+        if (fields.size() == runs || key.isEmpty()) {
             return List.of();
         }
         if (index == null && fields.size() > NARROW && ++scans > SCANS_BEFORE_INDEX) {
@@ -110,7 +145,7 @@ public final class Shape {
         List<Field> found = List.of();
         for (int at = 0; at < fields.size(); at++) {
             if (fields.get(at).key().equals(key)) {
-                found = found.isEmpty() ? new ArrayList<>(1) : found;
+                found = found.isEmpty() ? new ArrayList<>(4) : found;
                 found.add(fields.get(at));
             }
         }
@@ -119,18 +154,24 @@ public final class Shape {
 
     /** One run for all the columns that are not listed. */
     public Field rest() {
-        if (runs.size() == 1) {
-            return runs.get(0);
-        }
         if (rest == null) {
-            List<Field> likely = new ArrayList<>(runs);
-            likely.removeIf(Field::isHidden);
-            List<Field> candidates = likely.isEmpty() ? runs : likely;
+            List<Field> candidates = runs(false);
+            candidates = candidates.isEmpty() ? runs(true) : candidates;
             boolean one =
                     !candidates.isEmpty() && Collections.frequency(candidates, candidates.get(0)) == candidates.size();
             rest = one ? candidates.get(0) : Field.run(Field.Kind.EITHER, candidates);
         }
         return rest;
+    }
+
+    private List<Field> runs(boolean hidden) {
+        List<Field> found = new ArrayList<>(4);
+        for (Field field : fields) {
+            if (field.isRun() && field.isHidden() == hidden) {
+                found.add(field);
+            }
+        }
+        return found;
     }
 
     /** The column of this name, listed or not; null if there is sure to be none. */
@@ -145,10 +186,10 @@ public final class Shape {
     /** These columns under new names, by position. Columns past the last name keep theirs. */
     public Shape renamed(List<Field> names, boolean listMayBeShort) {
         List<Field> old = visible();
-        Shape renamed = of(names).countedBy(rows);
+        Shape renamed = of(names).countedLike(this);
         pour(old, names);
-        if (old.stream().noneMatch(Field::isRun)) {
-            old.stream().skip(names.size()).forEach(renamed::add);
+        if (old.size() > names.size() && !hasVisibleRun()) {
+            renamed.addAll(old.subList(names.size(), old.size()));
         }
         if (isOpen() && listMayBeShort) {
             renamed.add(rest().derive().hiddenIf(true));
@@ -189,7 +230,7 @@ public final class Shape {
     }
 
     private static void feed(Field value, Field target) {
-        if (target.inputs().isEmpty() && target.type() == ValueType.UNKNOWN) {
+        if (!target.hasInputs() && target.type() == ValueType.UNKNOWN) {
             target.typed(value.type());
         }
         target.from(value);

@@ -79,6 +79,10 @@ public final class Trees {
         return owner == null ? SqlRule.PROGRAM : owner.rule();
     }
 
+    public static boolean isWithin(SqlNode node, int start, int end) {
+        return node.start() >= start && node.end() <= end;
+    }
+
     /** What a statement consists of; the statement itself if the vocabulary has no name for it. */
     public static SqlNode body(SqlNode statement) {
         List<SqlNode> children = statement.children();
@@ -87,11 +91,15 @@ public final class Trees {
             return children.get(0);
         }
         List<SqlNode> parts = statement.parts();
-        boolean named = parts.size() == 1
-                && statement.ownTokens().stream()
-                        .allMatch(token ->
-                                token.name().equals("(") || token.name().equals(")"));
-        return named ? parts.get(0) : statement;
+        if (parts.size() != 1) {
+            return statement;
+        }
+        for (SqlNode token : statement.ownTokens()) {
+            if (!token.name().equals("(") && !token.name().equals(")")) {
+                return statement;
+            }
+        }
+        return parts.get(0);
     }
 
     /** The operator or operand at the top of an expression, below any wrappers of one child. */
@@ -147,6 +155,9 @@ public final class Trees {
     }
 
     private static List<SqlNode> values(SqlNode row) {
+        if (row.part(SqlRule.COLUMN_ALIAS) == null && row.part(SqlRule.FIELD_NAME) == null) {
+            return row.parts();
+        }
         List<SqlNode> values = new ArrayList<>();
         for (SqlNode part : row.parts()) {
             if (part.rule() != SqlRule.COLUMN_ALIAS && part.rule() != SqlRule.FIELD_NAME) {

@@ -24,7 +24,7 @@ public final class Types {
     public static ValueType of(SqlNode expression, Analysis analysis) {
         SqlNode node = Trees.bare(expression);
         return switch (node.rule()) {
-            case COLUMN_REFERENCE -> ofColumn(analysis.columns().get(node));
+            case COLUMN_REFERENCE -> of(analysis.columns().get(node));
             case LITERAL -> ofLiteral(node);
             case CAST_EXPRESSION -> ofCast(node);
             case OR_EXPRESSION, AND_EXPRESSION, NOT_EXPRESSION, COMPARISON, PREDICATE -> ValueType.BOOLEAN;
@@ -45,7 +45,7 @@ public final class Types {
         return (name == null ? Trees.firstToken(call) : name.text()).toLowerCase(Locale.ROOT);
     }
 
-    private static ValueType ofColumn(@Nullable Binding binding) {
+    public static ValueType of(@Nullable Binding binding) {
         return binding != null && binding.status() == Status.FOUND ? binding.type() : ValueType.UNKNOWN;
     }
 

@@ -81,6 +81,9 @@ public final class ValueType {
 
     public Family family() {
         if (family == null) {
+            family = plainFamily(text == null ? "" : text);
+        }
+        if (family == null) {
             String outline = outline();
             Matcher head = HEAD.matcher(outline);
             if (COLLECTION_SUFFIX.matcher(outline).find()) {
@@ -91,6 +94,16 @@ public final class ValueType {
             }
         }
         return family;
+    }
+
+    /** The family of a word with at most one pair of brackets, as most types are; null for any other text. */
+    private static @Nullable Family plainFamily(String text) {
+        int end = 0;
+        while (end < text.length() && Character.isLetter(text.charAt(end))) {
+            end++;
+        }
+        boolean plain = end == text.length() || (text.charAt(end) == '(' && text.indexOf(')') == text.length() - 1);
+        return plain ? FAMILIES.getOrDefault(text.substring(0, end).toLowerCase(Locale.ROOT), Family.UNKNOWN) : null;
     }
 
     /** An array's element, or a map's key and value; empty if they are not known. */

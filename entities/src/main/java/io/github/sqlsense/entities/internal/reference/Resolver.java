@@ -118,7 +118,8 @@ public final class Resolver {
     }
 
     private @Nullable Reference alias(SqlNode alias) {
-        return analysis.relations().values().stream()
+        return analysis.relations()
+                .values()
                 .filter(relation -> alias.equals(relation.nameNode()))
                 .findFirst()
                 .map(relation -> rows(Kind.ALIAS, alias, alias.position(), relation.table(), relation.shape()))
