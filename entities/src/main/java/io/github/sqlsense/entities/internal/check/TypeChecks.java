@@ -107,9 +107,10 @@ final class TypeChecks {
         if (words.equals(List.of("LIKE")) && reaches(Typing.OPERANDS) && family(type) == Family.NUMBER) {
             faults.add("type-mismatch.operand", tested, "LIKE", faults.describe(type));
         } else if (words.equals(List.of("IN")) || words.equals(List.of("BETWEEN", "AND"))) {
+            boolean indexed = node.has("[");
             for (SqlNode operand : node.parts()) {
                 boolean list = operand.rule() == SqlRule.BRACKETED_EXPRESSION && words.size() == 1;
-                if (operand.start() >= tested.end() && isWholeOperand(operand, node)) {
+                if (operand.start() >= tested.end() && isWholeOperand(operand, node, indexed)) {
                     (list ? operand.parts() : List.of(operand)).forEach(other -> compare(tested, other));
                 }
             }
@@ -117,10 +118,10 @@ final class TypeChecks {
     }
 
     /** A part may be only a piece of an operand, as {@code a} is of {@code a[1]}. */
-    private static boolean isWholeOperand(SqlNode part, SqlNode predicate) {
+    private static boolean isWholeOperand(SqlNode part, SqlNode predicate, boolean indexed) {
         SqlNode holder = part.parent();
         return holder == predicate
-                || (part.rule() == SqlRule.EXPRESSION && !predicate.has("["))
+                || (part.rule() == SqlRule.EXPRESSION && !indexed)
                 || (holder != null
                         && Set.of("IN", "BETWEEN", "NOT")
                                 .contains(holder.children().get(0).name()));
