@@ -21,6 +21,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Long, deep and damaged SQL. */
 class AnalysisLimitsTest {
@@ -53,6 +54,8 @@ class AnalysisLimitsTest {
     void longRunsAreFlat(String dialect) {
         assertThat(results(dialect, "SELECT " + repeat(10_000, " + ", i -> "a") + " AS b FROM s"))
                 .isEqualTo("b < s.a");
+        assertThat(results(dialect, "SELECT a FROM s WHERE a IN (" + repeat(50_000, ", ", Integer::toString) + ")"))
+                .isEqualTo("a < s.a");
         assertThat(results(dialect, repeat(2000, " UNION ALL ", i -> "SELECT a FROM s")))
                 .isEqualTo("a < s.a");
     }
@@ -105,6 +108,36 @@ class AnalysisLimitsTest {
                     .as(text)
                     .isFalse();
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {", a", ", 1", " + a"})
+    void aStatementWhoseModelWouldNotFitTheHeapIsRefused(String item) {
+        String text = "SELECT a" + item.repeat(700_000);
+
+        assertThat(Sql.trino().check(text)).map(Diagnostic::code).containsExactly("too-large");
+    }
+
+    @Test
+    void theLargestModelFitsTheHeap() {
+        int items = Limits.DEFAULT.maxTreeTokens() / 6;
+
+        assertThat(Sql.trino()
+                        .entities("SELECT 1" + ",1".repeat(items - 1))
+                        .get(0)
+                        .columns())
+                .hasSize(items);
+    }
+
+    @Test
+    void constantsDoNotCountTowardsTheSizeOfAModel() {
+        Sql sql = Sql.mysql().withLimits(Limits.DEFAULT.withMaxTreeTokens(600));
+        Lineage lineage = sql.lineage("INSERT INTO t VALUES (1, 2)" + ", (1, 2)".repeat(90) + "; SELECT a"
+                + ", a".repeat(60) + " FROM refused; SELECT a FROM s");
+
+        assertThat(lineage.writes()).containsExactly("t");
+        assertThat(lineage.reads()).containsExactly("s");
+        assertThat(lineage.readOnly()).isFalse();
     }
 
     private static String nested(int depth) {

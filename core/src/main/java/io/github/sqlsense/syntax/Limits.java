@@ -40,7 +40,10 @@ public final class Limits implements Serializable {
         return maxStatementTokens;
     }
 
-    /** The most tokens in one tree: a whole script's for {@code parse}, and one statement's for the other services. */
+    /**
+     * The most tokens in one tree: a whole script's for {@code parse}, and one statement's for the other services.
+     * Those also refuse a statement with more than a sixth as many names and select items.
+     */
     public int maxTreeTokens() {
         return maxTreeTokens;
     }

@@ -69,7 +69,7 @@ public final class Script implements Iterable<ParsedStatement> {
     public ParseResult parse() {
         List<SqlNode> children = new ArrayList<>();
         List<Diagnostic> errors = new ArrayList<>();
-        Statements statements = new Statements(settings.limits().maxTreeTokens());
+        Statements statements = new Statements(false);
         while (statements.hasNext()) {
             ParsedStatement statement = statements.next();
             children.addAll(statement.program().children());
@@ -82,7 +82,7 @@ public final class Script implements Iterable<ParsedStatement> {
 
     @Override
     public Iterator<ParsedStatement> iterator() {
-        return new Statements(Long.MAX_VALUE);
+        return new Statements(true);
     }
 
     private boolean isTooLong() {
@@ -102,13 +102,18 @@ public final class Script implements Iterable<ParsedStatement> {
     /** Ends after the statement that passes a limit of the whole script, which carries that limit's error. */
     private final class Statements implements Iterator<ParsedStatement> {
         private final Splitter splitter = splitter();
+
+        /** Whether each tree gets a scope model and is then let go, or else all are kept. */
+        private final boolean toBind;
+
         private long tokensLeft;
         private int errors;
         private boolean stopped;
         private @Nullable ParsedStatement ready;
 
-        Statements(long maxTokens) {
-            tokensLeft = maxTokens;
+        Statements(boolean toBind) {
+            this.toBind = toBind;
+            tokensLeft = toBind ? Long.MAX_VALUE : settings.limits().maxTreeTokens();
             if (isTooLong()) {
                 ready = stop(parser.diagnoser().textTooLarge());
             }
@@ -121,7 +126,7 @@ public final class Script implements Iterable<ParsedStatement> {
                 tokensLeft -= splitter.tokens().count();
                 ready = tokensLeft < 0
                         ? stop(parser.diagnoser().treeTooLarge(splitter.tokens()))
-                        : parser.parse(splitter.tokens());
+                        : toBind ? parser.parseToBind(splitter.tokens()) : parser.parse(splitter.tokens());
                 Diagnostic error = ready.error();
                 if (error != null && errors++ == settings.limits().maxErrors()) {
                     ready = stop(capped(error, errors));

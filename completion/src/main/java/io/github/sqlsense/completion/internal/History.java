@@ -115,7 +115,7 @@ final class History {
     /** A broken CREATE counts for what can be made of it. Any other broken statement counts for nothing. */
     private void parse(StatementParser parser, Tokens tokens, Consumer<ParsedStatement> each) {
         Interrupts.check();
-        ParsedStatement parsed = parser.parse(tokens);
+        ParsedStatement parsed = parser.parseToBind(tokens);
         if (parsed.error() == null) {
             each.accept(parsed);
             return;
@@ -124,7 +124,7 @@ final class History {
         do {
             Tokens piece = reading.finish();
             if (!reading.isMended() || piece.type(0) == create) {
-                each.accept(parser.parse(piece));
+                each.accept(parser.parseToBind(piece));
             }
         } while (reading.next());
     }

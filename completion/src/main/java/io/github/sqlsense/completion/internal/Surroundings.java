@@ -46,7 +46,7 @@ record Surroundings(Session session, Analysis analysis, SqlNode node, Map<SqlRul
                     .parts(SqlRule.STATEMENT)
                     .forEach(each -> note(Trees.body(each), session.engine().naming(), created));
         });
-        Analysis analysis = session.bind(parser.parse(statement));
+        Analysis analysis = session.bind(parser.parseToBind(statement));
         SqlNode node = Trees.deepestAt(
                 analysis.parsed().program(),
                 site.probe().tokens().start(site.probe().index()) + 1);

@@ -11,15 +11,24 @@ import io.github.sqlsense.core.internal.tree.Node;
 import io.github.sqlsense.core.internal.tree.Snag;
 import io.github.sqlsense.core.internal.tree.TreeBuilder;
 import io.github.sqlsense.syntax.Diagnostic;
+import io.github.sqlsense.syntax.SqlListener;
 import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.syntax.SqlRule;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The one parse routine: SLL first, and an exact walk only over a statement that SLL refuses. It serves one text. */
 public final class StatementParser {
     /** No construct of a grammar is this many rules around itself. */
     private static final long RULES_PER_LEVEL = 40;
+
+    /** What costs the scope model and its answers several times the memory that it costs the tree. */
+    private static final Set<SqlRule> MODELLED =
+            EnumSet.of(SqlRule.IDENTIFIER, SqlRule.SELECT_ITEM, SqlRule.TABLE_SOURCE, SqlRule.VALUES_CLAUSE);
+
+    private static final int TOKENS_PER_MODELLED = 6;
 
     private final Language language;
     private final Source source;
@@ -77,6 +86,26 @@ public final class StatementParser {
             return unparsed(error != null ? error : diagnoser().tooDeep(tokens, machine.stoppedAt()));
         }
         return new ParsedStatement(builder.tree(), error);
+    }
+
+    /**
+     * As {@link #parse}, for a statement that is to get a scope model. One whose model would be too large is refused.
+     */
+    public ParsedStatement parseToBind(Tokens tokens) {
+        ParsedStatement parsed = parse(tokens);
+        int most = settings.limits().maxTreeTokens() / TOKENS_PER_MODELLED;
+        // One token can be two of them, as the a of SELECT a is.
+        if (2L * tokens.count() <= most) {
+            return parsed;
+        }
+        int[] count = {0};
+        parsed.program().walk(new SqlListener() {
+            @Override
+            public void enterEveryRule(SqlNode node) {
+                count[0] += MODELLED.contains(node.rule()) ? 1 : 0;
+            }
+        });
+        return count[0] <= most ? parsed : unparsed(diagnoser().modelTooLarge(tokens, most));
     }
 
     /** An error with an empty tree. */

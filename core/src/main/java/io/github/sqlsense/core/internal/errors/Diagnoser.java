@@ -117,6 +117,10 @@ public final class Diagnoser {
         return limit("too-large", "tree-too-large", limits.maxTreeTokens(), position(tokens, 0));
     }
 
+    public Diagnostic modelTooLarge(Tokens tokens, int most) {
+        return limit("too-large", "model-too-large", most, position(tokens, 0));
+    }
+
     public Diagnostic tooManyErrors(Position next) {
         return limit("too-many-errors", "too-many-errors", limits.maxErrors(), next);
     }
