@@ -1,10 +1,13 @@
 package io.github.sqlsense.benchmarks;
 
 import io.github.sqlsense.Sql;
+import java.util.ArrayList;
 import java.util.List;
 
 /** What the scope model costs: {@code entities} beside {@code parse}, and lineage through a chain of CTEs. */
 final class Entities {
+    private static final int WARM_UPS = 20;
+
     private Entities() {}
 
     static Table run(Plan plan, Samples samples) throws Exception {
@@ -15,36 +18,48 @@ final class Entities {
                 List.of("dialect", "`parse`", "`entities`", "lineage, 20 CTEs", "lineage, 200 CTEs"));
         String shortChain = "CREATE TABLE report AS " + Shapes.chain(20);
         String longChain = "CREATE TABLE report AS " + Shapes.chain(200);
-        int warmUps = plan.effort(20, 60);
+        List<Works> all = new ArrayList<>();
         for (String dialect : plan.dialects()) {
             Sql sql = Sql.dialect(dialect);
             if (sql.lineage(longChain).columns().size() != 3) {
                 throw new IllegalStateException(dialect + " does not trace the chain's three columns");
             }
-            List<String> statements = samples.valid(dialect, samples.size());
-            StatementReader parse = sql::parse;
-            StatementReader entities = sql::entities;
+            all.add(new Works(sql, samples.valid(dialect, samples.size())));
+        }
+        // Each dialect takes paths of the shared code that the others do not, and so has it compiled anew.
+        int millis = plan.effort(10_000, 40_000) / all.size() / WARM_UPS;
+        for (int round = 0; round < WARM_UPS; round++) {
+            for (Works works : all) {
+                Timing.alternate(1, millis, works::parse, works::entities);
+            }
+        }
+        for (Works works : all) {
             Timing.Pair passes =
-                    warm(plan, warmUps, () -> parse.readAll(statements), () -> entities.readAll(statements));
-            Timing.Pair chains = warm(
-                    plan,
-                    warmUps / 4,
-                    () -> Timing.keep(sql.lineage(shortChain)),
-                    () -> Timing.keep(sql.lineage(longChain)));
+                    Timing.alternate(plan.effort(5, 31), plan.effort(30, 100), works::parse, works::entities);
+            Timing.Work shorter = () -> Timing.keep(works.sql().lineage(shortChain));
+            Timing.Work longer = () -> Timing.keep(works.sql().lineage(longChain));
+            Timing.alternate(plan.effort(2, 8), 100, shorter, longer);
+            Timing.Pair chains = Timing.alternate(plan.effort(5, 11), plan.effort(30, 100), shorter, longer);
+            int count = works.statements().size();
             table.add(List.of(
-                    dialect,
-                    Table.number(passes.first() / 1000 / statements.size()) + " µs",
-                    Table.number(passes.second() / 1000 / statements.size()) + " µs, "
-                            + Table.atMost(2, passes.ratio(), "×"),
+                    works.sql().name(),
+                    Table.number(passes.first() / 1000 / count) + " µs",
+                    Table.number(passes.second() / 1000 / count) + " µs, " + Table.atMost(2, passes.ratio(), "×"),
                     Table.number(chains.first() / 1e6) + " ms",
                     Scale.growth(chains)));
-            warmUps = plan.effort(6, 30); // The dialects share most of their code.
         }
         return table;
     }
 
-    private static Timing.Pair warm(Plan plan, int warmUps, Timing.Work first, Timing.Work second) throws Exception {
-        Timing.alternate(warmUps, 100, first, second);
-        return Timing.alternate(plan.effort(5, 11), plan.effort(30, 300), first, second);
+    private record Works(Sql sql, List<String> statements) {
+        void parse() throws Exception {
+            StatementReader reader = sql::parse;
+            reader.readAll(statements);
+        }
+
+        void entities() throws Exception {
+            StatementReader reader = sql::entities;
+            reader.readAll(statements);
+        }
     }
 }

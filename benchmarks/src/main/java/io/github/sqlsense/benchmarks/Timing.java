@@ -34,15 +34,17 @@ final class Timing {
         return (double) elapsed / runs;
     }
 
-    /** The median nanoseconds of each of two works. They take turns, so that a busy spell of the machine slows both. */
+    /** Times two works in turns, so that a busy spell of the machine slows both. */
     static Pair alternate(int rounds, int millis, Work first, Work second) throws Exception {
         double[] firsts = new double[rounds];
         double[] seconds = new double[rounds];
+        double[] ratios = new double[rounds];
         for (int round = 0; round < rounds; round++) {
             firsts[round] = mean(millis, first);
             seconds[round] = mean(millis, second);
+            ratios[round] = seconds[round] / firsts[round];
         }
-        return new Pair(percentile(firsts, 50), percentile(seconds, 50));
+        return new Pair(percentile(firsts, 50), percentile(seconds, 50), percentile(ratios, 50));
     }
 
     /** The least value that this share of the values does not exceed. */
@@ -52,10 +54,13 @@ final class Timing {
         return sorted[(sorted.length * percent + 99) / 100 - 1];
     }
 
-    record Pair(double first, double second) {
-        /** How many times as long the second takes. */
-        double ratio() {
-            return second / first;
-        }
-    }
+    /**
+     * The medians of the rounds.
+     *
+     * @param first the nanoseconds of the first work
+     * @param second those of the second
+     * @param ratio how many times as long the second took as the first in the same round. The two medians may come from
+     *     rounds in which the machine had different speeds, so their quotient would not tell
+     */
+    record Pair(double first, double second, double ratio) {}
 }
