@@ -193,21 +193,21 @@ public final class Node implements SqlNode {
         Node[] found = new Node[width];
         int parts = 0;
         int others = width;
-        Node[] level = children;
+        Node level = this;
         int index = 0;
         Resume resume = null;
         while (parts < others) {
-            if (index == level.length) {
+            if (index == level.children.length) {
                 Resume outer = Objects.requireNonNull(resume);
                 level = outer.level();
                 index = outer.index();
                 resume = outer.next();
                 continue;
             }
-            Node node = level[index++];
+            Node node = level.children[index++];
             if (node.rule == SqlRule.OTHER) {
-                resume = index < level.length ? new Resume(level, index, resume) : resume;
-                level = node.children;
+                resume = index < level.children.length ? new Resume(level, index, resume) : resume;
+                level = node;
                 index = 0;
             } else {
                 found[isPart(node.rule) ? parts++ : --others] = node;
@@ -220,11 +220,11 @@ public final class Node implements SqlNode {
     private int width() {
         int width = 0;
         Resume todo = null;
-        Node[] level = children;
+        Node level = this;
         while (true) {
-            for (Node node : level) {
+            for (Node node : level.children) {
                 if (node.rule == SqlRule.OTHER) {
-                    todo = new Resume(node.children, 0, todo);
+                    todo = new Resume(node, 0, todo);
                 } else {
                     width++;
                 }
@@ -238,7 +238,7 @@ public final class Node implements SqlNode {
     }
 
     /** Where a walk goes on. */
-    private record Resume(Node[] level, int index, @Nullable Resume next) {}
+    private record Resume(Node level, int index, @Nullable Resume next) {}
 
     private static boolean isPart(SqlRule rule) {
         return rule != SqlRule.TOKEN && rule != SqlRule.ERROR;
