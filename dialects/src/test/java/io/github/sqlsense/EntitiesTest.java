@@ -58,6 +58,16 @@ class EntitiesTest {
     }
 
     @Test
+    void aSemiJoinKeepsItsOwnScopeWhenAnotherJoinFollows() {
+        String head = "SELECT 1 FROM a LEFT SEMI JOIN b ON tr";
+
+        assertThat(Sql.spark().entities(head + "ue JOIN c ON true", new Caret(1, head.length() + 1)))
+                .filteredOn(entity -> entity.type() == EntityType.TABLE && entity.accessible())
+                .map(Entity::text)
+                .containsExactly("a", "b");
+    }
+
+    @Test
     void namesComeAsWrittenAndAsUnquotedParts() {
         Entity table = only(EntityType.TABLE, Sql.postgresql().entities("TABLE Shop . \"my.\"\"t\""))
                 .get(0);

@@ -189,6 +189,19 @@ public final class Node implements SqlNode {
     }
 
     private NodeList flatten() {
+        Node[] found = new Node[children.length];
+        int parts = 0;
+        int others = found.length;
+        for (Node node : children) {
+            if (node.rule == SqlRule.OTHER) {
+                return flattenDeep();
+            }
+            found[isPart(node.rule) ? parts++ : --others] = node;
+        }
+        return new NodeList(found, parts);
+    }
+
+    private NodeList flattenDeep() {
         int width = width();
         Node[] found = new Node[width];
         int parts = 0;

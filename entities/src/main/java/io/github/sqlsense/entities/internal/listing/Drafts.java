@@ -72,9 +72,9 @@ final class Drafts {
         relationsAtCaret = caret == null ? List.of() : atCaret.relations();
     }
 
-    /** Whether a node has a rule that may make it an entity. */
-    static boolean isEntity(SqlNode node) {
-        return TYPES.containsKey(node.rule());
+    /** Whether a node of this rule may be an entity. */
+    static boolean isEntity(SqlRule rule) {
+        return TYPES.containsKey(rule);
     }
 
     /** Null if the node stands for no entity of its own. */
@@ -125,13 +125,15 @@ final class Drafts {
 
     /** Starts an entity for a node, given the name that it spells. */
     private Draft start(EntityType type, SqlNode node, Name name, EntityStatement statement) {
-        return new Draft(
+        Draft draft = new Draft(
                 type,
                 name.text(node),
                 node.position(),
                 name.parts(),
                 statement,
                 statements.isInnermostAtCaret(statement));
+        draft.isPlainName = !name.computed();
+        return draft;
     }
 
     private Draft createdColumn(SqlNode node, EntityStatement statement) {
@@ -249,7 +251,9 @@ final class Drafts {
         Binding binding = analysis.columns().get(top);
         String text = binding == null ? value.text() : binding.name().text(top);
         Position position = value.position();
-        for (Field field : selected.columns()) {
+        List<Field> fields = selected.columns();
+        for (int at = 0, size = fields.size(); at < size; at++) {
+            Field field = fields.get(at);
             if (!field.isHidden()) {
                 String name = field.name();
                 Field copied = binding != null && field.table() == null ? field.onlyInput() : null;

@@ -13,6 +13,7 @@ import io.github.sqlsense.entities.internal.model.Trees;
 import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.syntax.SqlRule;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -23,6 +24,9 @@ public final class EntityLister {
     private static final Comparator<Entity> IN_SOURCE_ORDER =
             Comparator.comparingInt(entity -> entity.position().startIndex());
 
+    private static final Role[] ROLES =
+            Arrays.stream(SqlRule.values()).map(EntityLister::role).toArray(Role[]::new);
+
     private final Analysis analysis;
     private final Statements statements;
     private final Drafts drafts;
@@ -31,6 +35,14 @@ public final class EntityLister {
 
     /** Tables that are created or filled. They hold entities that the walk has yet to reach. */
     private final List<Holder> holders = new ArrayList<>();
+
+    /** What the walk may find at a node of some rule. */
+    private enum Role {
+        EMPTY,
+        ENTITY,
+        STATEMENT,
+        PASSAGE
+    }
 
     private record Holder(int index, SqlNode node, Draft draft, SqlNode statement) {}
 
@@ -51,6 +63,13 @@ public final class EntityLister {
             new EntityLister(session.engine(), analysis, own, entities).run();
         });
         return Collections.unmodifiableList(entities);
+    }
+
+    private static Role role(SqlRule rule) {
+        if (rule == SqlRule.IDENTIFIER || rule == SqlRule.COLUMN_ALIAS) {
+            return Role.EMPTY;
+        }
+        return Drafts.isEntity(rule) ? Role.ENTITY : Statements.mayStart(rule) ? Role.STATEMENT : Role.PASSAGE;
     }
 
     private static boolean holds(SqlNode program, int caret) {
@@ -76,14 +95,17 @@ public final class EntityLister {
         List<SqlNode> children = node.children();
         for (int at = 0; at < children.size(); at++) {
             SqlNode child = children.get(at);
-            SqlRule rule = child.rule();
-            if (rule == SqlRule.TOKEN || rule == SqlRule.IDENTIFIER || rule == SqlRule.COLUMN_ALIAS) {
+            if (child.rule() == SqlRule.TOKEN) {
+                continue;
+            }
+            Role role = ROLES[child.rule().ordinal()];
+            if (role == Role.EMPTY) {
                 continue;
             }
             if (depth == Trees.DEEPEST_RECURSION) {
-                Trees.walk(child, deep -> !Drafts.isEntity(deep) || add(deep, statements.of(deep)));
-            } else if (!Drafts.isEntity(child)) {
-                walk(child, statements.inside(child, statement), depth + 1);
+                Trees.walk(child, deep -> !Drafts.isEntity(deep.rule()) || add(deep, statements.of(deep)));
+            } else if (role != Role.ENTITY) {
+                walk(child, role == Role.STATEMENT ? statements.inside(child, statement) : statement, depth + 1);
             } else if (add(child, statement == null ? statements.of(child) : statement)) {
                 walk(child, statement, depth + 1);
             }
@@ -110,7 +132,7 @@ public final class EntityLister {
             }
             entities.add(draft.build());
         }
-        return true;
+        return draft == null || !draft.isPlainName;
     }
 
     /** The statement that creates the table or view of this name, or inserts into it; else null. */

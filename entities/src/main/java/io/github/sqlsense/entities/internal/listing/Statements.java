@@ -29,12 +29,18 @@ final class Statements {
         atCaret = caret == null ? null : climb(caret);
     }
 
+    static boolean mayStart(SqlRule rule) {
+        return rule == SqlRule.STATEMENT
+                || rule == SqlRule.QUERY
+                || rule == SqlRule.SIMPLE_SELECT
+                || Trees.isChange(rule);
+    }
+
     /** The statement inside a node, given the one around it: a new one if the node starts one. */
     @Nullable
     EntityStatement inside(SqlNode node, @Nullable EntityStatement around) {
         SqlRule rule = node.rule();
-        boolean mayStart = rule == SqlRule.QUERY || rule == SqlRule.SIMPLE_SELECT || Trees.isChange(node);
-        if (rule != SqlRule.STATEMENT && (!mayStart || isWholeOfOwner(node))) {
+        if (rule != SqlRule.STATEMENT && (!mayStart(rule) || isWholeOfOwner(node))) {
             return around;
         }
         SqlNode body = rule == SqlRule.STATEMENT ? Trees.body(node) : node;

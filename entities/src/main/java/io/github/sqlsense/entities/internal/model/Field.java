@@ -85,7 +85,7 @@ public final class Field {
     }
 
     public Field from(List<Field> more) {
-        for (int at = 0; at < more.size(); at++) {
+        for (int at = 0, size = more.size(); at < size; at++) {
             from(more.get(at));
         }
         return this;

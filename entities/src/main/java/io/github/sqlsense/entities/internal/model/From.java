@@ -1,6 +1,5 @@
 package io.github.sqlsense.entities.internal.model;
 
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -11,11 +10,13 @@ import java.util.List;
  */
 public record From(List<Relation> relations, Shape columns) {
     public static From empty() {
-        return new From(List.of(), new Shape());
+        return new From(new GrowingList<>(), new Shape());
     }
 
     public static From of(Relation relation) {
-        return new From(List.of(relation), relation.shape());
+        List<Relation> one = new GrowingList<>();
+        one.add(relation);
+        return new From(one, relation.shape());
     }
 
     /** Columns that no qualifier can name. */
@@ -37,14 +38,11 @@ public record From(List<Relation> relations, Shape columns) {
                     .toList();
             all = Shape.of(merged).addAll(kept).countedLike(all);
         }
-        return new From(with(right.relations).relations, all);
+        return new From(GrowingList.concat(relations, right.relations), all);
     }
 
     /** Adds relations that only a qualifier reaches. */
     public From with(List<Relation> others) {
-        List<Relation> all = new ArrayList<>(relations.size() + others.size());
-        all.addAll(relations);
-        all.addAll(others);
-        return new From(all, columns);
+        return new From(GrowingList.concat(relations, others), columns);
     }
 }

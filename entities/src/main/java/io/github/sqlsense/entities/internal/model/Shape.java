@@ -18,7 +18,7 @@ public final class Shape {
     private static final int NARROW = 24;
     private static final int SCANS_BEFORE_INDEX = 8;
 
-    private final List<Field> fields = new ArrayList<>(4);
+    private final GrowingList<Field> fields;
     private int runs;
 
     /** What {@code count(*)} depends on. */
@@ -28,6 +28,14 @@ public final class Shape {
     private @Nullable Field rest;
     private int scans;
     private boolean hasUnnamed;
+
+    public Shape() {
+        this(new GrowingList<>());
+    }
+
+    private Shape(GrowingList<Field> fields) {
+        this.fields = fields;
+    }
 
     public static Shape of(List<Field> fields) {
         return new Shape().addAll(fields);
@@ -52,16 +60,16 @@ public final class Shape {
 
     /** The columns of two shapes, side by side. */
     public static Shape joined(Shape left, Shape right) {
-        Shape both = new Shape().countedLike(left).countedLike(right);
-        both.fields.addAll(left.fields);
-        both.fields.addAll(right.fields);
+        Shape both = new Shape(GrowingList.concat(left.fields, right.fields))
+                .countedLike(left)
+                .countedLike(right);
         both.runs = left.runs + right.runs;
         both.hasUnnamed = left.hasUnnamed || right.hasUnnamed;
         return both;
     }
 
     public Shape addAll(List<Field> more) {
-        for (int at = 0; at < more.size(); at++) {
+        for (int at = 0, size = more.size(); at < size; at++) {
             add(more.get(at));
         }
         return this;

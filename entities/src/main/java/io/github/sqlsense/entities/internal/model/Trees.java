@@ -52,7 +52,11 @@ public final class Trees {
 
     /** Whether a node is an INSERT, UPDATE, DELETE or MERGE. */
     public static boolean isChange(SqlNode node) {
-        return CHANGES.contains(node.rule());
+        return isChange(node.rule());
+    }
+
+    public static boolean isChange(SqlRule rule) {
+        return CHANGES.contains(rule);
     }
 
     /** The first of a node's parts that is a query in any form. */
