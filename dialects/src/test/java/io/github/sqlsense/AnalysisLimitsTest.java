@@ -129,6 +129,41 @@ class AnalysisLimitsTest {
                 .hasSize(items);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {", t%d", " JOIN t%1$d ON k%1$d = 1", " JOIN t%d USING (k)", " LATERAL VIEW explode(a) v%d"})
+    void joinsAreBoundUpToTheirLimitAndRefusedPastIt(String join) {
+        IntFunction<String> query = tables -> "SELECT 1 FROM t" + repeat(tables - 1, "", join::formatted);
+
+        assertThat(Sql.spark().check(query.apply(1732))).isEmpty();
+        assertThat(Sql.spark().validate(query.apply(1733))).isEmpty();
+        assertThat(Sql.spark().check(query.apply(1733))).singleElement().satisfies(error -> {
+            assertThat(error.code()).isEqualTo("too-large");
+            assertThat(error.message()).contains("joins too many tables", "maxTreeTokens");
+        });
+    }
+
+    @Test
+    void onlyTablesOfOneQueryCountAsJoined() {
+        String branches = repeat(2000, " UNION ALL ", i -> "SELECT a FROM s JOIN t%d ON true".formatted(i));
+
+        assertThat(Sql.trino().lineage(branches).reads()).hasSize(2001);
+    }
+
+    @Test
+    void aLongJoinOfWideTablesFitsTheHeap() {
+        Sql sql = Sql.trino()
+                .withCatalog(name -> Optional.of(new Table(
+                        name,
+                        IntStream.range(0, 200)
+                                .mapToObj(i -> new Column(name.get(0) + "_" + i, "int"))
+                                .toList())));
+        String joins = repeat(1700, "", i -> " JOIN t%1$d ON t%1$d.t%1$d_0 = s.s_0".formatted(i));
+
+        assertThat(sql.check("SELECT t1699_199, missing FROM s" + joins))
+                .map(Diagnostic::code)
+                .containsExactly("unknown-column");
+    }
+
     @Test
     void constantsDoNotCountTowardsTheSizeOfAModel() {
         Sql sql = Sql.mysql().withLimits(Limits.DEFAULT.withMaxTreeTokens(600));

@@ -42,7 +42,8 @@ public final class Limits implements Serializable {
 
     /**
      * The most tokens in one tree: a whole script's for {@code parse}, and one statement's for the other services.
-     * Those also refuse a statement with more than a sixth as many names and select items.
+     * Those also refuse a statement with more than a sixth as many names and select items, or with more pairs of joined
+     * tables than this.
      */
     public int maxTreeTokens() {
         return maxTreeTokens;

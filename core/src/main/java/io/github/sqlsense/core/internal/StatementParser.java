@@ -11,12 +11,9 @@ import io.github.sqlsense.core.internal.tree.Node;
 import io.github.sqlsense.core.internal.tree.Snag;
 import io.github.sqlsense.core.internal.tree.TreeBuilder;
 import io.github.sqlsense.syntax.Diagnostic;
-import io.github.sqlsense.syntax.SqlListener;
 import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.syntax.SqlRule;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The one parse routine: SLL first, and an exact walk only over a statement that SLL refuses. It serves one text. */
@@ -24,11 +21,7 @@ public final class StatementParser {
     /** No construct of a grammar is this many rules around itself. */
     private static final long RULES_PER_LEVEL = 40;
 
-    /** What costs the scope model and its answers several times the memory that it costs the tree. */
-    private static final Set<SqlRule> MODELLED =
-            EnumSet.of(SqlRule.IDENTIFIER, SqlRule.SELECT_ITEM, SqlRule.TABLE_SOURCE, SqlRule.VALUES_CLAUSE);
-
-    private static final int TOKENS_PER_MODELLED = 6;
+    private static final int TOKENS_PER_MODEL_ITEM = 6;
 
     private final Language language;
     private final Source source;
@@ -93,19 +86,16 @@ public final class StatementParser {
      */
     public ParsedStatement parseToBind(Tokens tokens) {
         ParsedStatement parsed = parse(tokens);
-        int most = settings.limits().maxTreeTokens() / TOKENS_PER_MODELLED;
-        // One token can be two of them, as the a of SELECT a is.
-        if (2L * tokens.count() <= most) {
+        int pairs = settings.limits().maxTreeTokens();
+        int items = pairs / TOKENS_PER_MODEL_ITEM;
+        if (ModelSize.mostItems(tokens.count()) <= items && ModelSize.mostPairs(tokens.count()) <= pairs) {
             return parsed;
         }
-        int[] count = {0};
-        parsed.program().walk(new SqlListener() {
-            @Override
-            public void enterEveryRule(SqlNode node) {
-                count[0] += MODELLED.contains(node.rule()) ? 1 : 0;
-            }
-        });
-        return count[0] <= most ? parsed : unparsed(diagnoser().modelTooLarge(tokens, most));
+        ModelSize size = ModelSize.of(parsed.program());
+        if (size.items() > items) {
+            return unparsed(diagnoser().modelTooLarge(tokens, items));
+        }
+        return size.pairs() > pairs ? unparsed(diagnoser().tooManyJoins(tokens, pairs)) : parsed;
     }
 
     /** An error with an empty tree. */

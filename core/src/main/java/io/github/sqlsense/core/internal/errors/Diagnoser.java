@@ -121,6 +121,10 @@ public final class Diagnoser {
         return limit("too-large", "model-too-large", most, position(tokens, 0));
     }
 
+    public Diagnostic tooManyJoins(Tokens tokens, int pairs) {
+        return limit("too-large", "too-many-joins", pairs, position(tokens, 0));
+    }
+
     public Diagnostic tooManyErrors(Position next) {
         return limit("too-many-errors", "too-many-errors", limits.maxErrors(), next);
     }
