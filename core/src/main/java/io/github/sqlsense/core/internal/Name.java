@@ -1,5 +1,6 @@
 package io.github.sqlsense.core.internal;
 
+import io.github.sqlsense.core.internal.tree.Node;
 import io.github.sqlsense.spi.Naming;
 import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.syntax.SqlRule;
@@ -47,12 +48,12 @@ public final class Name {
 
     /** Reads a name node of any role. */
     public static Name of(SqlNode node, Naming naming) {
-        SqlNode only = innermost(node);
+        Node only = innermost((Node) node);
         String word = word(only);
         if (word != null) {
             return of(word, isQuoted(only), naming);
         }
-        Name dotted = only.rule() == SqlRule.DYNAMIC_NAME ? null : dotted(only.children(), naming);
+        Name dotted = only.rule() == SqlRule.DYNAMIC_NAME ? null : dotted(only, naming);
         if (dotted != null) {
             return dotted;
         }
@@ -63,19 +64,19 @@ public final class Name {
     }
 
     /** Reads words with dots between; null for anything else. */
-    private static @Nullable Name dotted(List<SqlNode> nodes, Naming naming) {
-        if (nodes.size() < 3 || nodes.size() % 2 == 0) {
+    private static @Nullable Name dotted(Node node, Naming naming) {
+        if (node.childCount() < 3 || node.childCount() % 2 == 0) {
             return null;
         }
-        int size = nodes.size() / 2 + 1;
+        int size = node.childCount() / 2 + 1;
         String[] words = new String[size];
         String[] keys = new String[size];
         for (int at = 0; at < size; at++) {
-            SqlNode token = innermost(nodes.get(2 * at));
+            SqlNode token = innermost(node.child(2 * at));
             String word = word(token);
             if (word == null
                     || word.isEmpty()
-                    || (at > 0 && !nodes.get(2 * at - 1).name().equals("."))) {
+                    || (at > 0 && !node.child(2 * at - 1).name().equals("."))) {
                 return null;
             }
             words[at] = word;
@@ -84,10 +85,10 @@ public final class Name {
         return new Name(List.of(words), List.of(keys), words[size - 1], keys[size - 1], false);
     }
 
-    private static SqlNode innermost(SqlNode node) {
-        SqlNode only = node;
-        while (only.rule() != SqlRule.DYNAMIC_NAME && only.children().size() == 1) {
-            only = only.children().get(0);
+    private static Node innermost(Node node) {
+        Node only = node;
+        while (only.rule() != SqlRule.DYNAMIC_NAME && only.childCount() == 1) {
+            only = only.child(0);
         }
         return only;
     }

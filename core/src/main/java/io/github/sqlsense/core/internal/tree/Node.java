@@ -94,6 +94,15 @@ public final class Node implements SqlNode {
         return new NodeList(children, children.length);
     }
 
+    /** With {@link #child}, for hot walks: Java 17 does not optimise away the list that {@link #children} makes. */
+    public int childCount() {
+        return children.length;
+    }
+
+    public Node child(int index) {
+        return children[index];
+    }
+
     @Override
     public String text() {
         return source.text().substring(start, end);

@@ -1,5 +1,6 @@
 package io.github.sqlsense.entities.internal.binding;
 
+import io.github.sqlsense.core.internal.tree.Node;
 import io.github.sqlsense.entities.internal.model.Binding;
 import io.github.sqlsense.entities.internal.model.Field;
 import io.github.sqlsense.entities.internal.model.From;
@@ -29,7 +30,7 @@ final class Expressions {
     List<Field> bind(SqlNode root, Scope scope) {
         List<Field> used = new ArrayList<>(4);
         if (visit(root, scope, used)) {
-            below(root, scope, used, 0);
+            below((Node) root, scope, used, 0);
         }
         return used;
     }
@@ -37,7 +38,7 @@ final class Expressions {
     /** Binds what is below a node. */
     List<Field> bindParts(SqlNode node, Scope scope) {
         List<Field> used = new ArrayList<>(4);
-        below(node, scope, used, 0);
+        below((Node) node, scope, used, 0);
         return used;
     }
 
@@ -57,10 +58,9 @@ final class Expressions {
                 .collect(Collectors.toSet())));
     }
 
-    private void below(SqlNode node, Scope scope, List<Field> used, int depth) {
-        List<SqlNode> children = node.children();
-        for (int at = 0; at < children.size(); at++) {
-            SqlNode child = children.get(at);
+    private void below(Node node, Scope scope, List<Field> used, int depth) {
+        for (int at = 0; at < node.childCount(); at++) {
+            Node child = node.child(at);
             if (depth == Trees.DEEPEST_RECURSION) {
                 Trees.walk(child, deep -> visit(deep, scope, used));
             } else if (child.rule() != SqlRule.TOKEN && visit(child, scope, used)) {

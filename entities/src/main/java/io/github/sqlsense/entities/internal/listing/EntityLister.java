@@ -1,6 +1,7 @@
 package io.github.sqlsense.entities.internal.listing;
 
 import io.github.sqlsense.core.internal.ParsedStatement;
+import io.github.sqlsense.core.internal.tree.Node;
 import io.github.sqlsense.entities.Entity;
 import io.github.sqlsense.entities.EntityStatement;
 import io.github.sqlsense.entities.EntityType;
@@ -79,7 +80,7 @@ public final class EntityLister {
     }
 
     private void run() {
-        walk(analysis.parsed().program(), null, 0);
+        walk((Node) analysis.parsed().program(), null, 0);
         for (Holder holder : holders) {
             Draft draft = holder.draft();
             if (holder.node().rule() == SqlRule.TABLE_NAME_CREATE
@@ -91,10 +92,9 @@ public final class EntityLister {
         }
     }
 
-    private void walk(SqlNode node, @Nullable EntityStatement statement, int depth) {
-        List<SqlNode> children = node.children();
-        for (int at = 0; at < children.size(); at++) {
-            SqlNode child = children.get(at);
+    private void walk(Node node, @Nullable EntityStatement statement, int depth) {
+        for (int at = 0; at < node.childCount(); at++) {
+            Node child = node.child(at);
             if (child.rule() == SqlRule.TOKEN) {
                 continue;
             }

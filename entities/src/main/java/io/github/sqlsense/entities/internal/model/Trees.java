@@ -1,6 +1,7 @@
 package io.github.sqlsense.entities.internal.model;
 
 import io.github.sqlsense.core.internal.Quotes;
+import io.github.sqlsense.core.internal.tree.Node;
 import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.syntax.SqlRule;
 import io.github.sqlsense.syntax.TokenKind;
@@ -108,12 +109,12 @@ public final class Trees {
 
     /** The operator or operand at the top of an expression, below any wrappers of one child. */
     public static SqlNode top(SqlNode expression) {
-        SqlNode node = expression;
+        Node node = (Node) expression;
         while (node.rule() != SqlRule.COLUMN_REFERENCE
                 && node.rule() != SqlRule.LITERAL
-                && node.children().size() == 1
-                && node.children().get(0).rule() != SqlRule.TOKEN) {
-            node = node.children().get(0);
+                && node.childCount() == 1
+                && node.child(0).rule() != SqlRule.TOKEN) {
+            node = node.child(0);
         }
         return node;
     }
@@ -147,13 +148,12 @@ public final class Trees {
 
     /** Whether a value may stand for several, as {@code t.*} and a template's placeholder do. */
     public static boolean isSpread(SqlNode value) {
-        SqlNode node = top(value);
-        List<SqlNode> children = node.children();
-        if (children.size() > 1) {
-            return children.get(children.size() - 1).name().equals("*") || node.rule() == SqlRule.ALL_COLUMNS;
+        Node node = (Node) top(value);
+        if (node.childCount() > 1) {
+            return node.child(node.childCount() - 1).name().equals("*") || node.rule() == SqlRule.ALL_COLUMNS;
         }
-        while (node.children().size() == 1) {
-            node = node.children().get(0);
+        while (node.childCount() == 1) {
+            node = node.child(0);
         }
         return node.tokenKind() == TokenKind.TEMPLATE || node.name().equals("*");
     }
