@@ -21,11 +21,15 @@
     <module>core</module>
     <module>grammars</module>
     <module>splitter</module>
+    <module>ast</module>
+    <module>analysis</module>
+    <module>formatter</module>
     <module>entities</module>
     <module>completion</module>
     <module>schema</module>
     <module>dialects</module>
     <module>shaded</module>
+    <module>protocol</module>
     <module>editor</module>
     <module>cli</module>
     <module>examples/eighth-dialect</module>
@@ -62,6 +66,21 @@
       </dependency>
       <dependency>
         <groupId>${project.groupId}</groupId>
+        <artifactId>sqlsense-ast</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>${project.groupId}</groupId>
+        <artifactId>sqlsense-analysis</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>${project.groupId}</groupId>
+        <artifactId>sqlsense-formatter</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>${project.groupId}</groupId>
         <artifactId>sqlsense-entities</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -78,6 +97,11 @@
       <dependency>
         <groupId>${project.groupId}</groupId>
         <artifactId>sqlsense</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>${project.groupId}</groupId>
+        <artifactId>sqlsense-protocol</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

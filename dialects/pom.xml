@@ -27,6 +27,10 @@
     </dependency>
     <dependency>
       <groupId>${project.groupId}</groupId>
+      <artifactId>sqlsense-formatter</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>${project.groupId}</groupId>
       <artifactId>sqlsense-entities</artifactId>
     </dependency>
     <dependency>
@@ -64,7 +68,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <sourcepath>../core/src/main/java:../core/target/generated-sources/vocabulary:../splitter/src/main/java:../entities/src/main/java:../completion/src/main/java:../schema/src/main/java:../dialects/src/main/java</sourcepath>
+              <sourcepath>../core/src/main/java:../core/target/generated-sources/vocabulary:../splitter/src/main/java:../ast/src/main/java:../ast/target/generated-sources/nodes:../analysis/src/main/java:../formatter/src/main/java:../entities/src/main/java:../completion/src/main/java:../schema/src/main/java:../dialects/src/main/java</sourcepath>
               <sourceFileExcludes>
                 <sourceFileExclude>**/internal/**</sourceFileExclude>
               </sourceFileExcludes>

@@ -22,7 +22,7 @@
   <dependencies>
     <dependency>
       <groupId>${project.groupId}</groupId>
-      <artifactId>sqlsense</artifactId>
+      <artifactId>sqlsense-protocol</artifactId>
     </dependency>
     <dependency>
       <groupId>org.eclipse.lsp4j</groupId>

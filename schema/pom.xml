@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>${project.groupId}</groupId>
-      <artifactId>sqlsense-core</artifactId>
+      <artifactId>sqlsense-analysis</artifactId>
     </dependency>
   </dependencies>
 </project>

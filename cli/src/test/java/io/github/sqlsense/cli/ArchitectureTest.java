@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Holds the arrows and invariants of docs/architecture.md. */
 class ArchitectureTest {
     private static final String ROOT = "io.github.sqlsense";
-    private static final String[] FRONTS = {ROOT + ".cli..", ROOT + ".editor.."};
+    private static final String[] FRONTS = {ROOT + ".cli..", ROOT + ".editor..", ROOT + ".protocol.."};
     // The generated parsers are thousands of classes; a use of one is still seen from the class that uses it.
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -38,6 +38,14 @@ class ArchitectureTest {
                 .definedBy(ROOT + ".grammars..", ROOT + ".antlr..")
                 .layer("splitter")
                 .definedBy(ROOT + ".splitter..")
+                .optionalLayer("ast")
+                .definedBy(ROOT + ".ast..")
+                .optionalLayer("analysis")
+                .definedBy(ROOT + ".analysis..")
+                .optionalLayer("formatter")
+                .definedBy(ROOT + ".formatter..")
+                .optionalLayer("protocol")
+                .definedBy(ROOT + ".protocol..")
                 .layer("entities")
                 .definedBy(ROOT + ".entities..")
                 .layer("completion")
@@ -56,12 +64,20 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("core")
                 .whereLayer("splitter")
                 .mayOnlyAccessLayers("core")
+                .whereLayer("ast")
+                .mayOnlyAccessLayers("core")
+                .whereLayer("analysis")
+                .mayOnlyAccessLayers("core", "ast")
+                .whereLayer("formatter")
+                .mayOnlyAccessLayers("core", "splitter")
                 .whereLayer("entities")
-                .mayOnlyAccessLayers("core")
+                .mayOnlyAccessLayers("core", "ast", "analysis")
                 .whereLayer("schema")
-                .mayOnlyAccessLayers("core")
+                .mayOnlyAccessLayers("core", "ast", "analysis")
                 .whereLayer("completion")
-                .mayOnlyAccessLayers("core", "splitter", "entities")
+                .mayOnlyAccessLayers("core", "splitter", "ast", "analysis", "entities")
+                .whereLayer("protocol")
+                .mayOnlyBeAccessedByLayers("editor", "cli")
                 .whereLayer("grammars")
                 .mayOnlyBeAccessedByLayers("dialects")
                 .whereLayer("editor")
@@ -102,7 +118,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"core", "splitter", "entities", "completion", "schema"})
+    @ValueSource(strings = {"core", "splitter", "ast", "analysis", "formatter", "entities", "completion", "schema"})
     void servicesNameNoDialect(String module) throws IOException {
         try (Stream<Path> files = Files.walk(Path.of("..", module, "src/main/java"))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
