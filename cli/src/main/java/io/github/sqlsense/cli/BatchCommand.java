@@ -1,5 +1,7 @@
 package io.github.sqlsense.cli;
 
+import io.github.sqlsense.protocol.internal.Json;
+import io.github.sqlsense.protocol.internal.Service;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.util.concurrent.Callable;
@@ -16,10 +18,9 @@ final class BatchCommand implements Callable<Integer> {
     @Mixin
     SqlOptions options;
 
-    private final Operations operations = new Operations();
-
     @Override
     public Integer call() throws IOException {
+        Service service = options.service();
         PrintStream out = main.terminal.out();
         // A request is held about eight times over while it is read and decoded.
         int longest =
@@ -27,11 +28,7 @@ final class BatchCommand implements Callable<Integer> {
         Lines lines = new Lines(main.terminal.in(), longest);
         while (lines.next() && !out.checkError()) {
             if (!lines.isBlank()) {
-                operations.serve(
-                        () -> Json.mapper().readTree(lines.bytes(), 0, lines.length()),
-                        options,
-                        out,
-                        main.terminal.err());
+                service.serve(() -> Json.mapper().readTree(lines.bytes(), 0, lines.length()), out, main.terminal::log);
             }
         }
         return Main.CLEAN;

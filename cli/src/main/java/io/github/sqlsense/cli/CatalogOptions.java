@@ -1,38 +1,19 @@
 package io.github.sqlsense.cli;
 
 import io.github.sqlsense.Sql;
-import io.github.sqlsense.catalog.Catalog;
+import io.github.sqlsense.protocol.internal.CannotRun;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The option that gives a command its catalog. */
 final class CatalogOptions {
-    /** A backend sends the same DDL with every request, so the last one is kept folded. */
-    private static final AtomicReference<@Nullable Folded> LAST = new AtomicReference<>();
-
     @Option(
             names = "--ddl",
             paramLabel = "FILE",
             description = "A file or folder of DDL that makes up the catalog. May be repeated.")
     List<Path> ddl = new ArrayList<>();
-
-    private record Folded(String dialect, boolean templates, String ddl, Catalog catalog) {}
-
-    static Sql withDdl(Sql sql, boolean templates, String ddl) {
-        Folded last = LAST.get();
-        if (last == null
-                || !last.dialect().equals(sql.name())
-                || last.templates() != templates
-                || !last.ddl().equals(ddl)) {
-            last = new Folded(sql.name(), templates, ddl, sql.catalogOf(ddl));
-            LAST.set(last);
-        }
-        return sql.withCatalog(last.catalog());
-    }
 
     /** A command's services with the catalog. Syntax errors in the DDL go to stderr, and cost only their own tables. */
     Sql sql(FileCommand<?> command) {

@@ -3,6 +3,7 @@ package io.github.sqlsense.cli;
 import io.github.sqlsense.Sql;
 import io.github.sqlsense.completion.Completion;
 import io.github.sqlsense.completion.CompletionItem;
+import io.github.sqlsense.protocol.internal.Json;
 import java.io.PrintStream;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

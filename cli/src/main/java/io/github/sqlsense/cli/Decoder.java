@@ -1,5 +1,6 @@
 package io.github.sqlsense.cli;
 
+import io.github.sqlsense.protocol.internal.CannotRun;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;

@@ -1,5 +1,6 @@
 package io.github.sqlsense.cli;
 
+import io.github.sqlsense.protocol.internal.Printable;
 import io.github.sqlsense.syntax.Diagnostic;
 import io.github.sqlsense.syntax.Position;
 import java.io.PrintStream;
@@ -29,9 +30,9 @@ final class DiagnosticText {
     void print(PrintStream out, String file, String text, List<Diagnostic> diagnostics) {
         for (Diagnostic diagnostic : diagnostics) {
             Position position = diagnostic.position();
-            String place = Terminal.harmless(file) + ":" + position.startLine() + ":" + position.startColumn() + ":";
+            String place = Printable.of(file) + ":" + position.startLine() + ":" + position.startColumn() + ":";
             String label = paint("1;31", "error[" + diagnostic.code() + "]:");
-            out.println(paint("1", place) + " " + label + " " + Terminal.harmless(diagnostic.message()));
+            out.println(paint("1", place) + " " + label + " " + Printable.of(diagnostic.message()));
             printLine(out, text, position);
         }
     }
@@ -64,7 +65,7 @@ final class DiagnosticText {
     }
 
     private static String shown(String text, int from, int to) {
-        return Terminal.harmless(text.substring(Math.min(from, to), to)).replace("\t", "    ");
+        return Printable.of(text.substring(Math.min(from, to), to)).replace("\t", "    ");
     }
 
     /** The columns that a terminal gives a text: two for Chinese and the like, none for combining marks. */

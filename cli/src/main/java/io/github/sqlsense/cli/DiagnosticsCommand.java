@@ -1,9 +1,10 @@
 package io.github.sqlsense.cli;
 
+import io.github.sqlsense.protocol.Sarif;
+import io.github.sqlsense.protocol.internal.ops.CheckOp;
 import io.github.sqlsense.syntax.Diagnostic;
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import picocli.CommandLine.Option;
 
 /** A command whose whole answer is a list of faults. */
@@ -17,10 +18,6 @@ abstract class DiagnosticsCommand extends FileCommand<List<Diagnostic>> {
     @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json or sarif.")
     Format format = Format.TEXT;
 
-    static Map<String, ?> fields(List<Diagnostic> errors) {
-        return Map.of("errors", errors);
-    }
-
     @Override
     final List<Diagnostic> faults(List<Diagnostic> answer) {
         return answer;
@@ -29,10 +26,24 @@ abstract class DiagnosticsCommand extends FileCommand<List<Diagnostic>> {
     @Override
     final Report<List<Diagnostic>> report(int fileCount) throws IOException {
         return switch (format) {
-            case JSON -> json(DiagnosticsCommand::fields);
-            case SARIF -> new Sarif(terminal().out());
+            case JSON -> json(CheckOp::fields);
+            case SARIF -> new SarifReport();
             case TEXT -> new Summarised();
         };
+    }
+
+    private final class SarifReport implements Report<List<Diagnostic>> {
+        private final Sarif sarif = new Sarif();
+
+        @Override
+        public void add(Answered<List<Diagnostic>> file) {
+            sarif.add(file.name(), file.answer());
+        }
+
+        @Override
+        public void finish() {
+            terminal().out().println(sarif.toJson());
+        }
     }
 
     private final class Summarised implements Report<List<Diagnostic>> {

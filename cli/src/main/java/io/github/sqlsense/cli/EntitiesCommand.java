@@ -1,15 +1,15 @@
 package io.github.sqlsense.cli;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import io.github.sqlsense.Sql;
 import io.github.sqlsense.entities.Entity;
-import io.github.sqlsense.entities.EntityStatement;
 import io.github.sqlsense.entities.EntityType;
+import io.github.sqlsense.protocol.internal.CannotRun;
+import io.github.sqlsense.protocol.internal.Json;
+import io.github.sqlsense.protocol.internal.ops.EntitiesOp.Answer;
 import io.github.sqlsense.syntax.Caret;
 import io.github.sqlsense.syntax.Diagnostic;
 import java.io.PrintStream;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,7 +23,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "entities", description = "Lists the tables, columns and other things that the SQL names or makes.")
-final class EntitiesCommand extends TextOrJsonCommand<EntitiesCommand.Answer> {
+final class EntitiesCommand extends TextOrJsonCommand<Answer> {
     private static final Pattern PLACE = Pattern.compile("([1-9]\\d{0,8}):([1-9]\\d{0,8})");
 
     @Mixin
@@ -32,30 +32,6 @@ final class EntitiesCommand extends TextOrJsonCommand<EntitiesCommand.Answer> {
     @Option(names = "--caret", paramLabel = "LINE:COLUMN", description = "Also tell which entities are in scope here.")
     @Nullable
     String caret;
-
-    record Answer(List<Entity> entities, List<Diagnostic> errors) {
-        static Answer of(Sql sql, String text, @Nullable Caret caret) {
-            return new Answer(caret == null ? sql.entities(text) : sql.entities(text, caret), sql.validate(text));
-        }
-
-        Map<String, ?> fields() {
-            Map<String, Object> fields = new LinkedHashMap<>();
-            fields.put("entities", json(entities));
-            fields.put("errors", errors);
-            return fields;
-        }
-    }
-
-    static Map<String, ?> answer(Request request) {
-        Caret caret = null;
-        if (request.fields().hasNonNull("caret")) {
-            JsonNode given = request.fields().get("caret");
-            caret = caret(
-                    given.path("line") + ":" + given.path("column"),
-                    "\"caret\" must hold a line and a column, counted from 1.");
-        }
-        return Answer.of(request.sql(), request.text(), caret).fields();
-    }
 
     @Override
     Sql sql() {
@@ -112,37 +88,5 @@ final class EntitiesCommand extends TextOrJsonCommand<EntitiesCommand.Answer> {
             throw new CannotRun(complaint);
         }
         return new Caret(Integer.parseInt(numbers.group(1)), Integer.parseInt(numbers.group(2)));
-    }
-
-    /** Entities without their empty fields, made one at a time as they are written. */
-    private static Iterable<Map<String, ?>> json(List<Entity> entities) {
-        return () ->
-                entities.stream().<Map<String, ?>>map(EntitiesCommand::json).iterator();
-    }
-
-    private static Map<String, ?> json(Entity entity) {
-        Map<String, Object> fields = new LinkedHashMap<>(Json.fieldsOf(entity));
-        fields.values().removeIf(value -> value == null || (value instanceof List<?> list && list.isEmpty()));
-        fields.put("parts", entity.parts());
-        fields.replace("columns", json(entity.columns()));
-        fields.replace("related", json(entity.related()));
-        EntityStatement own = entity.statement();
-        Map<String, Object> statement = json(own);
-        statement.put("depth", own.depth());
-        EntityStatement parent = own.parent();
-        if (parent != null) {
-            statement.put("parent", json(parent));
-            statement.put("root", json(own.root()));
-        }
-        fields.put("statement", statement);
-        return fields;
-    }
-
-    private static Map<String, Object> json(EntityStatement statement) {
-        Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("type", Json.spelling(statement.type()) + "Stmt");
-        fields.put("position", statement.position());
-        fields.put("containsCaret", statement.containsCaret());
-        return fields;
     }
 }

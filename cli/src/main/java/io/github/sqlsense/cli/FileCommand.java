@@ -1,6 +1,8 @@
 package io.github.sqlsense.cli;
 
 import io.github.sqlsense.Sql;
+import io.github.sqlsense.protocol.internal.CannotRun;
+import io.github.sqlsense.protocol.internal.Printable;
 import io.github.sqlsense.syntax.Diagnostic;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -80,7 +82,7 @@ abstract class FileCommand<R> implements Callable<Integer> {
 
     /** A JSON array with an object for each file: its name as {@code file}, and then the fields of its answer. */
     final Report<R> json(Function<R, Map<String, ?>> fields) throws IOException {
-        return Json.report(terminal().out(), fields);
+        return new JsonReport<>(terminal().out(), fields);
     }
 
     /**
@@ -89,7 +91,7 @@ abstract class FileCommand<R> implements Callable<Integer> {
     final Report<R> headed(int fileCount, Report<R> body) {
         return file -> {
             if (fileCount > 1) {
-                terminal().out().println("==> " + Terminal.harmless(file.name()) + " <==");
+                terminal().out().println("==> " + Printable.of(file.name()) + " <==");
             }
             body.add(file);
             terminal().out().flush();

@@ -1,5 +1,6 @@
 package io.github.sqlsense.cli;
 
+import io.github.sqlsense.protocol.internal.CannotRun;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -3,6 +3,9 @@ package io.github.sqlsense.cli;
 import io.github.sqlsense.Sql;
 import io.github.sqlsense.entities.ColumnFlow;
 import io.github.sqlsense.entities.Lineage;
+import io.github.sqlsense.protocol.LineageGraph;
+import io.github.sqlsense.protocol.internal.OpenLineageJson;
+import io.github.sqlsense.protocol.internal.ops.LineageOp;
 import io.github.sqlsense.syntax.Diagnostic;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -39,23 +42,6 @@ final class LineageCommand extends FileCommand<Lineage> {
             description = "The namespace of OpenLineage's datasets (${DEFAULT-VALUE}).")
     String namespace = "default";
 
-    /** Answers a request of {@code batch}, whose {@code format} adds a field of that name. */
-    static Map<String, ?> answer(Request request) {
-        Lineage lineage = request.sql().lineage(request.text());
-        Map<String, Object> fields = new LinkedHashMap<>(LineageJson.fields(lineage));
-        String format = request.string("format", "json");
-        LineageGraph graph = new LineageGraph();
-        switch (format) {
-            case "json" -> {}
-            case "mermaid" -> fields.put(format, graph.add(lineage).mermaid());
-            case "dot" -> fields.put(format, graph.add(lineage).dot());
-            case "openlineage" ->
-                fields.put(format, LineageJson.openLineage(lineage, request.string("namespace", "default")));
-            default -> throw new CannotRun("\"format\" must be json, mermaid, dot or openlineage.");
-        }
-        return fields;
-    }
-
     @Override
     Sql sql() {
         return catalog.sql(this);
@@ -68,15 +54,15 @@ final class LineageCommand extends FileCommand<Lineage> {
 
     @Override
     List<Diagnostic> faults(Lineage lineage) {
-        return LineageJson.errors(lineage);
+        return LineageOp.errors(lineage);
     }
 
     @Override
     Report<Lineage> report(int fileCount) throws IOException {
         return switch (format) {
             case TEXT -> headed(fileCount, file -> print(terminal().out(), file.answer()));
-            case JSON -> json(LineageJson::fields);
-            case OPENLINEAGE -> withFaults(json(lineage -> LineageJson.openLineage(lineage, namespace)));
+            case JSON -> json(LineageOp::fields);
+            case OPENLINEAGE -> withFaults(json(lineage -> OpenLineageJson.fields(lineage, namespace)));
             case MERMAID, DOT -> withFaults(drawing());
         };
     }

@@ -2,6 +2,7 @@ package io.github.sqlsense.cli;
 
 import io.github.sqlsense.Sql;
 import io.github.sqlsense.editor.SqlLanguageServer;
+import io.github.sqlsense.protocol.internal.CannotRun;
 import java.net.URI;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,5 +1,7 @@
 package io.github.sqlsense.cli;
 
+import io.github.sqlsense.protocol.internal.CannotRun;
+import io.github.sqlsense.protocol.internal.Release;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -80,15 +82,10 @@ public final class Main {
         }
     }
 
-    static String version() {
-        String version = Main.class.getPackage().getImplementationVersion();
-        return version == null ? "unreleased" : version;
-    }
-
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"sqlsense " + version()};
+            return new String[] {"sqlsense " + Release.version()};
         }
     }
 }

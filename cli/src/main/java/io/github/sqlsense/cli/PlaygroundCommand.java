@@ -6,6 +6,11 @@ import io.github.sqlsense.editor.internal.lsp.Document;
 import io.github.sqlsense.editor.internal.lsp.Highlights;
 import io.github.sqlsense.editor.internal.playground.Playground;
 import io.github.sqlsense.entities.Reference;
+import io.github.sqlsense.protocol.internal.CannotRun;
+import io.github.sqlsense.protocol.internal.Json;
+import io.github.sqlsense.protocol.internal.Request;
+import io.github.sqlsense.protocol.internal.Service;
+import io.github.sqlsense.protocol.internal.Setup;
 import java.io.IOException;
 import java.net.BindException;
 import java.util.List;
@@ -22,16 +27,17 @@ final class PlaygroundCommand extends EditorCommand {
             description = "The port on 127.0.0.1, or 0 for any free one (${DEFAULT-VALUE}).")
     int port = 7357;
 
-    private record Setup(List<String> dialects, String dialect, boolean templates, String ddl, List<String> legend) {}
+    private record Start(List<String> dialects, String dialect, boolean templates, String ddl, List<String> legend) {}
 
     @Override
     public Integer call() throws IOException, InterruptedException {
         if (port < 0 || port > 65535) {
             throw new CannotRun("--port must be from 0 to 65535.");
         }
-        Operations operations = operations(options.sql(options.dialect.isEmpty() ? "flink" : options.dialect));
-        Playground.Backend backend = (request, out) ->
-                operations.serve(() -> Json.mapper().readTree(request), options, out, main.terminal.err());
+        Service service =
+                service(options.applyTo(Setup.dialect(options.dialect.isEmpty() ? "flink" : options.dialect)));
+        Playground.Backend backend =
+                (request, out) -> service.serve(() -> Json.mapper().readTree(request), out, main.terminal::log);
         try (Playground playground = new Playground(port, backend)) {
             main.terminal.out().println("The playground is at " + playground.address() + " (Ctrl+C stops it).");
             main.terminal.out().flush();
@@ -44,13 +50,13 @@ final class PlaygroundCommand extends EditorCommand {
     }
 
     /** The ops of {@code batch}, and a few that only the page needs. */
-    private Operations operations(Sql sql) {
+    private Service service(Sql sql) {
         List<String> scripts = ddl(sql).values().stream()
                 .map(text -> text.stripTrailing().endsWith(";") ? text.stripTrailing() + "\n" : text + "\n;\n")
                 .toList();
-        Setup setup =
-                new Setup(Sql.dialects(), sql.name(), options.templates, String.join("\n", scripts), Highlights.LEGEND);
-        return new Operations()
+        Start setup =
+                new Start(Sql.dialects(), sql.name(), options.templates, String.join("\n", scripts), Highlights.LEGEND);
+        return options.service()
                 .with("setup", request -> Json.fieldsOf(setup))
                 .with(
                         "highlights",

@@ -1,6 +1,9 @@
 package io.github.sqlsense.cli;
 
 import io.github.sqlsense.Sql;
+import io.github.sqlsense.protocol.internal.CannotRun;
+import io.github.sqlsense.protocol.internal.Printable;
+import io.github.sqlsense.protocol.internal.ops.SchemaOp;
 import io.github.sqlsense.schema.Schema;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,11 +11,8 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -54,35 +54,11 @@ final class SchemaCommand implements Callable<Integer> {
             description = "Files or folders, in the order they apply. With none, or -, standard input.")
     List<Path> paths = new ArrayList<>();
 
-    static Map<String, ?> answer(Request request) {
-        Schema.Form form = form(request.string("as", "compact"));
-        Schema schema = request.sql().schema(List.of(request.string("ddl", ""), request.text()));
-        Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put(
-                "tables",
-                schema.documents(form).stream().map(Schema.Document::json).toList());
-        fields.put(
-                "errors",
-                schema.problems().stream()
-                        .filter(problem -> problem.script() == 1)
-                        .map(Schema.Problem::diagnostic)
-                        .toList());
-        return fields;
-    }
-
-    private static Schema.Form form(String name) {
-        return Arrays.stream(Schema.Form.values())
-                .filter(form -> form.name().replace('_', '-').equalsIgnoreCase(name))
-                .findFirst()
-                .orElseThrow(() ->
-                        new CannotRun("Unknown form '" + name + "'. The forms are: compact, json-schema, mongoose"));
-    }
-
     @Override
     public Integer call() {
         Terminal terminal = main.terminal;
         Sql sql = options.sql();
-        Schema.Form wanted = form(form);
+        Schema.Form wanted = SchemaOp.form(form);
         List<Path> files = (paths.isEmpty() ? List.of(Inputs.STDIN) : paths)
                 .stream().flatMap(SchemaCommand::migrations).toList();
         List<String> texts = files.stream()
@@ -125,7 +101,7 @@ final class SchemaCommand implements Callable<Integer> {
                 // A link of that name is replaced, not followed.
                 Files.deleteIfExists(file);
                 Files.writeString(file, document.fileText(), StandardOpenOption.CREATE_NEW);
-                terminal.out().println(Terminal.harmless(file.toString()));
+                terminal.out().println(Printable.of(file.toString()));
             }
         } catch (InvalidPathException e) {
             throw new CannotRun("This locale cannot spell the file name " + e.getInput() + ". Set LC_ALL=C.UTF-8.", e);

@@ -1,8 +1,11 @@
 package io.github.sqlsense.cli;
 
 import io.github.sqlsense.Sql;
+import io.github.sqlsense.protocol.internal.CannotRun;
+import io.github.sqlsense.protocol.internal.Service;
+import io.github.sqlsense.protocol.internal.Setup;
+import io.github.sqlsense.protocol.internal.ops.Registry;
 import io.github.sqlsense.syntax.Limits;
-import java.util.Locale;
 import picocli.CommandLine.Option;
 
 /** The options that say how SQL is read. */
@@ -41,14 +44,15 @@ final class SqlOptions {
     int maxErrors = Limits.DEFAULT.maxErrors();
 
     Sql sql() {
-        return sql(dialect);
+        return applyTo(Setup.dialect(dialect));
     }
 
-    /** These options, for a dialect that a request names. */
-    Sql sql(String name) {
-        if (name.isEmpty()) {
-            throw new CannotRun("No dialect is given. The dialects are: " + String.join(", ", Sql.dialects()));
-        }
+    /** The ops of {@code batch}, with these options as their defaults. */
+    Service service() {
+        return new Service(Registry.standard(), new Setup(dialect, this::applyTo));
+    }
+
+    Sql applyTo(Sql sql) {
         try {
             Limits limits = Limits.DEFAULT
                     .withMaxLength(maxLength)
@@ -56,20 +60,11 @@ final class SqlOptions {
                     .withMaxTreeTokens(maxTreeTokens)
                     .withMaxNesting(maxNesting)
                     .withMaxErrors(maxErrors);
-            return Sql.dialect(name)
-                    .withTemplates(templates)
-                    .withLocale(locale(language))
+            return sql.withTemplates(templates)
+                    .withLocale(Setup.locale(language))
                     .withLimits(limits);
         } catch (IllegalArgumentException e) {
             throw new CannotRun(String.valueOf(e.getMessage()), e);
         }
-    }
-
-    static Locale locale(String tag) {
-        Locale locale = Locale.forLanguageTag(tag.replace('_', '-'));
-        if (!locale.getLanguage().equals("en") && !locale.getLanguage().equals("zh")) {
-            throw new CannotRun("Unknown language '" + tag + "'. The languages are: en, zh");
-        }
-        return locale;
     }
 }

@@ -1,5 +1,6 @@
 package io.github.sqlsense.cli;
 
+import io.github.sqlsense.protocol.internal.Printable;
 import java.io.Console;
 import java.io.InputStream;
 import java.io.PrintStream;
@@ -30,13 +31,13 @@ record Terminal(InputStream in, PrintStream out, PrintStream err, boolean attach
         return new PrintWriter(stream, true, StandardCharsets.UTF_8);
     }
 
-    /** Users' text without the control characters that a terminal would obey. It keeps its length. */
-    static String harmless(String text) {
-        return text.replaceAll("[\\p{Cc}&&[^\\t\\n]]", "\uFFFD");
+    /** Shows a failure of our own. */
+    void log(Throwable failure) {
+        failure.printStackTrace(err);
     }
 
     void complain(String message) {
         out.flush();
-        err.println("sqlsense: " + harmless(message));
+        err.println("sqlsense: " + Printable.of(message));
     }
 }

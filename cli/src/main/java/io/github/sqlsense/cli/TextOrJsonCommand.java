@@ -1,5 +1,6 @@
 package io.github.sqlsense.cli;
 
+import io.github.sqlsense.protocol.internal.Printable;
 import io.github.sqlsense.syntax.Diagnostic;
 import io.github.sqlsense.syntax.Position;
 import java.io.IOException;
@@ -40,7 +41,7 @@ abstract class TextOrJsonCommand<R> extends FileCommand<R> {
 
     /** A text on one line. */
     static String escaped(String text) {
-        return Terminal.harmless(text.replace("\\", "\\\\")
+        return Printable.of(text.replace("\\", "\\\\")
                 .replace("\n", "\\n")
                 .replace("\r", "\\r")
                 .replace("\t", "\\t"));

@@ -1,6 +1,7 @@
 package io.github.sqlsense.cli;
 
 import io.github.sqlsense.Sql;
+import io.github.sqlsense.protocol.internal.Json;
 import io.github.sqlsense.syntax.Diagnostic;
 import io.github.sqlsense.syntax.ParseResult;
 import io.github.sqlsense.syntax.SqlListener;

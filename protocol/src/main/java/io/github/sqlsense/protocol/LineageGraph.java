@@ -1,8 +1,9 @@
-package io.github.sqlsense.cli;
+package io.github.sqlsense.protocol;
 
 import io.github.sqlsense.entities.ColumnFlow;
 import io.github.sqlsense.entities.Lineage;
 import io.github.sqlsense.entities.StatementLineage;
+import io.github.sqlsense.protocol.internal.Printable;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,13 +18,17 @@ import java.util.stream.Stream;
  * Lineage as a drawing: a box for each table, an arrow for each column's flow, and a dashed one from a table that a
  * statement reads without taking a column from it. Names appear only in labels, escaped, so none can become markup.
  */
-final class LineageGraph {
+public final class LineageGraph {
     private final Map<String, Integer> tables = new LinkedHashMap<>();
     private final Map<ColumnFlow.End, Integer> columns = new LinkedHashMap<>();
     private final Set<ColumnFlow> flows = new LinkedHashSet<>();
     private final Set<List<String>> uses = new LinkedHashSet<>();
 
-    LineageGraph add(Lineage lineage) {
+    /** An empty drawing. Not thread-safe. */
+    public LineageGraph() {}
+
+    /** Adds a script's lineage, and returns this. */
+    public LineageGraph add(Lineage lineage) {
         Stream.concat(lineage.reads().stream(), lineage.writes().stream())
                 .forEach(table -> tables.putIfAbsent(table, tables.size()));
         for (ColumnFlow flow : lineage.columns()) {
@@ -52,7 +57,8 @@ final class LineageGraph {
         return this;
     }
 
-    String mermaid() {
+    /** The drawing as a Mermaid flowchart. */
+    public String mermaid() {
         StringBuilder text = new StringBuilder("flowchart LR\n");
         Map<String, List<ColumnFlow.End>> byTable = columnsByTable();
         tables.forEach((table, id) -> {
@@ -73,7 +79,8 @@ final class LineageGraph {
         return text.toString();
     }
 
-    String dot() {
+    /** The drawing in Graphviz's language. */
+    public String dot() {
         StringBuilder text = new StringBuilder("digraph lineage {\n  rankdir=LR;\n  node [shape=box];\n");
         Map<String, List<ColumnFlow.End>> byTable = columnsByTable();
         tables.forEach((table, id) -> {
@@ -139,6 +146,6 @@ final class LineageGraph {
     }
 
     private static String oneLine(String name) {
-        return Terminal.harmless(name.replaceAll("\\s+", " "));
+        return Printable.of(name.replaceAll("\\s+", " "));
     }
 }

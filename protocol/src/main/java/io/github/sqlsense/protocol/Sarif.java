@@ -1,13 +1,13 @@
-package io.github.sqlsense.cli;
+package io.github.sqlsense.protocol;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.github.sqlsense.protocol.internal.Json;
+import io.github.sqlsense.protocol.internal.Release;
 import io.github.sqlsense.syntax.Diagnostic;
 import io.github.sqlsense.syntax.Fix;
 import io.github.sqlsense.syntax.Position;
 import java.io.File;
-import java.io.IOException;
-import java.io.PrintStream;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -15,19 +15,17 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** Diagnostics as a SARIF 2.1.0 log, which code scanning in CI reads. */
-final class Sarif implements FileCommand.Report<List<Diagnostic>> {
-    private final PrintStream out;
+public final class Sarif {
     private final ArrayNode results = Json.mapper().createArrayNode();
     private final Set<String> codes = new TreeSet<>();
 
-    Sarif(PrintStream out) {
-        this.out = out;
-    }
+    /** An empty log. Not thread-safe. */
+    public Sarif() {}
 
-    @Override
-    public void add(FileCommand.Answered<List<Diagnostic>> file) {
-        String uri = uri(file.name());
-        for (Diagnostic diagnostic : file.answer()) {
+    /** Adds the faults of the file at a path, and returns this. Code scanning wants it relative to the repository. */
+    public Sarif add(String path, List<Diagnostic> diagnostics) {
+        String uri = uri(path);
+        for (Diagnostic diagnostic : diagnostics) {
             codes.add(diagnostic.code());
             ObjectNode result =
                     results.addObject().put("ruleId", diagnostic.code()).put("level", "error");
@@ -46,20 +44,20 @@ final class Sarif implements FileCommand.Report<List<Diagnostic>> {
                 replacement.putObject("insertedContent").put("text", fix.replacement());
             }
         }
+        return this;
     }
 
-    @Override
-    public void finish() throws IOException {
+    /** The log. */
+    public String toJson() {
         ObjectNode log = Json.mapper().createObjectNode();
         log.put("$schema", "https://json.schemastore.org/sarif-2.1.0.json").put("version", "2.1.0");
         ObjectNode run = log.putArray("runs").addObject();
         ObjectNode driver = run.putObject("tool").putObject("driver");
         ArrayNode rules =
-                driver.put("name", "sqlsense").put("version", Main.version()).putArray("rules");
+                driver.put("name", "sqlsense").put("version", Release.version()).putArray("rules");
         codes.forEach(code -> rules.addObject().put("id", code));
         run.put("columnKind", "utf16CodeUnits").set("results", results);
-        Json.mapper().writerWithDefaultPrettyPrinter().writeValue(out, log);
-        out.println();
+        return log.toPrettyString();
     }
 
     private static void region(ObjectNode region, Position position) {

@@ -1,4 +1,4 @@
-package io.github.sqlsense.cli;
+package io.github.sqlsense.protocol.internal;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonSerializer;

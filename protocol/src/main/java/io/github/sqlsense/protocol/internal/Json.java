@@ -1,4 +1,4 @@
-package io.github.sqlsense.cli;
+package io.github.sqlsense.protocol.internal;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -13,15 +13,14 @@ import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import io.github.sqlsense.syntax.SqlNode;
 import java.io.IOException;
-import java.io.PrintStream;
+import java.io.UncheckedIOException;
 import java.lang.reflect.RecordComponent;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
 
 /** The JSON form of the library's results: a record is an object, and an enum constant is its name in camel case. */
-final class Json {
+public final class Json {
     private Json() {}
 
     /** Making a mapper takes longer than most runs, so only those that write JSON do it. */
@@ -50,12 +49,12 @@ final class Json {
         }
     }
 
-    static ObjectMapper mapper() {
+    public static ObjectMapper mapper() {
         return Holder.MAPPER;
     }
 
     /** {@code TABLE_CREATE} as {@code tableCreate}. */
-    static String spelling(Enum<?> constant) {
+    public static String spelling(Enum<?> constant) {
         StringBuilder name = new StringBuilder(constant.name().toLowerCase(Locale.ROOT));
         for (int at = name.indexOf("_"); at >= 0; at = name.indexOf("_", at)) {
             name.deleteCharAt(at).setCharAt(at, Character.toUpperCase(name.charAt(at)));
@@ -64,7 +63,7 @@ final class Json {
     }
 
     /** A record's components, in their order, so that other fields can stand beside them. */
-    static Map<String, ?> fieldsOf(Record result) {
+    public static Map<String, ?> fieldsOf(Record result) {
         Map<String, Object> fields = new LinkedHashMap<>();
         for (RecordComponent component : result.getClass().getRecordComponents()) {
             try {
@@ -76,30 +75,18 @@ final class Json {
         return fields;
     }
 
-    static void writeFields(JsonGenerator json, Map<String, ?> fields) throws IOException {
-        for (Map.Entry<String, ?> field : fields.entrySet()) {
-            json.writeObjectField(field.getKey(), field.getValue());
+    /** A value as compact JSON. */
+    public static String write(Object value) {
+        try {
+            return mapper().writeValueAsString(value);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
-    static <R> FileCommand.Report<R> report(PrintStream out, Function<R, Map<String, ?>> fields) throws IOException {
-        JsonGenerator json = mapper().createGenerator(out);
-        json.writeStartArray();
-        return new FileCommand.Report<>() {
-            @Override
-            public void add(FileCommand.Answered<R> file) throws IOException {
-                json.writeStartObject();
-                json.writeStringField("file", file.name());
-                writeFields(json, fields.apply(file.answer()));
-                json.writeEndObject();
-            }
-
-            @Override
-            public void finish() throws IOException {
-                json.writeEndArray();
-                json.close();
-                out.println();
-            }
-        };
+    public static void writeFields(JsonGenerator json, Map<String, ?> fields) throws IOException {
+        for (Map.Entry<String, ?> field : fields.entrySet()) {
+            json.writeObjectField(field.getKey(), field.getValue());
+        }
     }
 }

@@ -1,0 +1,15 @@
+package io.github.sqlsense.protocol;
+
+import io.github.sqlsense.entities.Lineage;
+import io.github.sqlsense.protocol.internal.Json;
+import io.github.sqlsense.protocol.internal.OpenLineageJson;
+
+/** Lineage in the form of OpenLineage. */
+public final class OpenLineage {
+    private OpenLineage() {}
+
+    /** A JSON object with the {@code inputs} and {@code outputs} of a run event, whose datasets are in a namespace. */
+    public static String datasets(Lineage lineage, String namespace) {
+        return Json.write(OpenLineageJson.fields(lineage, namespace));
+    }
+}

@@ -1,0 +1,5 @@
+/** The operations, each of which gives the fields of its answer. */
+@NullMarked
+package io.github.sqlsense.protocol.internal.ops;
+
+import org.jspecify.annotations.NullMarked;
