@@ -5,17 +5,29 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the resources beside a class. One that is absent is empty, as a dialect may leave its lists out. */
 public final class Resources {
     private Resources() {}
 
     public static byte[] bytes(Class<?> anchor, String resource) {
-        try (InputStream in = anchor.getResourceAsStream(resource)) {
+        try (InputStream in = open(anchor, resource)) {
             return in == null ? new byte[0] : in.readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot read " + resource, e);
         }
+    }
+
+    /** On the module path a class sees only its own module, and a dialect's tables may be in another. */
+    private static @Nullable InputStream open(Class<?> anchor, String resource) {
+        InputStream own = anchor.getResourceAsStream(resource);
+        if (own != null || !anchor.getModule().isNamed()) {
+            return own;
+        }
+        String folder = anchor.getPackageName().replace('.', '/') + "/";
+        return anchor.getClassLoader()
+                .getResourceAsStream(resource.startsWith("/") ? resource.substring(1) : folder + resource);
     }
 
     public static String text(Class<?> anchor, String resource) {

@@ -1,8 +1,14 @@
 package io.github.sqlsense.core.internal.errors;
 
+import io.github.sqlsense.core.internal.Resources;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.text.MessageFormat;
 import java.util.Locale;
-import java.util.ResourceBundle;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Properties;
 
 /**
  * The texts of one module's diagnostics: a properties bundle in English, with a {@code _zh} twin in Simplified Chinese.
@@ -10,15 +16,32 @@ import java.util.ResourceBundle;
 public final class Messages {
     private static final int LONGEST_QUOTE = 40;
 
-    private final ResourceBundle bundle;
+    /** Not a ResourceBundle: on the module path, that cannot be kept from falling back to the machine's language. */
+    private static final ClassValue<Map<String, Properties>> BUNDLES = new ClassValue<>() {
+        @Override
+        protected Map<String, Properties> computeValue(Class<?> anchor) {
+            String english = Resources.requiredText(anchor, "messages.properties");
+            String chinese = Resources.text(anchor, "messages_zh.properties");
+            return Map.of("en", read(english), "zh", read(english + "\n" + chinese));
+        }
+    };
+
+    private final Properties bundle;
 
     /** Reads the bundle {@code messages} beside a class. */
     public Messages(Class<?> anchor, Locale locale) {
-        bundle = ResourceBundle.getBundle(
-                anchor.getPackageName() + ".messages",
-                locale,
-                anchor.getClassLoader(),
-                ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES));
+        bundle = Objects.requireNonNull(
+                BUNDLES.get(anchor).get(locale.getLanguage().equals("zh") ? "zh" : "en"));
+    }
+
+    private static Properties read(String text) {
+        Properties texts = new Properties();
+        try {
+            texts.load(new StringReader(text));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return texts;
     }
 
     public boolean has(String key) {
@@ -27,7 +50,8 @@ public final class Messages {
 
     /** Fills in {@code {0}}, {@code {1}} and so on. An apostrophe in the text is just an apostrophe. */
     public String format(String key, Object... arguments) {
-        return new MessageFormat(bundle.getString(key).replace("'", "''"), Locale.ROOT).format(arguments);
+        String text = Objects.requireNonNull(bundle.getProperty(key), () -> "There is no message " + key);
+        return new MessageFormat(text.replace("'", "''"), Locale.ROOT).format(arguments);
     }
 
     /** The user's text, made fit for one line of a message: short, and with control characters spelled out. */

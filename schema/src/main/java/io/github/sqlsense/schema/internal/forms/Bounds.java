@@ -60,10 +60,21 @@ final class Bounds {
                 yield digits.matches("-?\\d{1,200}(?:\\.\\d{1,200})?") ? new BigDecimal(digits) : null;
             }
             case BOOLEAN -> text.matches("(?i)1|t|true|y|yes|on");
-            case TEXT, SET, OPAQUE, UUID, TIME -> text;
+            case TEXT, SET, OPAQUE -> text;
+            case UUID -> uuid(text);
+            case TIME -> Moments.time(text);
             case ENUM -> column.type().values().contains(text) ? text : null;
-            case DATE, TIMESTAMP -> text.matches("\\d{4}-(?!00)\\d\\d-(?!00)\\d\\d.*") ? text : null;
+            case DATE -> Moments.date(text);
+            case TIMESTAMP -> Moments.timestamp(text);
             default -> null;
         };
+    }
+
+    /** PostgreSQL also takes braces, and hyphens in other places. */
+    private static @Nullable String uuid(String text) {
+        String digits = text.replaceAll("[{}-]", "");
+        return digits.matches("\\p{XDigit}{32}")
+                ? digits.replaceFirst("(.{8})(.{4})(.{4})(.{4})", "$1-$2-$3-$4-")
+                : null;
     }
 }

@@ -94,7 +94,9 @@ public final class JsonSchema {
             }
             default -> {}
         }
-        return schema.with("default", Bounds.constantDefault(column));
+        Object given = Bounds.constantDefault(column);
+        // With no offset, the moment depends on the session's time zone.
+        return schema.withIf(!zoned || Moments.hasOffset(String.valueOf(given)), "default", given);
     }
 
     private static void choices(Fields schema, ColumnDef column) {

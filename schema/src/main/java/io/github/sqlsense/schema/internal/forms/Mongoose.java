@@ -5,6 +5,7 @@ import io.github.sqlsense.schema.internal.model.Default;
 import io.github.sqlsense.schema.internal.model.Key;
 import io.github.sqlsense.schema.internal.model.TableDef;
 import io.github.sqlsense.schema.internal.model.Type;
+import io.github.sqlsense.schema.internal.model.TypeSpec;
 import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A table as a Mongoose schema: as JSON, and as a module, which adds what JSON cannot say. */
 public final class Mongoose {
@@ -22,32 +24,22 @@ public final class Mongoose {
 
     private static final Pattern NOW =
             Pattern.compile("(?i)\\(?(?:now|current_timestamp|localtimestamp)(?:\\(\\d?\\))?\\)?");
-    /** Names that a document needs for itself. */
-    private static final Set<String> TAKEN = Set.of(
-            "__proto__",
-            "constructor",
-            "prototype",
-            "_doc",
-            "schema",
-            "get",
-            "set",
-            "init",
-            "on",
-            "emit",
-            "save",
-            "validate",
-            "validateSync",
-            "invalidate",
-            "markModified",
-            "isModified",
-            "isNew",
-            "errors",
-            "toObject",
-            "toJSON",
-            "toString",
-            "hasOwnProperty",
-            "collection",
-            "db");
+    /**
+     * Names that a document needs for itself. Mongoose lets a path be called {@code id}, {@code model} or
+     * {@code parent}.
+     */
+    private static final Set<String> TAKEN = Set.of("""
+            __defineGetter__ __defineSetter__ __lookupGetter__ __lookupSetter__ __proto__ __v _applyVersionIncrement _doc
+            addListener collection constructor db deleteOne depopulate directModifiedPaths discriminators emit equals errors
+            get getChanges hasOwnProperty increment init inspect invalidate isDirectModified isDirectSelected isInit
+            isModified isNew isPrototypeOf isSelected listeners markModified modifiedPaths on once overwrite ownerDocument
+            populate populated propertyIsEnumerable prototype remove removeAllListeners removeListener replaceOne save schema
+            set setMaxListeners toBSON toJSON toLocaleString toObject toString unmarkModified updateOne validate
+            validateSync valueOf""".split("\\s+"));
+
+    /** A partial index cannot ask for "not null", so it asks for one of these. */
+    private static final List<String> NOT_NULL =
+            List.of("number", "string", "bool", "date", "binData", "object", "objectId");
 
     private final boolean module;
 
@@ -72,7 +64,9 @@ public final class Mongoose {
                 key.parts()
                         .forEach(part ->
                                 order.with(paths.getOrDefault(part.column(), ""), "desc".equals(part.sort()) ? -1 : 1));
-                String options = key.kind() == Key.Kind.INDEX ? "" : ", { unique: true, sparse: true }";
+                String options = key.kind() == Key.Kind.INDEX
+                        ? ""
+                        : ", " + JsonText.of(withoutNulls(table, key).with("unique", true));
                 indexes.append("schema.index(")
                         .append(JsonText.of(order))
                         .append(options)
@@ -88,15 +82,33 @@ public final class Mongoose {
                 + "\nmodule.exports = mongoose.model(title, schema);\n";
     }
 
-    /** The keys that MongoDB can hold: those over whole columns and all rows. */
+    /**
+     * The keys that MongoDB can hold: those over whole columns and all rows, but no array, whose elements it would
+     * compare.
+     */
     private static List<Key> indexes(TableDef table) {
-        Set<String> names = table.columns.stream().map(ColumnDef::name).collect(Collectors.toSet());
+        Set<String> names = table.columns.stream()
+                .filter(column -> column.resolved().type().kind() != TypeSpec.Kind.ARRAY)
+                .map(ColumnDef::name)
+                .collect(Collectors.toSet());
         return table.keys.stream()
                 .filter(key -> EnumSet.of(Key.Kind.PRIMARY, Key.Kind.UNIQUE, Key.Kind.INDEX)
                         .contains(key.kind()))
                 .filter(key -> key.condition() == null && !key.options().containsKey("unique"))
                 .filter(key -> key.columns().size() == key.parts().size() && names.containsAll(key.columns()))
                 .toList();
+    }
+
+    /** The index option that leaves out rows with a NULL in a unique key, as they equal no other row in SQL. */
+    private static Fields withoutNulls(TableDef table, Key key) {
+        Map<String, String> paths = paths(table.columns);
+        Fields filter = new Fields();
+        for (ColumnDef column : table.columns) {
+            if (key.columns().contains(column.name()) && column.resolved().nullable()) {
+                filter.with(paths.getOrDefault(column.name(), ""), new Fields().with("$type", NOT_NULL));
+            }
+        }
+        return new Fields().withAny("partialFilterExpression", filter);
     }
 
     /** The path of each column. A dot would nest it, and MongoDB keeps a leading dollar sign for its operators. */
@@ -117,27 +129,31 @@ public final class Mongoose {
     }
 
     private Fields columns(TableDef table) {
-        Map<String, Boolean> unique = new HashMap<>();
+        Map<String, Fields> options = new HashMap<>();
         for (Key key : indexes(table)) {
-            if (key.parts().size() == 1) {
-                unique.merge(key.columns().get(0), key.kind() != Key.Kind.INDEX, Boolean::logicalOr);
+            if (key.parts().size() > 1 || key.columns().contains("_id")) {
+                continue;
+            }
+            if (key.kind() == Key.Kind.INDEX) {
+                options.putIfAbsent(key.columns().get(0), new Fields().with("index", true));
+            } else {
+                // Mongoose passes over an "index" that comes after "unique".
+                options.put(
+                        key.columns().get(0),
+                        new Fields().withAny("index", withoutNulls(table, key)).with("unique", true));
             }
         }
-        return fields(table.columns, unique);
+        return fields(table.columns, options);
     }
 
-    /** Takes the columns that have an index of their own, and whether it is unique. */
-    private Fields fields(List<ColumnDef> columns, Map<String, Boolean> indexed) {
+    /** Takes the options of the columns that have an index of their own. */
+    private Fields fields(List<ColumnDef> columns, Map<String, Fields> indexed) {
         Map<String, String> paths = paths(columns);
         Fields fields = new Fields();
         for (ColumnDef column : columns) {
-            Fields path = path(column);
-            Boolean unique = indexed.get(column.name());
-            if (unique != null && !column.name().equals("_id")) {
-                path.with(unique ? "unique" : "index", true)
-                        .withIf(unique && column.resolved().nullable(), "sparse", true);
-            }
-            fields.with(paths.getOrDefault(column.name(), ""), path);
+            fields.with(
+                    paths.getOrDefault(column.name(), ""),
+                    path(column).withAll(indexed.getOrDefault(column.name(), new Fields())));
         }
         return fields;
     }
@@ -158,7 +174,7 @@ public final class Mongoose {
                         module,
                         "validate",
                         new JsonText.Code("(value) => value === null || Number.isSafeInteger(value)"));
-            case TEXT -> path.with("maxLength", type.sizes().get("length"));
+            case TEXT -> limitLength(path, type.sizes().get("length"));
             case ENUM -> path.with("enum", type.values());
             case SET ->
                 path.withIf(
@@ -178,6 +194,15 @@ public final class Mongoose {
                         "default",
                         value instanceof BigDecimal number && !name.equals("Number") ? number.toPlainString() : value)
                 .with("description", column.comment());
+    }
+
+    /** SQL counts characters. Mongoose's own limit counts an emoji twice, but is all that JSON can say. */
+    private void limitLength(Fields path, @Nullable Long length) {
+        if (length != null && module) {
+            path.with("validate", new JsonText.Code("(value) => value === null || [...value].length <= ", length, ""));
+        } else {
+            path.with("maxLength", length);
+        }
     }
 
     private Object type(Type type) {
