@@ -8,6 +8,7 @@ import io.github.sqlsense.core.internal.Language;
 import io.github.sqlsense.core.internal.Settings;
 import io.github.sqlsense.core.internal.Source;
 import io.github.sqlsense.core.internal.antlr.AntlrParsers;
+import io.github.sqlsense.core.internal.profile.Profile;
 import io.github.sqlsense.core.internal.scan.TokenList;
 import io.github.sqlsense.entities.Entity;
 import io.github.sqlsense.entities.Lineage;
@@ -52,24 +53,31 @@ public final class Sql implements Serializable {
     private final String dialect;
     private final Settings settings;
     private final transient Language language;
+    private final transient Profile profile;
 
     @SuppressWarnings("serial") // An instance can be serialized if its catalog can.
     private final @Nullable Catalog catalog;
 
     private Sql(String dialect, Settings settings, @Nullable Catalog catalog) {
         this.catalog = catalog;
-        this.language = Languages.named(dialect);
+        Language named = Languages.named(dialect);
+        this.profile = Profile.start(named.dialect(), settings);
+        this.language = named;
         this.dialect = language.dialect().name();
         this.settings = settings;
     }
 
     /**
-     * The dialect of this name, in any letter case.
+     * The dialect of this name, in any letter case. A version may follow, as in {@code spark@3.5}.
      *
-     * @throws IllegalArgumentException if it is none of {@link #dialects()}
+     * @throws IllegalArgumentException if it is none of {@link #dialects()}, or {@link #withVersion} refuses the
+     *     version
      */
     public static Sql dialect(String name) {
-        return new Sql(name, Settings.DEFAULT, null);
+        int at = name.indexOf('@');
+        return at < 0
+                ? new Sql(name, Settings.DEFAULT, null)
+                : dialect(name.substring(0, at)).withVersion(name.substring(at + 1));
     }
 
     /** The names of the built-in dialects, and of those that other jars provide. */
@@ -117,21 +125,59 @@ public final class Sql implements Serializable {
         return dialect;
     }
 
+    /** The release that judges the SQL, such as {@code 3.5} for the version 3.4.1. Empty if no version was given. */
+    public Optional<String> release() {
+        return Optional.ofNullable(profile.release()).map(Object::toString);
+    }
+
+    /**
+     * A copy that judges SQL as this version of the engine does, such as {@code 3.5} or {@code 8.0.36-log}. It stands
+     * for the nearest release that is known.
+     *
+     * @throws IllegalArgumentException if it is no version, or is far from every known release
+     */
+    public Sql withVersion(String version) {
+        return with(settings.withVersion(Objects.requireNonNull(version)));
+    }
+
+    /**
+     * A copy whose scripts start with a setting of the engine, such as {@code sql_mode}. A script's own {@code SET}
+     * overrides it. A setting that changes neither the language nor its names has no effect.
+     */
+    public Sql withSetting(String key, String value) {
+        return with(settings.withValue(Objects.requireNonNull(key), Objects.requireNonNull(value)));
+    }
+
+    /**
+     * A copy whose scripts start in this database, written as {@code USE} takes it: {@code shop}, {@code lake.shop}.
+     */
+    public Sql withDatabase(String database) {
+        if (database.isBlank()) {
+            throw new IllegalArgumentException("A database's name cannot be blank");
+        }
+        return with(settings.withDatabase(database));
+    }
+
+    /** A copy that takes, or does not take, its catalog for complete, in functions and types too. */
+    public Sql withStrict(boolean on) {
+        return with(settings.withStrict(on));
+    }
+
     /**
      * A copy that reads, or does not read, <code>${x}</code>, <code>#{x}</code>, {@code :name}, {@code ?} and Jinja.
      */
     public Sql withTemplates(boolean on) {
-        return with(new Settings(on, settings.limits(), settings.locale()));
+        return with(settings.withTemplates(on));
     }
 
     /** A copy with other limits than {@link Limits#DEFAULT}. */
     public Sql withLimits(Limits limits) {
-        return with(new Settings(settings.templates(), Objects.requireNonNull(limits), settings.locale()));
+        return with(settings.withLimits(Objects.requireNonNull(limits)));
     }
 
     /** A copy whose messages are in Simplified Chinese for a Chinese locale, and in English for any other. */
     public Sql withLocale(Locale locale) {
-        return with(new Settings(settings.templates(), settings.limits(), Objects.requireNonNull(locale)));
+        return with(settings.withLocale(Objects.requireNonNull(locale)));
     }
 
     /**

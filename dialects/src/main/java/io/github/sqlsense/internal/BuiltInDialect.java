@@ -1,16 +1,19 @@
 package io.github.sqlsense.internal;
 
-import io.github.sqlsense.spi.Dialect;
+import io.github.sqlsense.core.internal.profile.Releases;
+import io.github.sqlsense.core.internal.profile.VersionedDialect;
 import io.github.sqlsense.spi.Naming;
 import java.util.Locale;
 
 /** What the specs of the library's own dialects have in common. */
-abstract class BuiltInDialect implements Dialect {
+public abstract class BuiltInDialect implements VersionedDialect {
     private final String title;
     private final String parser;
     private final Naming naming;
+    private final Releases releases;
 
-    BuiltInDialect(String title, String parser, Naming naming) {
+    protected BuiltInDialect(String title, String parser, Naming naming, Releases releases) {
+        this.releases = releases;
         this.title = title;
         this.parser = parser;
         this.naming = naming;
@@ -29,6 +32,11 @@ abstract class BuiltInDialect implements Dialect {
     @Override
     public final String parserClass() {
         return "io.github.sqlsense.antlr." + name() + "." + parser;
+    }
+
+    @Override
+    public final Releases releases() {
+        return releases;
     }
 
     @Override

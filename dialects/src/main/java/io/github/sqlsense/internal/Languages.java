@@ -1,6 +1,13 @@
 package io.github.sqlsense.internal;
 
 import io.github.sqlsense.core.internal.Language;
+import io.github.sqlsense.internal.flink.FlinkDialect;
+import io.github.sqlsense.internal.hive.HiveDialect;
+import io.github.sqlsense.internal.impala.ImpalaDialect;
+import io.github.sqlsense.internal.mysql.MySqlDialect;
+import io.github.sqlsense.internal.postgresql.PostgreSqlDialect;
+import io.github.sqlsense.internal.spark.SparkDialect;
+import io.github.sqlsense.internal.trino.TrinoDialect;
 import io.github.sqlsense.spi.Dialect;
 import java.util.ArrayList;
 import java.util.Iterator;

@@ -2,7 +2,7 @@ package io.github.sqlsense.completion.internal;
 
 import io.github.sqlsense.completion.CompletionItem.Kind;
 import io.github.sqlsense.core.internal.Builtins;
-import io.github.sqlsense.core.internal.scan.Types;
+import io.github.sqlsense.core.internal.scan.TokenTypes;
 import io.github.sqlsense.spi.Semantics.Trait;
 import io.github.sqlsense.syntax.SqlRule;
 import java.util.List;
@@ -52,7 +52,7 @@ final class BuiltinItems {
     }
 
     static void offerTypes(Site site, Offers offers) {
-        Types tokenTypes = site.language().types();
+        TokenTypes tokenTypes = site.language().types();
         for (String type : Builtins.of(site.language().dialect()).types()) {
             String label = type.toUpperCase(Locale.ROOT);
             // MySQL's CAST takes only a few of its types.

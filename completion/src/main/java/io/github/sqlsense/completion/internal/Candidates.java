@@ -2,9 +2,9 @@ package io.github.sqlsense.completion.internal;
 
 import io.github.sqlsense.core.internal.parse.Automaton;
 import io.github.sqlsense.core.internal.parse.Frame;
-import io.github.sqlsense.core.internal.parse.Strands;
+import io.github.sqlsense.core.internal.parse.ParsePaths;
 import io.github.sqlsense.core.internal.parse.Walk;
-import io.github.sqlsense.core.internal.scan.Types;
+import io.github.sqlsense.core.internal.scan.TokenTypes;
 import io.github.sqlsense.syntax.SqlRule;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -26,7 +26,7 @@ import java.util.function.Predicate;
  */
 final class Candidates {
     private final Automaton automaton;
-    private final Types types;
+    private final TokenTypes types;
     /** For each keyword that fits, the keywords that every parse must take from here, itself first. */
     private final Map<String, List<String>> phrases = new HashMap<>();
     /** The keywords that can be followed by more than the bracket of a call. */
@@ -35,18 +35,18 @@ final class Candidates {
     private final Set<SqlRule> roles = EnumSet.noneOf(SqlRule.class);
     private final Set<SqlRule> starting = EnumSet.noneOf(SqlRule.class);
 
-    Candidates(Walk walk, Types types, IntPredicate isNameRule) {
+    Candidates(Walk walk, TokenTypes types, IntPredicate isNameRule) {
         this.automaton = walk.automaton();
         this.types = types;
-        Strands next = walk.lookAround(isNameRule);
+        ParsePaths next = walk.lookAround(isNameRule);
         List<Frame> ofNames = new ArrayList<>();
         List<Frame> ofAll = new ArrayList<>();
         BitSet seen = new BitSet();
-        for (int strand = 0; strand < next.size(); strand++) {
-            int state = next.state(strand);
-            ofAll.add(next.frame(strand));
+        for (int path = 0; path < next.size(); path++) {
+            int state = next.state(path);
+            ofAll.add(next.frame(path));
             if (automaton.op(state) == Automaton.CALL) {
-                ofNames.add(next.frame(strand));
+                ofNames.add(next.frame(path));
             } else if (!seen.get(state)) {
                 seen.set(state);
                 addKeywords(state);
@@ -98,7 +98,7 @@ final class Candidates {
             after = automaton.next(after);
         }
         BitSet followers = automaton.visible(automaton.next(state));
-        boolean called = followers.cardinality() == 1 && followers.get(Types.OPEN);
+        boolean called = followers.cardinality() == 1 && followers.get(TokenTypes.OPEN);
         automaton.visible(state).stream()
                 .filter(types::isKeyword)
                 .mapToObj(types::name)

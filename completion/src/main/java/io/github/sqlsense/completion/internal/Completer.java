@@ -64,7 +64,7 @@ public final class Completer {
         }
         Probe probe = Probe.find(language, settings, source.text(), caret);
         if (!settings.templates() && holdsTemplate(source, caret, probe)) {
-            return complete(language, source, new Settings(true, settings.limits(), settings.locale()), session, caret);
+            return complete(language, source, settings.withTemplates(true), session, caret);
         }
         return probe == null ? NOTHING : new Completer(language, source, settings, session, probe).complete();
     }

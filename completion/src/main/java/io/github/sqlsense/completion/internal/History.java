@@ -5,8 +5,8 @@ import io.github.sqlsense.core.internal.Language;
 import io.github.sqlsense.core.internal.ParsedStatement;
 import io.github.sqlsense.core.internal.Quotes;
 import io.github.sqlsense.core.internal.StatementParser;
+import io.github.sqlsense.core.internal.scan.TokenTypes;
 import io.github.sqlsense.core.internal.scan.Tokens;
-import io.github.sqlsense.core.internal.scan.Types;
 import io.github.sqlsense.syntax.TokenKind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -51,7 +51,7 @@ final class History {
     private static final int LISTING_TOKENS = 8_000;
 
     private final Language language;
-    private final Types types;
+    private final TokenTypes types;
     private final String text;
     private final int create;
     private final List<Tokens> statements = new ArrayList<>();
@@ -136,7 +136,7 @@ final class History {
         for (int index = 0; index < tokens.count(); index++) {
             int type = tokens.type(index);
             inHead = type == create
-                    || (inHead && type != Types.OPEN && !types.name(type).equals("AS"));
+                    || (inHead && type != TokenTypes.OPEN && !types.name(type).equals("AS"));
             String word = inHead ? word(tokens, index) : "";
             if (!word.isEmpty() && !NO_NAMES.contains(word)) {
                 head.add(word);
@@ -154,7 +154,7 @@ final class History {
     /** A word or quoted name in lower case; empty for any other token, and for the database that many CREATEs share. */
     private String word(Tokens tokens, int index) {
         TokenKind kind = tokens.kind(index);
-        if (!Site.isNamePart(kind) || (tokens.type(index + 1) == Types.DOT && tokens.type(0) == create)) {
+        if (!Site.isNamePart(kind) || (tokens.type(index + 1) == TokenTypes.DOT && tokens.type(0) == create)) {
             return "";
         }
         String word = text.substring(tokens.start(index), tokens.end(index));

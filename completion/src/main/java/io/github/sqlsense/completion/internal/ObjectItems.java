@@ -4,7 +4,7 @@ import io.github.sqlsense.catalog.Table;
 import io.github.sqlsense.completion.CompletionItem.Kind;
 import io.github.sqlsense.completion.NameSlot;
 import io.github.sqlsense.core.internal.Name;
-import io.github.sqlsense.core.internal.scan.Types;
+import io.github.sqlsense.core.internal.scan.TokenTypes;
 import io.github.sqlsense.entities.internal.binding.Session;
 import io.github.sqlsense.entities.internal.model.Cte;
 import io.github.sqlsense.syntax.SqlRule;
@@ -48,7 +48,8 @@ final class ObjectItems {
                 || slots.contains(NameSlot.Type.VIEW_CREATE);
         if (slots.contains(NameSlot.Type.DATABASE)) {
             offerDatabases(Offers.Rank.NAME);
-        } else if (qualifies && !site.walk().take(Types.WORD).take(Types.DOT).isStuck()) {
+        } else if (qualifies
+                && !site.walk().take(TokenTypes.WORD).take(TokenTypes.DOT).isStuck()) {
             offerDatabases(Offers.Rank.QUALIFIER);
         }
         if (!site.isAfterDot()) {

@@ -4,8 +4,8 @@ import io.github.sqlsense.core.internal.Language;
 import io.github.sqlsense.core.internal.Settings;
 import io.github.sqlsense.core.internal.Source;
 import io.github.sqlsense.core.internal.scan.Alphabet;
+import io.github.sqlsense.core.internal.scan.TokenTypes;
 import io.github.sqlsense.core.internal.scan.Tokens;
-import io.github.sqlsense.core.internal.scan.Types;
 import io.github.sqlsense.splitter.internal.Splitter;
 import io.github.sqlsense.syntax.TokenKind;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +66,8 @@ record Probe(String text, Tokens tokens, int index, CaretWord word, History hist
                 return null;
             }
             // An editor that does not pair quotes leaves this one open, or closed by the next line's opening one.
-            boolean open = tokens.type(index) == Types.UNCLOSED || Source.lineEnd(marked, caret) < tokens.end(index);
+            boolean open =
+                    tokens.type(index) == TokenTypes.UNCLOSED || Source.lineEnd(marked, caret) < tokens.end(index);
             if (open) {
                 return closer.isEmpty() ? find(language, settings, text, caret, String.valueOf(quote)) : null;
             }
@@ -119,7 +120,7 @@ record Probe(String text, Tokens tokens, int index, CaretWord word, History hist
         for (int before = 0; before < index; before++) {
             changed.add(tokens, before);
         }
-        changed.add(Types.WORD, TokenKind.IDENTIFIER, tokens.start(index), tokens.end(index));
+        changed.add(TokenTypes.WORD, TokenKind.IDENTIFIER, tokens.start(index), tokens.end(index));
         return changed;
     }
 }

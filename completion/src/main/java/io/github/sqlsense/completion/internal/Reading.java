@@ -3,11 +3,11 @@ package io.github.sqlsense.completion.internal;
 import io.github.sqlsense.core.internal.Language;
 import io.github.sqlsense.core.internal.StatementParser;
 import io.github.sqlsense.core.internal.parse.Walk;
+import io.github.sqlsense.core.internal.scan.TokenTypes;
 import io.github.sqlsense.core.internal.scan.Tokens;
-import io.github.sqlsense.core.internal.scan.Types;
 import io.github.sqlsense.core.internal.tree.Mender;
 import io.github.sqlsense.core.internal.tree.Mending;
-import io.github.sqlsense.core.internal.tree.Snag;
+import io.github.sqlsense.core.internal.tree.Mismatch;
 import io.github.sqlsense.syntax.TokenKind;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +23,7 @@ final class Reading {
     private static final int NO_CUT = -1;
     private static final int GIVEN_UP = -2;
 
-    private final Types types;
+    private final TokenTypes types;
     private final Words words;
     private final int fromKeyword;
     private final StatementParser parser;
@@ -119,15 +119,15 @@ final class Reading {
             while (stop < until && !words.isVerb(tokens.type(stop)) && tokens.type(stop) != fromKeyword) {
                 stop++;
             }
-            Snag snag = mender.advance(stop);
-            if (snag == null && stop == until) {
+            Mismatch mismatch = mender.advance(stop);
+            if (mismatch == null && stop == until) {
                 return NO_CUT;
             }
-            if (snag == null) {
+            if (mismatch == null) {
                 judged = stop;
                 if (lacksItemBefore(stop, mender.walk())) {
                     edits++;
-                    mender.mend(new Snag(tokens, stop, mender.walk(), null));
+                    mender.mend(new Mismatch(tokens, stop, mender.walk(), null));
                 } else if (tokens.type(stop) != fromKeyword && verbStartsAnew(stop, mender.walk())) {
                     return stop;
                 }
@@ -136,24 +136,25 @@ final class Reading {
             if (mender.isTooDeep() || edits >= MOST_EDITS) {
                 return GIVEN_UP;
             }
-            // The word before the snag may have passed for an alias. Past the caret it has to stay one.
-            for (int index = until == caret ? snag.first() : snag.at(); index <= snag.at(); index++) {
-                if (index > first && lineStartsAnew(index, snag.before(index))) {
+            // The word before the mismatch may have passed for an alias. Past the caret it has to stay one.
+            for (int index = until == caret ? mismatch.first() : mismatch.at(); index <= mismatch.at(); index++) {
+                if (index > first && lineStartsAnew(index, mismatch.before(index))) {
                     return index;
                 }
             }
             edits++;
-            mender.mend(snag);
+            mender.mend(mismatch);
         }
     }
 
     /** Spark reads {@code SELECT a, FROM t} as a column called from, but an item is what is missing. */
     private boolean lacksItemBefore(int index, Walk before) {
         return tokens.type(index) == fromKeyword
-                && tokens.type(index - 1) != Types.DOT
+                && tokens.type(index - 1) != TokenTypes.DOT
                 && words.asKeyword(before.take(fromKeyword)).isStuck()
-                && !words.asKeyword(before.take(Types.WORD).take(fromKeyword)).isStuck()
-                && reach(before.take(Types.WORD), index) >= LEAST_REACH;
+                && !words.asKeyword(before.take(TokenTypes.WORD).take(fromKeyword))
+                        .isStuck()
+                && reach(before.take(TokenTypes.WORD), index) >= LEAST_REACH;
     }
 
     private boolean verbStartsAnew(int verb, Walk before) {

@@ -5,8 +5,8 @@ import io.github.sqlsense.core.internal.Name;
 import io.github.sqlsense.core.internal.Quotes;
 import io.github.sqlsense.core.internal.parse.Walk;
 import io.github.sqlsense.core.internal.scan.Scanner;
+import io.github.sqlsense.core.internal.scan.TokenTypes;
 import io.github.sqlsense.core.internal.scan.Tokens;
-import io.github.sqlsense.core.internal.scan.Types;
 import io.github.sqlsense.spi.Naming;
 import io.github.sqlsense.syntax.TokenKind;
 import java.util.ArrayList;
@@ -34,7 +34,8 @@ record Site(Language language, Probe probe, int first, Walk walk, Candidates can
 
     /** The keyword, symbol or name of the type of a token of the statement. */
     String tokenName(int index) {
-        return language.types().name(index < first ? Types.END : probe.tokens().type(index));
+        return language.types()
+                .name(index < first ? TokenTypes.END : probe.tokens().type(index));
     }
 
     /** The statement's first keyword. */
@@ -51,7 +52,7 @@ record Site(Language language, Probe probe, int first, Walk walk, Candidates can
     int nameStart() {
         Tokens tokens = probe.tokens();
         int start = probe.index();
-        while (start - 2 >= first && tokens.type(start - 1) == Types.DOT && isNamePart(tokens.kind(start - 2))) {
+        while (start - 2 >= first && tokens.type(start - 1) == TokenTypes.DOT && isNamePart(tokens.kind(start - 2))) {
             start -= 2;
         }
         return start;
@@ -102,7 +103,7 @@ record Site(Language language, Probe probe, int first, Walk walk, Candidates can
         }
         int type = tokens.type(1);
         Words words = Words.of(language);
-        return type != Types.WORD
+        return type != TokenTypes.WORD
                 && (!language.types().isKeyword(type) || words.isClauseWord(type) || !words.takesAsName(walk, type));
     }
 }

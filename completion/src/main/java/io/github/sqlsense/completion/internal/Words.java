@@ -3,7 +3,7 @@ package io.github.sqlsense.completion.internal;
 import io.github.sqlsense.core.internal.Language;
 import io.github.sqlsense.core.internal.parse.Automaton;
 import io.github.sqlsense.core.internal.parse.Walk;
-import io.github.sqlsense.core.internal.scan.Types;
+import io.github.sqlsense.core.internal.scan.TokenTypes;
 import io.github.sqlsense.syntax.SqlRule;
 import java.util.BitSet;
 import java.util.List;
@@ -23,7 +23,7 @@ final class Words {
                     + " IS BETWEEN CASE WHEN THEN ELSE AS INTO INSERT TABLE";
 
     private final Automaton automaton;
-    private final Types types;
+    private final TokenTypes types;
     private final BitSet verbs;
     private final BitSet clauseWords;
     private final Walk start;
@@ -82,7 +82,7 @@ final class Words {
     }
 
     static boolean canEnd(Walk walk) {
-        return !walk.take(Types.SEMICOLON).isStuck();
+        return !walk.take(TokenTypes.SEMICOLON).isStuck();
     }
 
     private boolean isNameRule(int rule) {
@@ -92,7 +92,7 @@ final class Words {
     private BitSet typesOf(String keywords) {
         BitSet set = new BitSet();
         Stream.of(keywords.split(" ")).mapToInt(types::type).forEach(set::set);
-        set.clear(Types.STRAY);
+        set.clear(TokenTypes.STRAY);
         return set;
     }
 }

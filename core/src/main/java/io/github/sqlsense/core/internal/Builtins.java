@@ -71,6 +71,6 @@ public final class Builtins {
     }
 
     private static List<String> lines(Dialect dialect, String file) {
-        return Resources.lines(dialect.getClass(), dialect.name() + "/" + file);
+        return Resources.lines(dialect.getClass(), Resources.pathOf(dialect, file));
     }
 }

@@ -3,7 +3,7 @@ package io.github.sqlsense.core.internal;
 import io.github.sqlsense.core.internal.parse.Automaton;
 import io.github.sqlsense.core.internal.parse.Parser;
 import io.github.sqlsense.core.internal.scan.Alphabet;
-import io.github.sqlsense.core.internal.scan.Types;
+import io.github.sqlsense.core.internal.scan.TokenTypes;
 import io.github.sqlsense.spi.Dialect;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -13,7 +13,7 @@ import java.util.function.Function;
 public final class Language {
     private final Dialect dialect;
     private final Parser parser;
-    private final Types types;
+    private final TokenTypes types;
     private final Alphabet alphabet;
     private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
 
@@ -25,7 +25,7 @@ public final class Language {
             throw new IllegalStateException("The dialect " + dialect.name() + " lacks its compiled grammar, " + tables);
         }
         parser = new Parser(new Automaton(bytes));
-        types = new Types(parser.automaton().tokenNames());
+        types = new TokenTypes(parser.automaton().tokenNames());
         alphabet = new Alphabet(dialect.lexicon(), types);
     }
 
@@ -41,7 +41,7 @@ public final class Language {
         return parser.automaton();
     }
 
-    public Types types() {
+    public TokenTypes types() {
         return types;
     }
 
@@ -64,6 +64,6 @@ public final class Language {
 
     /** A text in the dialect's resource folder; empty if there is none. */
     public String text(String file) {
-        return Resources.text(dialect.getClass(), dialect.name() + "/" + file);
+        return Resources.text(dialect.getClass(), Resources.pathOf(dialect, file));
     }
 }

@@ -1,5 +1,6 @@
 package io.github.sqlsense.core.internal;
 
+import io.github.sqlsense.core.internal.profile.Profile;
 import io.github.sqlsense.syntax.Diagnostic;
 import io.github.sqlsense.syntax.SqlNode;
 import org.jspecify.annotations.Nullable;
@@ -10,5 +11,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param program a program node that holds the statement; it holds none where nothing could be made out
  * @param error why the statement is broken, or null if it is valid
+ * @param profile the dialect, release and settings in force for it
  */
-public record ParsedStatement(SqlNode program, @Nullable Diagnostic error) {}
+public record ParsedStatement(SqlNode program, @Nullable Diagnostic error, Profile profile) {}

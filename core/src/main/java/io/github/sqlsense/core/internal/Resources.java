@@ -1,5 +1,7 @@
 package io.github.sqlsense.core.internal;
 
+import io.github.sqlsense.core.internal.profile.VersionedDialect;
+import io.github.sqlsense.spi.Dialect;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -32,6 +34,14 @@ public final class Resources {
 
     public static String text(Class<?> anchor, String resource) {
         return new String(bytes(anchor, resource), StandardCharsets.UTF_8);
+    }
+
+    /**
+     * Where a file of a dialect's resource folder is, seen from the dialect's class. The library's own dialects stand
+     * in that folder, and the others beside it.
+     */
+    public static String pathOf(Dialect dialect, String file) {
+        return dialect instanceof VersionedDialect ? file : dialect.name() + "/" + file;
     }
 
     /** A text that the library itself ships, and so must be there. */

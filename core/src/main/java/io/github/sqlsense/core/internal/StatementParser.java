@@ -3,12 +3,13 @@ package io.github.sqlsense.core.internal;
 import io.github.sqlsense.core.internal.errors.Diagnoser;
 import io.github.sqlsense.core.internal.parse.Machine;
 import io.github.sqlsense.core.internal.parse.Machine.Outcome;
+import io.github.sqlsense.core.internal.profile.Profile;
+import io.github.sqlsense.core.internal.scan.TokenTypes;
 import io.github.sqlsense.core.internal.scan.Tokens;
-import io.github.sqlsense.core.internal.scan.Types;
 import io.github.sqlsense.core.internal.tree.Mender;
 import io.github.sqlsense.core.internal.tree.Mending;
+import io.github.sqlsense.core.internal.tree.Mismatch;
 import io.github.sqlsense.core.internal.tree.Node;
-import io.github.sqlsense.core.internal.tree.Snag;
 import io.github.sqlsense.core.internal.tree.TreeBuilder;
 import io.github.sqlsense.syntax.Diagnostic;
 import io.github.sqlsense.syntax.SqlNode;
@@ -27,6 +28,7 @@ public final class StatementParser {
     private final Source source;
     private final Settings settings;
     private final Iterable<Language> others;
+    private final Profile profile;
     private final Machine machine;
     private @Nullable Diagnoser diagnoser;
 
@@ -36,6 +38,7 @@ public final class StatementParser {
         this.source = source;
         this.settings = settings;
         this.others = others;
+        profile = Profile.start(language.dialect(), settings);
         machine = language.parser().machine(settings.limits().maxNesting());
     }
 
@@ -78,7 +81,7 @@ public final class StatementParser {
         if (outcome != Outcome.ACCEPTED) {
             return unparsed(error != null ? error : diagnoser().tooDeep(tokens, machine.stoppedAt()));
         }
-        return new ParsedStatement(builder.tree(), error);
+        return new ParsedStatement(builder.tree(), error, profile);
     }
 
     /**
@@ -100,7 +103,7 @@ public final class StatementParser {
 
     /** An error with an empty tree. */
     public ParsedStatement unparsed(Diagnostic error) {
-        return new ParsedStatement(program(List.of(), error.position().startIndex()), error);
+        return new ParsedStatement(program(List.of(), error.position().startIndex()), error, profile);
     }
 
     /** A program node over the children of others. Without any it stands at the given index. */
@@ -129,13 +132,13 @@ public final class StatementParser {
     }
 
     private @Nullable Diagnostic firstError(Mender mender, Tokens tokens) {
-        Snag snag = mender.advance();
-        if (snag == null) {
+        Mismatch mismatch = mender.advance();
+        if (mismatch == null) {
             return null;
         }
         return mender.isTooDeep()
-                ? diagnoser().tooDeep(tokens, snag.at())
-                : diagnoser().explain(snag);
+                ? diagnoser().tooDeep(tokens, mismatch.at())
+                : diagnoser().explain(mismatch);
     }
 
     /** Brackets are counted before the parse, because prediction may read through all of them at each one. */
@@ -147,10 +150,10 @@ public final class StatementParser {
         int depth = 0;
         for (int index = 0; tokens.count() > limit && index < tokens.count(); index++) {
             int type = tokens.type(index);
-            if (type == Types.OPEN && ++depth > limit) {
+            if (type == TokenTypes.OPEN && ++depth > limit) {
                 return diagnoser().tooDeep(tokens, index);
             }
-            if (type == Types.CLOSE && depth > 0) {
+            if (type == TokenTypes.CLOSE && depth > 0) {
                 depth--;
             }
         }

@@ -24,12 +24,12 @@ final class HiveCommands {
         } else if (cursor.isWord(start, "COMPILE")) {
             word(cursor);
             inlineCode(cursor);
-        } else if (Reading.isAnyWord(cursor, start, FREE_FORM)) {
+        } else if (Lookahead.isAnyWord(cursor, start, FREE_FORM)) {
             word(cursor);
             arguments(cursor);
-        } else if (Reading.isAnyWord(cursor, start, RESOURCE_VERBS)) {
+        } else if (Lookahead.isAnyWord(cursor, start, RESOURCE_VERBS)) {
             word(cursor);
-            if (Reading.isAnyWord(cursor, cursor.position(), RESOURCE_KINDS)) {
+            if (Lookahead.isAnyWord(cursor, cursor.position(), RESOURCE_KINDS)) {
                 word(cursor);
                 arguments(cursor);
             }
@@ -58,7 +58,7 @@ final class HiveCommands {
         }
         boolean sql = end == cursor.wordEnd(start)
                 && cursor.charAt(end) != '='
-                && Reading.isAnyWord(cursor, start, SQL_SETTINGS);
+                && Lookahead.isAnyWord(cursor, start, SQL_SETTINGS);
         if (sql || end == start) {
             return;
         }

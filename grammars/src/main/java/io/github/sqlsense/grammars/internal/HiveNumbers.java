@@ -9,10 +9,10 @@ final class HiveNumbers {
 
     static boolean read(Cursor cursor) {
         int start = cursor.position();
-        int digitsEnd = Reading.digitsEnd(cursor, start);
+        int digitsEnd = Lookahead.digitsEnd(cursor, start);
         int numberEnd = cursor.numberEnd(start);
         int wordEnd = cursor.wordEnd(start);
-        int end = Reading.suffixEnd(cursor, numberEnd, numberEnd == digitsEnd ? "DLSY" : "D");
+        int end = Lookahead.suffixEnd(cursor, numberEnd, numberEnd == digitsEnd ? "DLSY" : "D");
         if (isHex(cursor, start, wordEnd)) {
             cursor.emit("HexLiteral", TokenKind.NUMBER, wordEnd);
         } else if (wordEnd == digitsEnd + 1 && end == digitsEnd && isOneOf(cursor, digitsEnd, "BKMG")) {

@@ -21,7 +21,7 @@ final class ImpalaShell {
         int start = cursor.position();
         of(cursor).valueExpected = cursor.isWord(start, "SET");
         boolean system = cursor.charAt(start) == '!' || cursor.isWord(start, "SHELL");
-        if (!system && !Reading.isAnyWord(cursor, start, ONE_LINE_COMMANDS)) {
+        if (!system && !Lookahead.isAnyWord(cursor, start, ONE_LINE_COMMANDS)) {
             return false;
         }
         if (cursor.charAt(start) == '!') {
@@ -52,7 +52,7 @@ final class ImpalaShell {
     private static boolean isSqlValue(Cursor cursor, int end) {
         int start = cursor.position();
         char first = cursor.charAt(start);
-        if (Reading.isQuote(first)) {
+        if (Lookahead.isQuote(first)) {
             return cursor.quoteEnd(start + 1, first, Lexicon.Escape.BACKSLASH) == end;
         }
         int digits = first == '-' ? start + 1 : start;
@@ -81,7 +81,7 @@ final class ImpalaShell {
             if (c == ';' || (lineEnd && !manyLines) || text.startsWith("--", at) || text.startsWith("/*", at)) {
                 break;
             }
-            at = Reading.isQuote(c) ? cursor.quoteEnd(at + 1, c, Lexicon.Escape.BACKSLASH) : at + 1;
+            at = Lookahead.isQuote(c) ? cursor.quoteEnd(at + 1, c, Lexicon.Escape.BACKSLASH) : at + 1;
             if (at >= 0 && !Character.isWhitespace(c)) {
                 end = at;
             }

@@ -50,8 +50,8 @@ final class MySqlClient {
         int next = skipSpaces(cursor, end);
         char first = cursor.charAt(next);
         if (endsLine(first) || first == ';') {
-            return Reading.isAnyWord(cursor, cursor.position(), WITHOUT_ARGUMENT)
-                    || Reading.isAnyWord(cursor, cursor.position(), WITH_OPTIONAL_ARGUMENT);
+            return Lookahead.isAnyWord(cursor, cursor.position(), WITHOUT_ARGUMENT)
+                    || Lookahead.isAnyWord(cursor, cursor.position(), WITH_OPTIONAL_ARGUMENT);
         }
         if (cursor.isWord(cursor.position(), "charset")) {
             int after = skipSpaces(cursor, cursor.wordEnd(next));
@@ -59,8 +59,8 @@ final class MySqlClient {
         }
         return next > end
                 && first != ':'
-                && (Reading.isAnyWord(cursor, cursor.position(), WITH_ARGUMENT)
-                        || Reading.isAnyWord(cursor, cursor.position(), WITH_OPTIONAL_ARGUMENT));
+                && (Lookahead.isAnyWord(cursor, cursor.position(), WITH_ARGUMENT)
+                        || Lookahead.isAnyWord(cursor, cursor.position(), WITH_OPTIONAL_ARGUMENT));
     }
 
     private static boolean emitCommand(Cursor cursor, int nameEnd) {

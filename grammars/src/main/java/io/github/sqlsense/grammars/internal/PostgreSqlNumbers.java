@@ -18,7 +18,7 @@ final class PostgreSqlNumbers {
             return false;
         }
         int radix = radix(cursor, start);
-        int prefixedEnd = radix == 10 ? start : Reading.groupedDigitsEnd(cursor, start + 2, radix);
+        int prefixedEnd = radix == 10 ? start : Lookahead.groupedDigitsEnd(cursor, start + 2, radix);
         if (prefixedEnd > start + 2) {
             emit(cursor, integerType(cursor, start + 2, prefixedEnd, radix), TokenKind.NUMBER, prefixedEnd);
         } else {
@@ -40,16 +40,16 @@ final class PostgreSqlNumbers {
     }
 
     private static void readDecimal(Cursor cursor) {
-        int end = Reading.groupedDigitsEnd(cursor, cursor.position(), 10);
+        int end = Lookahead.groupedDigitsEnd(cursor, cursor.position(), 10);
         String type = integerType(cursor, cursor.position(), end, 10);
         if (cursor.charAt(end) == '.' && cursor.charAt(end + 1) != '.') {
-            end = Lexicon.isDigit(cursor.charAt(end + 1)) ? Reading.groupedDigitsEnd(cursor, end + 1, 10) : end + 1;
+            end = Lexicon.isDigit(cursor.charAt(end + 1)) ? Lookahead.groupedDigitsEnd(cursor, end + 1, 10) : end + 1;
             type = "DecimalLiteral";
         }
         if (cursor.startsWith(end, "e")) {
             int exponent = cursor.charAt(end + 1) == '+' || cursor.charAt(end + 1) == '-' ? end + 2 : end + 1;
             if (Lexicon.isDigit(cursor.charAt(exponent))) {
-                end = Reading.groupedDigitsEnd(cursor, exponent, 10);
+                end = Lookahead.groupedDigitsEnd(cursor, exponent, 10);
                 type = "FloatLiteral";
             }
         }

@@ -16,7 +16,7 @@ final class SparkCommands {
     static boolean read(Cursor cursor) {
         int start = cursor.position();
         while (take(cursor, "EXPLAIN")) {
-            if (Reading.isAnyWord(cursor, cursor.position(), EXPLAIN_MODES)) {
+            if (Lookahead.isAnyWord(cursor, cursor.position(), EXPLAIN_MODES)) {
                 word(cursor);
             }
         }
@@ -50,7 +50,7 @@ final class SparkCommands {
     private static boolean isResourceCommand(Cursor cursor) {
         int start = cursor.position();
         return (cursor.isWord(start, "ADD") || cursor.isWord(start, "LIST"))
-                && Reading.isAnyWord(cursor, cursor.skipBlank(cursor.wordEnd(start)), RESOURCE_KINDS);
+                && Lookahead.isAnyWord(cursor, cursor.skipBlank(cursor.wordEnd(start)), RESOURCE_KINDS);
     }
 
     private static void resource(Cursor cursor) {
@@ -72,7 +72,7 @@ final class SparkCommands {
         }
         int next = cursor.skipBlank(end);
         boolean wholeKey = cursor.charAt(next) == '=' || isStatementEnd(cursor, next);
-        if (!wholeKey && end == cursor.wordEnd(start) && Reading.isAnyWord(cursor, start, SQL_SETTINGS)) {
+        if (!wholeKey && end == cursor.wordEnd(start) && Lookahead.isAnyWord(cursor, start, SQL_SETTINGS)) {
             return;
         }
         cursor.emit("SettingName", TokenKind.IDENTIFIER, end);
@@ -97,7 +97,7 @@ final class SparkCommands {
     private static void path(Cursor cursor) {
         int end = cursor.position();
         while (!isStatementEnd(cursor, end) && !Character.isWhitespace(cursor.charAt(end))) {
-            if (Reading.isQuote(cursor.charAt(end))) {
+            if (Lookahead.isQuote(cursor.charAt(end))) {
                 return;
             }
             end++;
@@ -121,8 +121,8 @@ final class SparkCommands {
                     break;
                 }
             } else {
-                int quoted = Reading.isQuote(c) ? cursor.quoteEnd(at + 1, c, Lexicon.Escape.BACKSLASH) : -1;
-                at = quoted > 0 ? quoted : at + (c == '\\' && Reading.isQuote(cursor.charAt(at + 1)) ? 2 : 1);
+                int quoted = Lookahead.isQuote(c) ? cursor.quoteEnd(at + 1, c, Lexicon.Escape.BACKSLASH) : -1;
+                at = quoted > 0 ? quoted : at + (c == '\\' && Lookahead.isQuote(cursor.charAt(at + 1)) ? 2 : 1);
                 end = at;
             }
         }

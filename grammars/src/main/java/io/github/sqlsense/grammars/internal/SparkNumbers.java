@@ -11,7 +11,7 @@ final class SparkNumbers {
 
     static boolean read(Cursor cursor) {
         int start = cursor.position();
-        int whole = Reading.digitsEnd(cursor, start);
+        int whole = Lookahead.digitsEnd(cursor, start);
         if (cursor.charAt(whole) == '.' && readFraction(cursor, whole)) {
             return true;
         }
@@ -20,7 +20,7 @@ final class SparkNumbers {
             return true;
         }
         int number = cursor.charAt(whole) == '.' ? whole : cursor.numberEnd(start);
-        int end = Reading.suffixEnd(cursor, number, number == whole ? "FDLSY" : "FD");
+        int end = Lookahead.suffixEnd(cursor, number, number == whole ? "FDLSY" : "FD");
         int wordEnd = cursor.wordEnd(start);
         if (wordEnd > end) {
             cursor.emitWord(wordEnd);
@@ -33,12 +33,12 @@ final class SparkNumbers {
 
     /** A dot belongs to a number only if no word goes on after that number. */
     private static boolean readFraction(Cursor cursor, int dot) {
-        int fraction = Reading.digitsEnd(cursor, dot + 1);
+        int fraction = Lookahead.digitsEnd(cursor, dot + 1);
         if (fraction == cursor.position() + 1) {
             return false;
         }
         int number = cursor.numberEnd(cursor.position());
-        int end = Reading.suffixEnd(cursor, number, "FD");
+        int end = Lookahead.suffixEnd(cursor, number, "FD");
         if (cursor.wordEnd(end) > end) {
             return false;
         }

@@ -15,10 +15,10 @@ final class TrinoNumbers {
             return false;
         }
         String type = "IntegerLiteral";
-        int end = leadingPoint ? start : Reading.groupedDigitsEnd(cursor, start, 10);
+        int end = leadingPoint ? start : Lookahead.groupedDigitsEnd(cursor, start, 10);
         if (cursor.charAt(end) == '.') {
             type = "DecimalLiteral";
-            end = Lexicon.isDigit(cursor.charAt(end + 1)) ? Reading.groupedDigitsEnd(cursor, end + 1, 10) : end + 1;
+            end = Lexicon.isDigit(cursor.charAt(end + 1)) ? Lookahead.groupedDigitsEnd(cursor, end + 1, 10) : end + 1;
         } else {
             end = Math.max(end, prefixedEnd(cursor, start));
         }
@@ -53,7 +53,7 @@ final class TrinoNumbers {
         if (cursor.charAt(start) != '0' || radix == 0) {
             return start;
         }
-        int end = Reading.groupedDigitsEnd(cursor, start + 2, radix);
+        int end = Lookahead.groupedDigitsEnd(cursor, start + 2, radix);
         return end > start + 2 ? end : start;
     }
 }

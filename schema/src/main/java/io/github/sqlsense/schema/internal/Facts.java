@@ -45,7 +45,8 @@ final class Facts {
         naming = dialect.naming();
         Arrays.stream(Trait.values()).filter(dialect.semantics()::has).forEach(traits::add);
         Resources.lines(Facts.class, "standard.txt").forEach(this::read);
-        Resources.lines(dialect.getClass(), dialect.name() + "/schema.txt").forEach(this::read);
+        Resources.lines(dialect.getClass(), Resources.pathOf(dialect, "schema.txt"))
+                .forEach(this::read);
     }
 
     static Facts of(Dialect dialect) {

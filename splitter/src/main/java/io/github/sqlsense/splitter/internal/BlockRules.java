@@ -1,13 +1,13 @@
 package io.github.sqlsense.splitter.internal;
 
 import io.github.sqlsense.core.internal.Language;
-import io.github.sqlsense.core.internal.scan.Types;
+import io.github.sqlsense.core.internal.scan.TokenTypes;
 import io.github.sqlsense.spi.Blocks;
 import java.util.BitSet;
 
 /** A dialect's {@link Blocks}, by token type. */
 final class BlockRules {
-    final Types types;
+    final TokenTypes types;
     final Hosts hosts;
     final Hosts bracketHosts;
     final BitSet openers = new BitSet();
@@ -20,6 +20,6 @@ final class BlockRules {
         for (String opener : blocks.openers()) {
             openers.set(types.type(opener));
         }
-        openers.clear(Types.STRAY);
+        openers.clear(TokenTypes.STRAY);
     }
 }

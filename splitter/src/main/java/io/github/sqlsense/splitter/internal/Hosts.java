@@ -1,7 +1,7 @@
 package io.github.sqlsense.splitter.internal;
 
+import io.github.sqlsense.core.internal.scan.TokenTypes;
 import io.github.sqlsense.core.internal.scan.Tokens;
-import io.github.sqlsense.core.internal.scan.Types;
 import java.util.List;
 import java.util.Set;
 
@@ -11,10 +11,10 @@ final class Hosts {
     /** A run that does not end its pattern is no longer, which keeps matching cheap on a huge statement. */
     private static final int LONGEST_RUN = 200;
 
-    private final Types types;
+    private final TokenTypes types;
     private final List<List<String>> patterns;
 
-    Hosts(Types types, List<String> patterns) {
+    Hosts(TokenTypes types, List<String> patterns) {
         this.types = types;
         this.patterns = patterns.stream()
                 .map(pattern -> pattern.isEmpty() ? List.<String>of() : List.of(pattern.split(" ")))

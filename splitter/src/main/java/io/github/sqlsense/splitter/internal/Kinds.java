@@ -1,7 +1,7 @@
 package io.github.sqlsense.splitter.internal;
 
+import io.github.sqlsense.core.internal.scan.TokenTypes;
 import io.github.sqlsense.core.internal.scan.Tokens;
-import io.github.sqlsense.core.internal.scan.Types;
 import io.github.sqlsense.splitter.StatementKind;
 import java.util.Set;
 
@@ -12,13 +12,13 @@ final class Kinds {
 
     private Kinds() {}
 
-    static StatementKind of(Tokens tokens, Types types) {
+    static StatementKind of(Tokens tokens, TokenTypes types) {
         int first = 0;
-        while (tokens.type(first) == Types.OPEN || tokens.type(first) == Types.PLACEHOLDER) {
+        while (tokens.type(first) == TokenTypes.OPEN || tokens.type(first) == TokenTypes.PLACEHOLDER) {
             first++;
         }
         String second = types.name(tokens.type(first + 1));
-        boolean alone = tokens.type(first + 1) == Types.END || tokens.type(first + 1) == Types.SEMICOLON;
+        boolean alone = tokens.type(first + 1) == TokenTypes.END || tokens.type(first + 1) == TokenTypes.SEMICOLON;
         return switch (types.name(tokens.type(first))) {
             case "WITH", "FROM" -> afterPreamble(tokens, types, first);
             case "SELECT", "VALUES", "TABLE" -> StatementKind.QUERY;
@@ -50,15 +50,15 @@ final class Kinds {
     }
 
     /** After WITH or a leading FROM, the first verb outside brackets decides. */
-    private static StatementKind afterPreamble(Tokens tokens, Types types, int first) {
+    private static StatementKind afterPreamble(Tokens tokens, TokenTypes types, int first) {
         int depth = 0;
         for (int index = first + 1; index < tokens.count(); index++) {
             int type = tokens.type(index);
-            depth += type == Types.OPEN ? 1 : type == Types.CLOSE ? -1 : 0;
+            depth += type == TokenTypes.OPEN ? 1 : type == TokenTypes.CLOSE ? -1 : 0;
             int previous = tokens.type(index - 1);
-            boolean named = index == first + 1 || previous == Types.DOT || previous == Types.COMMA;
-            boolean called =
-                    tokens.type(index + 1) == Types.OPEN && !types.name(type).equals("SELECT");
+            boolean named = index == first + 1 || previous == TokenTypes.DOT || previous == TokenTypes.COMMA;
+            boolean called = tokens.type(index + 1) == TokenTypes.OPEN
+                    && !types.name(type).equals("SELECT");
             if (depth == 0 && !named && !called) {
                 StatementKind kind =
                         switch (types.name(type)) {

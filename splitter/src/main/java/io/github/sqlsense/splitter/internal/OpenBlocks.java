@@ -1,7 +1,7 @@
 package io.github.sqlsense.splitter.internal;
 
+import io.github.sqlsense.core.internal.scan.TokenTypes;
 import io.github.sqlsense.core.internal.scan.Tokens;
-import io.github.sqlsense.core.internal.scan.Types;
 import io.github.sqlsense.syntax.TokenKind;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,8 +50,8 @@ final class OpenBlocks {
         doubtfulEnd = false;
         for (int index = from; index < tokens.count(); index++) {
             int type = tokens.type(index);
-            if (type == Types.OPEN || type == Types.CLOSE) {
-                brackets += type == Types.OPEN ? 1 : -1;
+            if (type == TokenTypes.OPEN || type == TokenTypes.CLOSE) {
+                brackets += type == TokenTypes.OPEN ? 1 : -1;
             } else if (hosted) {
                 index = read(index);
             } else if (brackets == 0 && rules.openers.get(type) && rules.hosts.precede(tokens, index)) {
@@ -142,16 +142,16 @@ final class OpenBlocks {
     private boolean isCallOrCondition(int index) {
         int next = name(index + 1).equals("NOT") ? index + 2 : index + 1;
         if (name(next).equals("EXISTS")) {
-            return tokens.type(next + 1) != Types.OPEN;
+            return tokens.type(next + 1) != TokenTypes.OPEN;
         }
         int depth = 0;
-        for (int at = index + 1; tokens.type(index + 1) == Types.OPEN && at < tokens.count(); at++) {
+        for (int at = index + 1; tokens.type(index + 1) == TokenTypes.OPEN && at < tokens.count(); at++) {
             int type = tokens.type(at);
-            depth += type == Types.OPEN ? 1 : type == Types.CLOSE ? -1 : 0;
+            depth += type == TokenTypes.OPEN ? 1 : type == TokenTypes.CLOSE ? -1 : 0;
             if (depth == 0 || name(at).equals("SELECT")) {
                 return false;
             }
-            if (depth == 1 && type == Types.COMMA) {
+            if (depth == 1 && type == TokenTypes.COMMA) {
                 return !hasThen(at);
             }
         }

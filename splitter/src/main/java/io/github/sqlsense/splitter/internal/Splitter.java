@@ -4,8 +4,8 @@ import io.github.sqlsense.core.internal.Language;
 import io.github.sqlsense.core.internal.Settings;
 import io.github.sqlsense.core.internal.scan.Scanner;
 import io.github.sqlsense.core.internal.scan.Scanner.Stop;
+import io.github.sqlsense.core.internal.scan.TokenTypes;
 import io.github.sqlsense.core.internal.scan.Tokens;
-import io.github.sqlsense.core.internal.scan.Types;
 import io.github.sqlsense.splitter.StatementKind;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +45,7 @@ public final class Splitter {
                 stop = extend();
             }
             finished = stop == Stop.TEXT_END;
-            if (tokens.count() > 1 || (tokens.count() == 1 && tokens.type(0) != Types.SEMICOLON)) {
+            if (tokens.count() > 1 || (tokens.count() == 1 && tokens.type(0) != TokenTypes.SEMICOLON)) {
                 return true;
             }
         }
@@ -75,7 +75,7 @@ public final class Splitter {
         }
         while (backlogRead < backlog.count()) {
             tokens.add(backlog, backlogRead++);
-            if (backlog.type(backlogRead - 1) == Types.SEMICOLON && backlogRead < backlog.count()) {
+            if (backlog.type(backlogRead - 1) == TokenTypes.SEMICOLON && backlogRead < backlog.count()) {
                 return Stop.SEMICOLON;
             }
         }
@@ -121,9 +121,9 @@ public final class Splitter {
         int opener = -1;
         int depth = 0;
         for (int index = 0; index < tokens.count(); index++) {
-            if (tokens.type(index) == Types.OPEN && depth++ == 0) {
+            if (tokens.type(index) == TokenTypes.OPEN && depth++ == 0) {
                 opener = index;
-            } else if (tokens.type(index) == Types.CLOSE && depth > 0) {
+            } else if (tokens.type(index) == TokenTypes.CLOSE && depth > 0) {
                 depth--;
             }
         }
@@ -138,7 +138,7 @@ public final class Splitter {
         Stop stop = Stop.SEMICOLON;
         int depth = 0;
         for (int index = opener; index < tokens.count(); index++) {
-            depth += tokens.type(index) == Types.OPEN ? 1 : tokens.type(index) == Types.CLOSE ? -1 : 0;
+            depth += tokens.type(index) == TokenTypes.OPEN ? 1 : tokens.type(index) == TokenTypes.CLOSE ? -1 : 0;
             if (depth == 0) {
                 return stop;
             }

@@ -3,8 +3,8 @@ package io.github.sqlsense.core.internal.antlr;
 import io.github.sqlsense.core.internal.Language;
 import io.github.sqlsense.core.internal.Source;
 import io.github.sqlsense.core.internal.scan.Scanner;
+import io.github.sqlsense.core.internal.scan.TokenTypes;
 import io.github.sqlsense.core.internal.scan.Tokens;
-import io.github.sqlsense.core.internal.scan.Types;
 import io.github.sqlsense.syntax.Position;
 import java.util.ArrayDeque;
 import java.util.Queue;
@@ -55,7 +55,7 @@ public final class AntlrLexer extends Lexer {
         }
         if (ready.isEmpty() && scanner.scan() == Scanner.Stop.STATEMENT_END && !scanner.previousIs(";")) {
             // A client's command ends with its line, which the grammar must see as a semicolon.
-            ready.add(token(Types.SEMICOLON, scanner.position(), scanner.position()));
+            ready.add(token(TokenTypes.SEMICOLON, scanner.position(), scanner.position()));
         }
         int end = source.text().length();
         _token = ready.isEmpty() ? token(Token.EOF, end, end) : ready.remove();
@@ -63,8 +63,8 @@ public final class AntlrLexer extends Lexer {
     }
 
     private Token token(int type, int start, int end) {
-        int channel = type == Types.END ? HIDDEN : DEFAULT_TOKEN_CHANNEL;
-        int known = type == Types.PLACEHOLDER ? Types.WORD : type;
+        int channel = type == TokenTypes.END ? HIDDEN : DEFAULT_TOKEN_CHANNEL;
+        int known = type == TokenTypes.PLACEHOLDER ? TokenTypes.WORD : type;
         CommonToken token = new CommonToken(_tokenFactorySourcePair, known, channel, start, end - 1);
         Position position = source.position(start, end);
         token.setLine(position.startLine());
@@ -82,7 +82,7 @@ public final class AntlrLexer extends Lexer {
     @Override
     public Vocabulary getVocabulary() {
         String[] names = language.automaton().tokenNames().toArray(new String[0]);
-        names[Types.END] = "Hidden";
+        names[TokenTypes.END] = "Hidden";
         return new VocabularyImpl(new String[0], names);
     }
 

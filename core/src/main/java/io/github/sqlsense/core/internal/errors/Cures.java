@@ -3,11 +3,11 @@ package io.github.sqlsense.core.internal.errors;
 import io.github.sqlsense.core.internal.Language;
 import io.github.sqlsense.core.internal.Source;
 import io.github.sqlsense.core.internal.scan.Templates;
+import io.github.sqlsense.core.internal.scan.TokenTypes;
 import io.github.sqlsense.core.internal.scan.Tokens;
-import io.github.sqlsense.core.internal.scan.Types;
 import io.github.sqlsense.core.internal.tree.Mender;
-import io.github.sqlsense.core.internal.tree.Snag;
-import io.github.sqlsense.core.internal.tree.Snag.Edit;
+import io.github.sqlsense.core.internal.tree.Mismatch;
+import io.github.sqlsense.core.internal.tree.Mismatch.Edit;
 import io.github.sqlsense.syntax.Fix;
 import io.github.sqlsense.syntax.Position;
 import io.github.sqlsense.syntax.TokenKind;
@@ -32,35 +32,35 @@ final class Cures {
     private final Source source;
     private final String text;
     private final Messages messages;
-    private final Snag snag;
+    private final Mismatch mismatch;
     private final Tokens tokens;
     private @Nullable Cure best;
     private int mostGain = LEAST_GAIN - 1;
 
-    Cures(Language language, Source source, Messages messages, Snag snag) {
+    Cures(Language language, Source source, Messages messages, Mismatch mismatch) {
         this.language = language;
         this.source = source;
         this.text = source.text();
         this.messages = messages;
-        this.snag = snag;
-        this.tokens = snag.tokens();
+        this.mismatch = mismatch;
+        this.tokens = mismatch.tokens();
     }
 
-    /** A template's mark, or a character that only looks like ASCII, in the snag or the token before it. */
+    /** A template's mark, or a character that only looks like ASCII, in the mismatch or the token before it. */
     @Nullable
     Cure fromCharacters(boolean templatesOn) {
-        int last = Math.min(snag.at(), tokens.count() - 1);
-        for (int index = last; index >= Math.max(0, snag.at() - 1); index--) {
+        int last = Math.min(mismatch.at(), tokens.count() - 1);
+        for (int index = last; index >= Math.max(0, mismatch.at() - 1); index--) {
             TokenKind kind = tokens.kind(index);
             if (kind == TokenKind.STRING
                     || kind == TokenKind.QUOTED_IDENTIFIER
-                    || tokens.type(index) == Types.UNCLOSED) {
+                    || tokens.type(index) == TokenTypes.UNCLOSED) {
                 continue;
             }
             for (int at = tokens.start(index); at < tokens.end(index); at++) {
                 boolean parameter = text.charAt(at) == ':' || text.charAt(at) == '?';
                 boolean mayBeMark =
-                        !parameter || (index == snag.at() && isOperandDue() && !text.startsWith("::", at - 1));
+                        !parameter || (index == mismatch.at() && isOperandDue() && !text.startsWith("::", at - 1));
                 Cure cure = templatesOn || !mayBeMark ? null : template(text.startsWith("${", at - 1) ? at - 1 : at);
                 cure = cure != null ? cure : lookalike(at);
                 if (cure != null) {
@@ -68,16 +68,17 @@ final class Cures {
                 }
             }
         }
-        return templatesOn || snag.at() == 0 ? null : templateInComment();
+        return templatesOn || mismatch.at() == 0 ? null : templateInComment();
     }
 
     private boolean isOperandDue() {
-        return !snag.walk().take(Types.INTEGER).isStuck() && !text.startsWith("::", tokens.start(snag.at()));
+        return !mismatch.walk().take(TokenTypes.INTEGER).isStuck()
+                && !text.startsWith("::", tokens.start(mismatch.at()));
     }
 
     /** MySQL reads {@code #{id}} as a comment, so the error comes later. */
     private @Nullable Cure templateInComment() {
-        int after = tokens.end(snag.at() - 1);
+        int after = tokens.end(mismatch.at() - 1);
         while (after < text.length() && Character.isWhitespace(text.charAt(after))) {
             after++;
         }
@@ -116,34 +117,37 @@ final class Cures {
     /** The edit after which most of the statement fits. Of equals, the likeliest slip is tried first. */
     @Nullable
     Cure fromEdits() {
-        int at = snag.at();
+        int at = mismatch.at();
         if (at > 0 && at < tokens.count() && word(at).equalsIgnoreCase(word(at - 1))) {
             consider(
-                    new Edit(at, Snag.NOTHING, true),
+                    new Edit(at, Mismatch.NOTHING, true),
                     new Cure("", messages.format("repeated"), true, replace(at, "")),
                     0);
         }
-        for (int index = at; index >= snag.first(); index--) {
+        for (int index = at; index >= mismatch.first(); index--) {
             tryRespelling(index);
         }
-        if (snag.first() < at && tokens.type(at - 1) == Types.COMMA && tokens.type(at) != Types.COMMA && endsList(at)) {
+        if (mismatch.first() < at
+                && tokens.type(at - 1) == TokenTypes.COMMA
+                && tokens.type(at) != TokenTypes.COMMA
+                && endsList(at)) {
             Cure cure = new Cure("trailing-comma", messages.format("trailing-comma"), true, replace(at - 1, ""));
-            consider(new Edit(at - 1, Snag.NOTHING, true), cure, 0);
+            consider(new Edit(at - 1, Mismatch.NOTHING, true), cure, 0);
         }
-        for (int index = at; index >= snag.first() && index > 0; index--) {
+        for (int index = at; index >= mismatch.first() && index > 0; index--) {
             trySemicolon(index);
         }
         // In "a + FROM t" an operand is missing, which explains as much as a column named FROM would.
-        int withOperand = snag.gain(new Edit(at, Types.WORD, false));
-        for (int index = at; index >= snag.first(); index--) {
-            if (snag.gain(new Edit(index, Types.WORD, true)) > withOperand) {
+        int withOperand = mismatch.gain(new Edit(at, TokenTypes.WORD, false));
+        for (int index = at; index >= mismatch.first(); index--) {
+            if (mismatch.gain(new Edit(index, TokenTypes.WORD, true)) > withOperand) {
                 tryQuoting(index);
             }
         }
         tryBrackets();
         if (at > 0 && at < tokens.count()) {
             Cure cure = new Cure("", messages.format("missing-comma"), false, append(at - 1, ","));
-            consider(new Edit(at, Types.COMMA, false), cure, 0);
+            consider(new Edit(at, TokenTypes.COMMA, false), cure, 0);
         }
         return best;
     }
@@ -155,18 +159,19 @@ final class Cures {
     }
 
     private void tryRespelling(int index) {
-        for (Edit edit : Mender.respellings(language.types(), text, snag, index)) {
+        for (Edit edit : Mender.respellings(language.types(), text, mismatch, index)) {
             String keyword = language.types().name(edit.type());
             String word = word(index);
             // A one-letter alias is near too many keywords.
             if (word.length() > 1) {
-                String advice = index == snag.at()
+                String advice = index == mismatch.at()
                         ? messages.format("misspelt", keyword)
                         : messages.format("misspelt-earlier", keyword, Messages.excerpt(word));
                 boolean lower = word.equals(word.toLowerCase(Locale.ROOT));
                 List<Fix> fixes = replace(index, lower ? keyword.toLowerCase(Locale.ROOT) : keyword);
                 // A long word that is nearly a keyword speaks for itself, even if another error follows.
-                int bonus = index == snag.at() && tokens.type(index) == Types.WORD && word.length() > 3 ? 2 : 0;
+                int bonus =
+                        index == mismatch.at() && tokens.type(index) == TokenTypes.WORD && word.length() > 3 ? 2 : 0;
                 consider(edit, new Cure("", advice, true, fixes), bonus);
             }
         }
@@ -177,7 +182,7 @@ final class Cures {
             String advice = messages.format("missing-semicolon", Messages.excerpt(word(index)));
             boolean startsLine = Source.lineEnd(text, tokens.end(index - 1)) < tokens.start(index);
             Cure cure = new Cure(startsLine ? "missing-semicolon" : "", advice, startsLine, append(index - 1, ";"));
-            consider(new Edit(index, Types.SEMICOLON, false), cure, 0);
+            consider(new Edit(index, TokenTypes.SEMICOLON, false), cure, 0);
         }
     }
 
@@ -186,7 +191,7 @@ final class Cures {
             String quoted = language.dialect().naming().quoted(word(index));
             String advice = messages.format("reserved-word", word(index), quoted);
             consider(
-                    new Edit(index, Types.WORD, true),
+                    new Edit(index, TokenTypes.WORD, true),
                     new Cure("reserved-word", advice, false, replace(index, quoted)),
                     0);
         }
@@ -197,29 +202,29 @@ final class Cures {
         int balance = 0;
         for (int index = 0; index < tokens.count(); index++) {
             int type = tokens.type(index);
-            balance += type == Types.OPEN ? 1 : type == Types.CLOSE ? -1 : 0;
-            if (index < snag.at() && type == Types.OPEN) {
+            balance += type == TokenTypes.OPEN ? 1 : type == TokenTypes.CLOSE ? -1 : 0;
+            if (index < mismatch.at() && type == TokenTypes.OPEN) {
                 open.push(index);
-            } else if (index < snag.at() && type == Types.CLOSE) {
+            } else if (index < mismatch.at() && type == TokenTypes.CLOSE) {
                 open.poll();
             }
         }
-        int at = snag.at();
+        int at = mismatch.at();
         if (balance > 0 && !open.isEmpty()) {
             Position opener = source.position(tokens.start(open.element()), tokens.end(open.element()));
             String advice = messages.format("unclosed-bracket", opener.startLine() + "", opener.startColumn() + "");
-            Edit edit = new Edit(at, Types.CLOSE, false);
-            boolean atEnd = at == tokens.count() || tokens.type(at) == Types.SEMICOLON;
-            List<Fix> fixes = snag.gain(edit) > 0 ? append(at - 1, ")") : List.of();
+            Edit edit = new Edit(at, TokenTypes.CLOSE, false);
+            boolean atEnd = at == tokens.count() || tokens.type(at) == TokenTypes.SEMICOLON;
+            List<Fix> fixes = mismatch.gain(edit) > 0 ? append(at - 1, ")") : List.of();
             consider(edit, new Cure("unclosed-bracket", advice, false, fixes), atEnd ? LEAST_GAIN : 0);
-        } else if (open.isEmpty() && tokens.type(at) == Types.CLOSE) {
+        } else if (open.isEmpty() && tokens.type(at) == TokenTypes.CLOSE) {
             Cure cure = new Cure("", messages.format("unopened-bracket"), true, replace(at, ""));
-            consider(new Edit(at, Snag.NOTHING, true), cure, LEAST_GAIN);
+            consider(new Edit(at, Mismatch.NOTHING, true), cure, LEAST_GAIN);
         }
     }
 
     private void consider(Edit edit, Cure cure, int bonus) {
-        int gain = snag.gain(edit) + bonus;
+        int gain = mismatch.gain(edit) + bonus;
         if (gain > mostGain) {
             mostGain = gain;
             best = cure;

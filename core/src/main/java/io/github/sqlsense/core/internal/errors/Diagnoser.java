@@ -3,9 +3,9 @@ package io.github.sqlsense.core.internal.errors;
 import io.github.sqlsense.core.internal.Language;
 import io.github.sqlsense.core.internal.Settings;
 import io.github.sqlsense.core.internal.Source;
+import io.github.sqlsense.core.internal.scan.TokenTypes;
 import io.github.sqlsense.core.internal.scan.Tokens;
-import io.github.sqlsense.core.internal.scan.Types;
-import io.github.sqlsense.core.internal.tree.Snag;
+import io.github.sqlsense.core.internal.tree.Mismatch;
 import io.github.sqlsense.syntax.Diagnostic;
 import io.github.sqlsense.syntax.Limits;
 import io.github.sqlsense.syntax.Position;
@@ -32,33 +32,34 @@ public final class Diagnoser {
     }
 
     /** Says what was found, what would fit and, where that can be told, the cure. */
-    public Diagnostic explain(Snag snag) {
-        Tokens tokens = snag.tokens();
-        int shown = Math.min(snag.at(), tokens.count() - 1);
-        Cures cures = new Cures(language, source, messages, snag);
+    public Diagnostic explain(Mismatch mismatch) {
+        Tokens tokens = mismatch.tokens();
+        int shown = Math.min(mismatch.at(), tokens.count() - 1);
+        Cures cures = new Cures(language, source, messages, mismatch);
         Cure cure = cures.fromCharacters(settings.templates());
-        if (cure == null && tokens.type(snag.at()) == Types.UNCLOSED) {
-            return unclosed(snag);
+        if (cure == null && tokens.type(mismatch.at()) == TokenTypes.UNCLOSED) {
+            return unclosed(mismatch);
         }
-        cure = cure != null ? cure : lostQuote(snag);
+        cure = cure != null ? cure : lostQuote(mismatch);
         cure = cure != null ? cure : cures.fromEdits();
 
         String code = "unexpected-token";
         String found = Messages.excerpt(source.text().substring(tokens.start(shown), tokens.end(shown)));
         String message;
-        if (snag.at() == tokens.count() || (snag.at() == tokens.count() - 1 && tokens.type(shown) == Types.SEMICOLON)) {
+        if (mismatch.at() == tokens.count()
+                || (mismatch.at() == tokens.count() - 1 && tokens.type(shown) == TokenTypes.SEMICOLON)) {
             code = "unexpected-end";
             message = messages.format("unexpected-end");
         } else if (tokens.kind(shown) == TokenKind.ERROR) {
             code = "unexpected-character";
             message = messages.format("unexpected-token", found);
         } else {
-            message = messages.format(snag.at() == 0 ? "no-statement" : "unexpected-token", found);
+            message = messages.format(mismatch.at() == 0 ? "no-statement" : "unexpected-token", found);
         }
-        if (snag.at() > 0 && (cure == null || !cure.certain())) {
-            message = messages.format("sentences", message, new Expected(language, messages).describe(snag.walk()));
+        if (mismatch.at() > 0 && (cure == null || !cure.certain())) {
+            message = messages.format("sentences", message, new Expected(language, messages).describe(mismatch.walk()));
         }
-        List<String> titles = cure != null && cure.certain() ? List.of() : others.thatTake(snag);
+        List<String> titles = cure != null && cure.certain() ? List.of() : others.thatTake(mismatch);
         // Another dialect's syntax is a likelier cause than a slip that has no code of its own.
         cure = cure != null && cure.code().isEmpty() && !titles.isEmpty() ? null : cure;
         if (cure != null) {
@@ -75,23 +76,23 @@ public final class Diagnoser {
                 cure == null ? List.of() : cure.fixes());
     }
 
-    private Diagnostic unclosed(Snag snag) {
-        Tokens tokens = snag.tokens();
-        int start = tokens.start(snag.at());
+    private Diagnostic unclosed(Mismatch mismatch) {
+        Tokens tokens = mismatch.tokens();
+        int start = tokens.start(mismatch.at());
         String text = source.text();
         boolean comment = text.startsWith("/*", start) || text.startsWith("{", start);
         String code = comment ? "unclosed-comment" : "unclosed-quote";
         Position line = source.position(start, Source.lineEnd(text, start));
         String message = messages.format(code, line.startLine() + "", line.startColumn() + "");
-        Cure earlier = comment ? null : lostQuote(snag);
+        Cure earlier = comment ? null : lostQuote(mismatch);
         return new Diagnostic(
                 code, earlier == null ? message : messages.format("sentences", message, earlier.advice()), line);
     }
 
     /** One lost quote turns all later ones inside out, so the first quoted text that spans lines is the suspect. */
-    private @Nullable Cure lostQuote(Snag snag) {
-        Tokens tokens = snag.tokens();
-        for (int index = 0; index < snag.at() && tokens.type(tokens.count() - 1) == Types.UNCLOSED; index++) {
+    private @Nullable Cure lostQuote(Mismatch mismatch) {
+        Tokens tokens = mismatch.tokens();
+        for (int index = 0; index < mismatch.at() && tokens.type(tokens.count() - 1) == TokenTypes.UNCLOSED; index++) {
             if (tokens.kind(index) == TokenKind.STRING || tokens.kind(index) == TokenKind.QUOTED_IDENTIFIER) {
                 Position suspect = position(tokens, index);
                 if (suspect.endLine() > suspect.startLine()) {

@@ -2,9 +2,9 @@ package io.github.sqlsense.core.internal.errors;
 
 import io.github.sqlsense.core.internal.Language;
 import io.github.sqlsense.core.internal.parse.Automaton;
-import io.github.sqlsense.core.internal.parse.Strands;
+import io.github.sqlsense.core.internal.parse.ParsePaths;
 import io.github.sqlsense.core.internal.parse.Walk;
-import io.github.sqlsense.core.internal.scan.Types;
+import io.github.sqlsense.core.internal.scan.TokenTypes;
 import io.github.sqlsense.syntax.SqlRule;
 import io.github.sqlsense.syntax.TokenKind;
 import java.util.ArrayList;
@@ -25,7 +25,7 @@ final class Expected {
             .split(" "));
 
     private final Automaton automaton;
-    private final Types types;
+    private final TokenTypes types;
     private final Messages messages;
 
     Expected(Language language, Messages messages) {
@@ -37,10 +37,10 @@ final class Expected {
     String describe(Walk walk) {
         Set<String> phrases = new LinkedHashSet<>();
         BitSet loose = new BitSet();
-        Strands next = walk.lookAround(
+        ParsePaths next = walk.lookAround(
                 rule -> automaton.isWordClass(rule) || !phrase(rule).isEmpty());
-        for (int strand = 0; strand < next.size(); strand++) {
-            int state = next.state(strand);
+        for (int path = 0; path < next.size(); path++) {
+            int state = next.state(path);
             if (automaton.op(state) != Automaton.CALL) {
                 loose.or(automaton.visible(state));
             } else if (!automaton.isWordClass(automaton.ruleOf(automaton.argument(state)))) {
@@ -49,15 +49,15 @@ final class Expected {
         }
         // What closes an open construct is always worth naming.
         for (String closer : CLOSERS) {
-            if (types.type(closer) != Types.STRAY && loose.get(types.type(closer))) {
+            if (types.type(closer) != TokenTypes.STRAY && loose.get(types.type(closer))) {
                 phrases.add(token(types.type(closer)));
                 loose.clear(types.type(closer));
             }
         }
-        boolean mayEnd = loose.get(Types.END);
-        loose.clear(Types.END);
-        loose.clear(Types.PLACEHOLDER, Types.UNCLOSED + 1);
-        loose.set(Types.SEMICOLON, loose.get(Types.SEMICOLON) && !mayEnd);
+        boolean mayEnd = loose.get(TokenTypes.END);
+        loose.clear(TokenTypes.END);
+        loose.clear(TokenTypes.PLACEHOLDER, TokenTypes.UNCLOSED + 1);
+        loose.set(TokenTypes.SEMICOLON, loose.get(TokenTypes.SEMICOLON) && !mayEnd);
         addTokens(loose, phrases);
         if (mayEnd) {
             phrases.add(messages.format("fits.end"));
@@ -78,8 +78,8 @@ final class Expected {
         phrases.addAll(afterOperand ? List.of(messages.format("fits.operator")) : operators);
         if (!afterOperand) {
             others.stream().distinct().limit(MOST_SYMBOLS + 1).forEach(phrases::add);
-        } else if (loose.get(Types.COMMA)) {
-            phrases.add(token(Types.COMMA));
+        } else if (loose.get(TokenTypes.COMMA)) {
+            phrases.add(token(TokenTypes.COMMA));
         }
         if (keywords.size() <= MOST_KEYWORDS) {
             phrases.addAll(keywords);
@@ -102,10 +102,10 @@ final class Expected {
         }
         // The operand of an operator is a rule of the dialect's own, known by what it starts with.
         int start = automaton.ruleStart(rule);
-        boolean operand = automaton.canSee(start, Types.WORD)
-                && automaton.canSee(start, Types.INTEGER)
+        boolean operand = automaton.canSee(start, TokenTypes.WORD)
+                && automaton.canSee(start, TokenTypes.INTEGER)
                 && automaton.canSee(start, types.type("CASE"))
-                && !automaton.canSee(start, Types.COMMA);
+                && !automaton.canSee(start, TokenTypes.COMMA);
         return operand ? "fits.expression" : "";
     }
 

@@ -6,9 +6,9 @@ import io.github.sqlsense.core.internal.parse.Automaton;
 import io.github.sqlsense.core.internal.parse.Machine;
 import io.github.sqlsense.core.internal.parse.Trace;
 import io.github.sqlsense.core.internal.scan.Scanner;
+import io.github.sqlsense.core.internal.scan.TokenTypes;
 import io.github.sqlsense.core.internal.scan.Tokens;
-import io.github.sqlsense.core.internal.scan.Types;
-import io.github.sqlsense.core.internal.tree.Snag;
+import io.github.sqlsense.core.internal.tree.Mismatch;
 import io.github.sqlsense.syntax.TokenKind;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,13 +31,13 @@ final class OtherDialects {
     }
 
     /** The titles of the dialects that take the statement as it was meant. */
-    List<String> thatTake(Snag snag) {
-        Tokens tokens = snag.tokens();
+    List<String> thatTake(Mismatch mismatch) {
+        Tokens tokens = mismatch.tokens();
         List<String> titles = new ArrayList<>();
-        if (tokens.count() <= MOST_TOKENS && tokens.type(snag.at()) != Types.UNCLOSED) {
+        if (tokens.count() <= MOST_TOKENS && tokens.type(mismatch.at()) != TokenTypes.UNCLOSED) {
             String statement = text.substring(tokens.start(0), tokens.end(tokens.count() - 1));
             for (Language other : others) {
-                if (other != own && takes(other, statement, snag)) {
+                if (other != own && takes(other, statement, mismatch)) {
                     titles.add(other.dialect().title());
                 }
             }
@@ -45,32 +45,32 @@ final class OtherDialects {
         return titles;
     }
 
-    private boolean takes(Language other, String statement, Snag snag) {
-        Tokens theirs = new Tokens(snag.tokens().count(), 2 * MOST_TOKENS);
+    private boolean takes(Language other, String statement, Mismatch mismatch) {
+        Tokens theirs = new Tokens(mismatch.tokens().count(), 2 * MOST_TOKENS);
         Scanner scanner = new Scanner(statement, other.alphabet(), settings.templates(), theirs, null);
         Scanner.Stop stop;
         do {
             stop = scanner.scan();
         } while (stop != Scanner.Stop.TEXT_END);
-        Reading reading = new Reading(other.automaton(), theirs, snag);
+        NameCheck check = new NameCheck(other.automaton(), theirs, mismatch);
         Machine machine = other.parser().machine(settings.limits().maxNesting());
         return theirs.count() > 0
-                && machine.run(theirs.types(), false, reading) == Machine.Outcome.ACCEPTED
-                && !reading.misread;
+                && machine.run(theirs.types(), false, check) == Machine.Outcome.ACCEPTED
+                && !check.misread;
     }
 
     /** Spark takes {@code SELECT a FROM t WHERE} by reading WHERE as an alias, which is not what was meant. */
-    private static final class Reading implements Trace {
+    private static final class NameCheck implements Trace {
         private final Automaton automaton;
         private final Tokens theirs;
-        private final Snag snag;
+        private final Mismatch mismatch;
         private boolean inWordClass;
         boolean misread;
 
-        Reading(Automaton automaton, Tokens theirs, Snag snag) {
+        NameCheck(Automaton automaton, Tokens theirs, Mismatch mismatch) {
             this.automaton = automaton;
             this.theirs = theirs;
-            this.snag = snag;
+            this.mismatch = mismatch;
         }
 
         @Override
@@ -80,13 +80,13 @@ final class OtherDialects {
 
         @Override
         public void token(int index) {
-            Tokens ours = snag.tokens();
-            boolean asName = inWordClass || theirs.type(index) == Types.WORD;
-            for (int near = snag.first(); near <= Math.min(snag.at(), ours.count() - 1); near++) {
+            Tokens ours = mismatch.tokens();
+            boolean asName = inWordClass || theirs.type(index) == TokenTypes.WORD;
+            for (int near = mismatch.first(); near <= Math.min(mismatch.at(), ours.count() - 1); near++) {
                 boolean same = ours.start(near) - ours.start(0) == theirs.start(index);
                 misread |= same && asName && ours.kind(near) == TokenKind.KEYWORD;
             }
-            misread |= theirs.kind(index) == TokenKind.RAW && snag.at() > 0;
+            misread |= theirs.kind(index) == TokenKind.RAW && mismatch.at() > 0;
             inWordClass = false;
         }
     }

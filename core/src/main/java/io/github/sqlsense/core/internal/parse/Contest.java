@@ -11,14 +11,14 @@ final class Contest {
     static final int OPEN = -2;
 
     final List<Integer> targets = new ArrayList<>(2);
-    final List<Strands> strands = new ArrayList<>(2);
+    final List<ParsePaths> paths = new ArrayList<>(2);
 
     static Contest start(Automaton automaton, int branch, Frame frame) {
         Contest contest = new Contest();
         for (int index = 0; index < automaton.alternativeCount(branch); index++) {
             int target = automaton.alternative(branch, index);
             contest.targets.add(target);
-            contest.strands.add(Strands.of(target, frame));
+            contest.paths.add(ParsePaths.of(target, frame));
         }
         return contest;
     }
@@ -35,12 +35,12 @@ final class Contest {
     Contest take(Automaton automaton, int type, int position) {
         Contest next = new Contest();
         for (int index = 0; index < targets.size() && (type != 0 || next.targets.isEmpty()); index++) {
-            Strands before = strands.get(index);
+            ParsePaths before = paths.get(index);
             if (before.size() > 1 || automaton.canSee(before.state(0), type)) {
-                Strands after = next.withoutOutrun(Step.take(automaton, before, type, position));
+                ParsePaths after = next.withoutOutrun(Step.take(automaton, before, type, position));
                 if (!after.isEmpty()) {
                     next.targets.add(targets.get(index));
-                    next.strands.add(after);
+                    next.paths.add(after);
                 }
             }
         }
@@ -48,26 +48,26 @@ final class Contest {
     }
 
     /**
-     * A strand that an earlier alternative also has can never win, so it is dropped. That is what ends an ambiguous
+     * A path that an earlier alternative also has can never win, so it is dropped. That is what ends an ambiguous
      * contest.
      */
-    private Strands withoutOutrun(Strands candidates) {
-        if (strands.isEmpty()) {
+    private ParsePaths withoutOutrun(ParsePaths candidates) {
+        if (paths.isEmpty()) {
             return candidates;
         }
-        Strands kept = new Strands();
-        for (int strand = 0; strand < candidates.size(); strand++) {
-            if (!has(candidates.state(strand), candidates.frame(strand))) {
-                kept.add(candidates.state(strand), candidates.frame(strand));
+        ParsePaths kept = new ParsePaths();
+        for (int path = 0; path < candidates.size(); path++) {
+            if (!has(candidates.state(path), candidates.frame(path))) {
+                kept.add(candidates.state(path), candidates.frame(path));
             }
         }
         return kept;
     }
 
     private boolean has(int state, Frame frame) {
-        for (Strands earlier : strands) {
-            for (int strand = 0; strand < earlier.size(); strand++) {
-                if (earlier.state(strand) == state && earlier.frame(strand).covers(frame)) {
+        for (ParsePaths earlier : paths) {
+            for (int path = 0; path < earlier.size(); path++) {
+                if (earlier.state(path) == state && earlier.frame(path).covers(frame)) {
                     return true;
                 }
             }

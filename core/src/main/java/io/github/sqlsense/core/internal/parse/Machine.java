@@ -1,7 +1,7 @@
 package io.github.sqlsense.core.internal.parse;
 
 import io.github.sqlsense.core.internal.Interrupts;
-import io.github.sqlsense.core.internal.scan.Types;
+import io.github.sqlsense.core.internal.scan.TokenTypes;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -107,15 +107,15 @@ public final class Machine {
                 }
             } else if (op == Automaton.CALL) {
                 if (plain) {
-                    Dive[] byType = cache.dives[state];
-                    Dive dive = byType == null ? null : byType[type];
-                    dive = dive != null ? dive : cache.learnDive(state, type);
-                    if (dive != null && top + dive.pushed.length <= room) {
-                        System.arraycopy(dive.pushed, 0, calls, top, dive.pushed.length);
+                    CallChain[] byType = cache.chains[state];
+                    CallChain chain = byType == null ? null : byType[type];
+                    chain = chain != null ? chain : cache.learnChain(state, type);
+                    if (chain != null && top + chain.pushed.length <= room) {
+                        System.arraycopy(chain.pushed, 0, calls, top, chain.pushed.length);
                         calls[top + 1] = precedence;
-                        top += dive.pushed.length;
-                        precedence = dive.precedence;
-                        state = dive.state;
+                        top += chain.pushed.length;
+                        precedence = chain.precedence;
+                        state = chain.state;
                         continue;
                     }
                 }
@@ -178,13 +178,13 @@ public final class Machine {
      * is taken for a short one, unless the decision needs to see a bracket close.
      */
     private int predict(PredictionCache cache, int branch, int slot, int[] types, int at, @Nullable Trace trace) {
-        if (types[at] == Types.OPEN) {
+        if (types[at] == TokenTypes.OPEN) {
             bracketsEnd = Math.max(bracketsEnd, at);
-            while (types[bracketsEnd] == Types.OPEN) {
+            while (types[bracketsEnd] == TokenTypes.OPEN) {
                 bracketsEnd++;
             }
             if (bracketsEnd - at > SHORT_RUN) {
-                int chosen = cache.predict(branch, slot, types, bracketsEnd - SHORT_RUN, Types.CLOSE, trace);
+                int chosen = cache.predict(branch, slot, types, bracketsEnd - SHORT_RUN, TokenTypes.CLOSE, trace);
                 if (chosen != Contest.OPEN) {
                     return chosen;
                 }

@@ -25,8 +25,8 @@ final class PredictionCache {
     /** For each slot, the verdict by the next token alone. */
     final char[] @Nullable [] rows;
 
-    /** For each state that calls, the dive by the next token. */
-    final @Nullable Dive[] @Nullable [] dives;
+    /** For each state that calls, the chain by the next token. */
+    final @Nullable CallChain[] @Nullable [] chains;
 
     private final Automaton automaton;
     private final @Nullable Node[] starts;
@@ -70,7 +70,7 @@ final class PredictionCache {
     PredictionCache(Automaton automaton) {
         this.automaton = automaton;
         rows = new char[automaton.slots][];
-        dives = new Dive[automaton.stateCount()][];
+        chains = new CallChain[automaton.stateCount()][];
         starts = new Node[automaton.slots];
         verdicts = new Node[automaton.stateCount() + 1];
         frameNumbers.put(Frame.ANY, 0);
@@ -107,23 +107,23 @@ final class PredictionCache {
         return node.winner;
     }
 
-    /** Works out and keeps a dive, if the branches on its way have been learnt. */
+    /** Works out and keeps a chain, if the branches on its way have been learnt. */
     @Nullable
-    Dive learnDive(int call, int type) {
-        Dive dive = Dive.from(automaton, rows, call, type);
-        if (dive != null) {
+    CallChain learnChain(int call, int type) {
+        CallChain chain = CallChain.from(automaton, rows, call, type);
+        if (chain != null) {
             synchronized (this) {
-                Dive[] byType = dives[call];
+                CallChain[] byType = chains[call];
                 if (byType == null) {
-                    byType = new Dive[automaton.tokenNames().size()];
-                    dives[call] = byType;
+                    byType = new CallChain[automaton.tokenNames().size()];
+                    chains[call] = byType;
                     bytes += 4L * byType.length;
                 }
-                byType[type] = dive;
-                bytes += 40 + 4L * dive.pushed.length;
+                byType[type] = chain;
+                bytes += 40 + 4L * chain.pushed.length;
             }
         }
-        return dive;
+        return chain;
     }
 
     private synchronized Node start(int branch, int slot) {
@@ -163,7 +163,7 @@ final class PredictionCache {
     private Node verdict(Contest contest) {
         Node node = verdicts[contest.winner() + 1];
         if (node == null) {
-            contest.strands.clear();
+            contest.paths.clear();
             node = create(contest);
             verdicts[node.winner + 1] = node;
         }
@@ -176,15 +176,15 @@ final class PredictionCache {
         List<long[]> rowsOfKey = new ArrayList<>();
         int length = 0;
         for (int index = 0; index < contest.targets.size(); index++) {
-            Strands own = contest.strands.get(index);
-            Strands shared = new Strands();
-            for (int strand = 0; strand < own.size(); strand++) {
-                shared.add(own.state(strand), share(own.frame(strand), done));
+            ParsePaths own = contest.paths.get(index);
+            ParsePaths shared = new ParsePaths();
+            for (int path = 0; path < own.size(); path++) {
+                shared.add(own.state(path), share(own.frame(path), done));
             }
-            contest.strands.set(index, shared);
+            contest.paths.set(index, shared);
             long[] parts = new long[shared.size() + 1];
-            for (int strand = 0; strand < shared.size(); strand++) {
-                parts[strand] = pair(shared.state(strand), shared.frame(strand));
+            for (int path = 0; path < shared.size(); path++) {
+                parts[path] = pair(shared.state(path), shared.frame(path));
             }
             parts[shared.size()] = -1L - contest.targets.get(index);
             Arrays.sort(parts);
@@ -238,7 +238,7 @@ final class PredictionCache {
 
     private synchronized Node create(Contest contest) {
         Node node = new Node(contest, automaton.tokenNames().size());
-        bytes += 180 + 4L * node.pages.length + 120L * contest.strands.size();
+        bytes += 180 + 4L * node.pages.length + 120L * contest.paths.size();
         return node;
     }
 }

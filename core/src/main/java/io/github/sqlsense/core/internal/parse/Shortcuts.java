@@ -1,7 +1,7 @@
 package io.github.sqlsense.core.internal.parse;
 
 import io.github.sqlsense.core.internal.Language;
-import io.github.sqlsense.core.internal.scan.Types;
+import io.github.sqlsense.core.internal.scan.TokenTypes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -43,7 +43,8 @@ public final class Shortcuts {
             case Automaton.BRANCH -> cost[cheapestAlternative(state)];
             case Automaton.CALL -> cost[automaton.argument(state)] + cost[automaton.next(state)];
             case Automaton.LABEL, Automaton.OPERATOR -> cost[automaton.next(state)];
-            default -> cost[automaton.next(state)] + (automaton.canSee(state, Types.WORD) ? NAME_COST : TOKEN_COST);
+            default ->
+                cost[automaton.next(state)] + (automaton.canSee(state, TokenTypes.WORD) ? NAME_COST : TOKEN_COST);
         };
     }
 
@@ -58,39 +59,39 @@ public final class Shortcuts {
 
     /** A short run of token types after which the script may end. */
     public List<Integer> closing(Walk walk) {
-        Strands strands = walk.strands();
-        Map<Frame, Long> below = costsBelow(strands);
+        ParsePaths paths = walk.paths();
+        Map<Frame, Long> below = costsBelow(paths);
         int best = 0;
         long least = Long.MAX_VALUE;
-        for (int strand = 0; strand < strands.size(); strand++) {
-            long total = cost[strands.state(strand)] + below.getOrDefault(strands.frame(strand), 0L);
+        for (int path = 0; path < paths.size(); path++) {
+            long total = cost[paths.state(path)] + below.getOrDefault(paths.frame(path), 0L);
             if (total < least) {
                 least = total;
-                best = strand;
+                best = path;
             }
         }
-        Deque<Integer> path = new ArrayDeque<>();
-        if (!strands.isEmpty()) {
-            path.add(strands.state(best));
-            Frame frame = strands.frame(best);
+        Deque<Integer> states = new ArrayDeque<>();
+        if (!paths.isEmpty()) {
+            states.add(paths.state(best));
+            Frame frame = paths.frame(best);
             while (frame.callerCount() > 0) {
                 int caller = cheapestCaller(frame, below);
-                path.add(frame.returnState(caller));
+                states.add(frame.returnState(caller));
                 frame = frame.caller(caller);
             }
         }
-        return follow(path);
+        return follow(states);
     }
 
     /**
      * What closing costs once each frame has ended. Callers differ: after FROM, one name may be a table or need a
      * bracket.
      */
-    private Map<Frame, Long> costsBelow(Strands strands) {
+    private Map<Frame, Long> costsBelow(ParsePaths paths) {
         Map<Frame, Long> below = new HashMap<>();
         Deque<Frame> todo = new ArrayDeque<>();
-        for (int strand = 0; strand < strands.size(); strand++) {
-            todo.push(strands.frame(strand));
+        for (int path = 0; path < paths.size(); path++) {
+            todo.push(paths.frame(path));
         }
         while (!todo.isEmpty()) {
             Frame frame = todo.element();
@@ -132,7 +133,7 @@ public final class Shortcuts {
             }
             if (op == Automaton.CALL) {
                 todo.push(automaton.argument(state));
-            } else if (op <= Automaton.MATCH_SET && !automaton.canSee(state, Types.END)) {
+            } else if (op <= Automaton.MATCH_SET && !automaton.canSee(state, TokenTypes.END)) {
                 types.add(automaton.visible(state).nextSetBit(0));
             }
         }

@@ -6,7 +6,7 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Moves strands through the automaton up to their next token. Prediction, error reports, mending and completion all use
+ * Moves paths through the automaton up to their next token. Prediction, error reports, mending and completion all use
  * it.
  */
 final class Step {
@@ -16,8 +16,8 @@ final class Step {
     private final int type;
     private final int position;
     private final @Nullable IntPredicate stopAt;
-    private final Strands seen = new Strands();
-    private final Strands reached = new Strands();
+    private final ParsePaths seen = new ParsePaths();
+    private final ParsePaths reached = new ParsePaths();
     private final List<Frame> called = new ArrayList<>();
 
     private Step(Automaton automaton, int type, int position, @Nullable IntPredicate stopAt) {
@@ -27,22 +27,22 @@ final class Step {
         this.stopAt = stopAt;
     }
 
-    /** The strands just after a token. {@code position} counts the tokens before it. */
-    static Strands take(Automaton automaton, Strands from, int type, int position) {
+    /** The paths just after a token. {@code position} counts the tokens before it. */
+    static ParsePaths take(Automaton automaton, ParsePaths from, int type, int position) {
         return new Step(automaton, type, position, null).run(from);
     }
 
-    /** The strands at each state that could match the next token, or that calls a rule which {@code stopAt} takes. */
-    static Strands lookAround(Automaton automaton, Strands from, int position, IntPredicate stopAt) {
+    /** The paths at each state that could match the next token, or that calls a rule which {@code stopAt} takes. */
+    static ParsePaths lookAround(Automaton automaton, ParsePaths from, int position, IntPredicate stopAt) {
         return new Step(automaton, ANY_TOKEN, position, stopAt).run(from);
     }
 
-    private Strands run(Strands from) {
-        for (int strand = 0; strand < from.size(); strand++) {
-            visit(from.state(strand), from.frame(strand));
+    private ParsePaths run(ParsePaths from) {
+        for (int path = 0; path < from.size(); path++) {
+            visit(from.state(path), from.frame(path));
         }
-        for (int strand = 0; strand < seen.size(); strand++) {
-            follow(seen.state(strand), seen.frame(strand));
+        for (int path = 0; path < seen.size(); path++) {
+            follow(seen.state(path), seen.frame(path));
         }
         return reached;
     }

@@ -10,18 +10,18 @@ import java.util.function.IntPredicate;
  */
 public final class Walk {
     private final Automaton automaton;
-    private final Strands strands;
+    private final ParsePaths paths;
     private final int position;
 
-    private Walk(Automaton automaton, Strands strands, int position) {
+    private Walk(Automaton automaton, ParsePaths paths, int position) {
         this.automaton = automaton;
-        this.strands = strands;
+        this.paths = paths;
         this.position = position;
     }
 
     /** The walk before a script's first token. */
     public static Walk start(Automaton automaton) {
-        return new Walk(automaton, Strands.of(automaton.start(), Frame.ROOT), 0);
+        return new Walk(automaton, ParsePaths.of(automaton.start(), Frame.ROOT), 0);
     }
 
     public Automaton automaton() {
@@ -35,12 +35,12 @@ public final class Walk {
 
     /** Whether the last token was refused. */
     public boolean isStuck() {
-        return strands.isEmpty();
+        return paths.isEmpty();
     }
 
     /** Where the parses are, just after the last token. */
-    public Strands strands() {
-        return strands;
+    public ParsePaths paths() {
+        return paths;
     }
 
     /** The walk one token further. */
@@ -48,15 +48,15 @@ public final class Walk {
         if ((position & Interrupts.EVERY) == 0) {
             Interrupts.check();
         }
-        return new Walk(automaton, Step.take(automaton, strands, type, position), position + 1);
+        return new Walk(automaton, Step.take(automaton, paths, type, position), position + 1);
     }
 
     /** The walk without the parses whose last token was matched in one of some rules. */
     public Walk without(IntPredicate rules) {
-        Strands kept = new Strands();
-        for (int strand = 0; strand < strands.size(); strand++) {
-            if (!rules.test(automaton.ruleOf(strands.state(strand)))) {
-                kept.add(strands.state(strand), strands.frame(strand));
+        ParsePaths kept = new ParsePaths();
+        for (int path = 0; path < paths.size(); path++) {
+            if (!rules.test(automaton.ruleOf(paths.state(path)))) {
+                kept.add(paths.state(path), paths.frame(path));
             }
         }
         return new Walk(automaton, kept, position);
@@ -64,16 +64,16 @@ public final class Walk {
 
     /** How many rules are open. */
     public int depth() {
-        return strands.isEmpty() ? 0 : strands.frame(0).depth();
+        return paths.isEmpty() ? 0 : paths.frame(0).depth();
     }
 
     /** The types that can come next, without the keywords that fit only as names. */
     public BitSet expected() {
         BitSet types = new BitSet();
-        Strands next = lookAround(automaton::isWordClass);
-        for (int strand = 0; strand < next.size(); strand++) {
-            if (automaton.op(next.state(strand)) != Automaton.CALL) {
-                types.or(automaton.visible(next.state(strand)));
+        ParsePaths next = lookAround(automaton::isWordClass);
+        for (int path = 0; path < next.size(); path++) {
+            if (automaton.op(next.state(path)) != Automaton.CALL) {
+                types.or(automaton.visible(next.state(path)));
             }
         }
         return types;
@@ -83,7 +83,7 @@ public final class Walk {
      * What can come next: the states that match a token, and those that call a rule which {@code stopAt} takes. A frame
      * whose position is this walk's belongs to a rule that starts here.
      */
-    public Strands lookAround(IntPredicate stopAt) {
-        return Step.lookAround(automaton, strands, position, stopAt);
+    public ParsePaths lookAround(IntPredicate stopAt) {
+        return Step.lookAround(automaton, paths, position, stopAt);
     }
 }

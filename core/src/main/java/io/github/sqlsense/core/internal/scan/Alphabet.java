@@ -14,19 +14,19 @@ public final class Alphabet {
     private static final TokenReader[] NO_READERS = {};
 
     final Lexicon lexicon;
-    final Types types;
+    final TokenTypes types;
     final TokenReader[] statementReaders;
     final String[] lineComments;
 
-    private final byte[] classes = new byte[Types.ASCII];
-    private final TokenReader[][] readers = new TokenReader[Types.ASCII][];
+    private final byte[] classes = new byte[TokenTypes.ASCII];
+    private final TokenReader[][] readers = new TokenReader[TokenTypes.ASCII][];
 
-    public Alphabet(Lexicon lexicon, Types types) {
+    public Alphabet(Lexicon lexicon, TokenTypes types) {
         this.lexicon = lexicon;
         this.types = types;
         statementReaders = lexicon.statementReaders().toArray(NO_READERS);
         lineComments = lexicon.lineComments().toArray(new String[0]);
-        for (int c = 0; c < Types.ASCII; c++) {
+        for (int c = 0; c < TokenTypes.ASCII; c++) {
             classes[c] = (byte) ((lexicon.wordStart().test(c) ? WORD_START : 0)
                     | (lexicon.wordPart().test(c) ? WORD_PART : 0)
                     | (lexicon.whitespace().test(c) ? WHITESPACE : 0));
@@ -45,28 +45,28 @@ public final class Alphabet {
     }
 
     public boolean startsWord(char c) {
-        return c < Types.ASCII
+        return c < TokenTypes.ASCII
                 ? (classes[c] & WORD_START) != 0
                 : lexicon.wordStart().test(c);
     }
 
     public boolean continuesWord(char c) {
-        return c < Types.ASCII
+        return c < TokenTypes.ASCII
                 ? (classes[c] & WORD_PART) != 0
                 : lexicon.wordPart().test(c);
     }
 
     boolean isWhitespace(char c) {
-        return c < Types.ASCII
+        return c < TokenTypes.ASCII
                 ? (classes[c] & WHITESPACE) != 0
                 : lexicon.whitespace().test(c);
     }
 
     boolean mayStartComment(char c) {
-        return c < Types.ASCII && (classes[c] & COMMENT_START) != 0;
+        return c < TokenTypes.ASCII && (classes[c] & COMMENT_START) != 0;
     }
 
     TokenReader[] readers(char first) {
-        return first < Types.ASCII ? readers[first] : NO_READERS;
+        return first < TokenTypes.ASCII ? readers[first] : NO_READERS;
     }
 }

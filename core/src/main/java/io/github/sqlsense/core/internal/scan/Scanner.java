@@ -23,18 +23,18 @@ public final class Scanner extends TextCursor {
     /** Is told of every token, hidden or not, in order. */
     @FunctionalInterface
     public interface Sink {
-        /** {@code type} is {@link Types#END} for a token that the parser does not see. */
+        /** {@code type} is {@link TokenTypes#END} for a token that the parser does not see. */
         void token(int type, TokenKind kind, int start, int end);
     }
 
     private static final char BYTE_ORDER_MARK = '\uFEFF';
 
-    private final Types types;
+    private final TokenTypes types;
     private final Tokens out;
     private final @Nullable Templates templates;
     private final @Nullable Sink sink;
     private int position;
-    private int previousType = Types.END;
+    private int previousType = TokenTypes.END;
     private TokenKind previousKind = TokenKind.WHITESPACE;
     private int previousEnd = -1;
     private boolean atStatementStart = true;
@@ -81,7 +81,7 @@ public final class Scanner extends TextCursor {
     /** Where the statement now in the buffer ends. */
     public int statementEnd() {
         int last = out.count() - 1;
-        return out.type(last) == Types.SEMICOLON ? out.end(last) : Math.max(wrapperEnd, out.end(last));
+        return out.type(last) == TokenTypes.SEMICOLON ? out.end(last) : Math.max(wrapperEnd, out.end(last));
     }
 
     /** Whether the client has set a delimiter in place of the semicolon. */
@@ -98,7 +98,7 @@ public final class Scanner extends TextCursor {
 
     private void read(char c) {
         if (isDelimiter(position)) {
-            add(Types.SEMICOLON, TokenKind.PUNCTUATION, position + delimiter.length());
+            add(TokenTypes.SEMICOLON, TokenKind.PUNCTUATION, position + delimiter.length());
             endStatement();
             return;
         }
@@ -140,14 +140,14 @@ public final class Scanner extends TextCursor {
             emitWord(wordEnd(position + 1));
             return;
         }
-        int hash = Types.hash(0, first);
+        int hash = TokenTypes.hash(0, first);
         int end = position + 1;
         for (; end < text.length(); end++) {
             char c = text.charAt(end);
             if (!alphabet.continuesWord(c)) {
                 break;
             }
-            hash = Types.hash(hash, c);
+            hash = TokenTypes.hash(hash, c);
         }
         int type = types.keyword(text, position, end, hash);
         add(type, types.kind(type), end);
@@ -157,7 +157,7 @@ public final class Scanner extends TextCursor {
         int end = numberEnd(position);
         int whole = digitsEnd(position);
         int fraction = charAt(whole) == '.' ? digitsEnd(whole + 1) : whole;
-        int type = end == whole ? Types.INTEGER : end == fraction ? Types.DECIMAL : Types.FLOAT;
+        int type = end == whole ? TokenTypes.INTEGER : end == fraction ? TokenTypes.DECIMAL : TokenTypes.FLOAT;
         add(type, TokenKind.NUMBER, end);
     }
 
@@ -169,7 +169,7 @@ public final class Scanner extends TextCursor {
             emitHidden(TokenKind.COMMENT, comment);
         } else {
             int type = types.symbol(text, position);
-            if (type == Types.STRAY) {
+            if (type == TokenTypes.STRAY) {
                 add(type, TokenKind.ERROR, text.offsetByCodePoints(position, 1));
             } else {
                 add(type, types.kind(type), position + types.name(type).length());
@@ -190,7 +190,7 @@ public final class Scanner extends TextCursor {
         previousKind = kind;
         previousEnd = last;
         position = last;
-        atStatementStart = type == Types.SEMICOLON;
+        atStatementStart = type == TokenTypes.SEMICOLON;
         if (atStatementStart && stop == null) {
             stop = Stop.SEMICOLON;
         }
@@ -201,7 +201,7 @@ public final class Scanner extends TextCursor {
         // A reader may take the word after a dot along with the dot, before the templates have seen it.
         int placeholder = templates != null && kind == TokenKind.IDENTIFIER ? Templates.nameEnd(this) : -1;
         if (placeholder >= 0) {
-            add(Types.PLACEHOLDER, TokenKind.TEMPLATE, placeholder);
+            add(TokenTypes.PLACEHOLDER, TokenKind.TEMPLATE, placeholder);
         } else {
             add(types.type(type), kind, end);
         }
@@ -223,7 +223,7 @@ public final class Scanner extends TextCursor {
             noteWrapper(last);
         }
         if (sink != null) {
-            sink.token(Types.END, kind, position, last);
+            sink.token(TokenTypes.END, kind, position, last);
         }
         position = last;
     }
@@ -238,7 +238,7 @@ public final class Scanner extends TextCursor {
 
     @Override
     public void emitUnclosed() {
-        add(Types.UNCLOSED, TokenKind.ERROR, text.length());
+        add(TokenTypes.UNCLOSED, TokenKind.ERROR, text.length());
     }
 
     @Override

@@ -44,7 +44,7 @@ public final class Templates {
             end = parameterEnd(text, start);
         }
         if (end >= 0) {
-            scanner.add(Types.PLACEHOLDER, TokenKind.TEMPLATE, end);
+            scanner.add(TokenTypes.PLACEHOLDER, TokenKind.TEMPLATE, end);
         }
         return end >= 0;
     }

@@ -31,7 +31,7 @@ abstract class TextCursor implements Cursor {
 
     @Override
     public final boolean startsWith(int index, String prefix) {
-        return index >= 0 && index + prefix.length() <= text.length() && Types.spells(text, index, prefix);
+        return index >= 0 && index + prefix.length() <= text.length() && TokenTypes.spells(text, index, prefix);
     }
 
     @Override

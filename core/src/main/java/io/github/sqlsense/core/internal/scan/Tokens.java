@@ -37,9 +37,9 @@ public final class Tokens {
         return overflowed;
     }
 
-    /** The type at an index; {@link Types#END} outside the statement. */
+    /** The type at an index; {@link TokenTypes#END} outside the statement. */
     public int type(int index) {
-        return index >= 0 && index < count ? types[index] : Types.END;
+        return index >= 0 && index < count ? types[index] : TokenTypes.END;
     }
 
     public int start(int index) {
@@ -54,9 +54,9 @@ public final class Tokens {
         return KINDS[kinds[index]];
     }
 
-    /** The types, followed by {@link Types#END}. The array is this object's own. */
+    /** The types, followed by {@link TokenTypes#END}. The array is this object's own. */
     public int[] types() {
-        types[count] = Types.END;
+        types[count] = TokenTypes.END;
         return types;
     }
 

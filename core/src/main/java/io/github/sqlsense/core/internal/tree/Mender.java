@@ -4,9 +4,9 @@ import io.github.sqlsense.core.internal.Language;
 import io.github.sqlsense.core.internal.errors.Spelling;
 import io.github.sqlsense.core.internal.parse.Shortcuts;
 import io.github.sqlsense.core.internal.parse.Walk;
+import io.github.sqlsense.core.internal.scan.TokenTypes;
 import io.github.sqlsense.core.internal.scan.Tokens;
-import io.github.sqlsense.core.internal.scan.Types;
-import io.github.sqlsense.core.internal.tree.Snag.Edit;
+import io.github.sqlsense.core.internal.tree.Mismatch.Edit;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Mender {
     /** After this many edits, the rest of a statement is given up. */
     private static final int MOST_EDITS = 60;
-    /** An edit must let this many tokens fit, the snag included. */
+    /** An edit must let this many tokens fit, the mismatch included. */
     private static final int LEAST_GAIN = 2;
     /** The most tokens made up to close what is open in the middle of a statement. */
     private static final int LONGEST_BRIDGE = 12;
@@ -67,21 +67,21 @@ public final class Mender {
     }
 
     /** Goes to the next token that does not fit, or at which too much is open. Null means that the rest is valid. */
-    public @Nullable Snag advance() {
+    public @Nullable Mismatch advance() {
         return advance(Integer.MAX_VALUE);
     }
 
     /** The same, but it stops before the token at an index. */
-    public @Nullable Snag advance(int until) {
+    public @Nullable Mismatch advance(int until) {
         while (at < until) {
             if (knownBroken) {
                 supplyOperand();
             }
             Walk next = walk.take(tokens.type(at));
             if (next.isStuck() || isTooDeep()) {
-                Snag snag = new Snag(tokens, at, walk, earlier);
-                if (isTooDeep() || !(bracketPlaceholder() || applyBest(snag, placeholderEdits(snag), 1))) {
-                    return snag;
+                Mismatch mismatch = new Mismatch(tokens, at, walk, earlier);
+                if (isTooDeep() || !(bracketPlaceholder() || applyBest(mismatch, placeholderEdits(mismatch), 1))) {
+                    return mismatch;
                 }
             } else if (at == tokens.count()) {
                 return null;
@@ -101,24 +101,26 @@ public final class Mender {
     /** Goes on to the end, with whatever edits that takes. */
     public Mending finish() {
         int edits = 0;
-        for (Snag snag = advance(); snag != null && edits < MOST_EDITS && !isTooDeep(); snag = advance()) {
+        for (Mismatch mismatch = advance();
+                mismatch != null && edits < MOST_EDITS && !isTooDeep();
+                mismatch = advance()) {
             edits++;
             if (at == tokens.count()) {
                 break;
             }
-            mend(snag);
+            mend(mismatch);
         }
         return close();
     }
 
-    /** Makes one edit at the snag that {@link #advance} has just given, which must be at a token. */
-    public void mend(Snag snag) {
-        boolean terminator = tokens.type(at) == Types.SEMICOLON;
-        boolean mended = (!terminator && applyBest(snag, edits(snag), LEAST_GAIN + 1))
-                || bridge(snag, terminator ? Integer.MAX_VALUE : LONGEST_BRIDGE, terminator ? 1 : LEAST_GAIN)
-                || applyBest(snag, edits(snag), LEAST_GAIN);
+    /** Makes one edit at the mismatch that {@link #advance} has just given, which must be at a token. */
+    public void mend(Mismatch mismatch) {
+        boolean terminator = tokens.type(at) == TokenTypes.SEMICOLON;
+        boolean mended = (!terminator && applyBest(mismatch, edits(mismatch), LEAST_GAIN + 1))
+                || bridge(mismatch, terminator ? Integer.MAX_VALUE : LONGEST_BRIDGE, terminator ? 1 : LEAST_GAIN)
+                || applyBest(mismatch, edits(mismatch), LEAST_GAIN);
         if (!mended) {
-            apply(snag, new Edit(at, Snag.NOTHING, true));
+            apply(mismatch, new Edit(at, Mismatch.NOTHING, true));
         }
     }
 
@@ -130,13 +132,13 @@ public final class Mender {
 
     /** Where FROM may be a name, {@code SELECT a, FROM t} would read it as a column, and the table would be lost. */
     private void supplyOperand() {
-        Types types = language.types();
+        TokenTypes types = language.types();
         int previous = tokens.type(at - 1);
         if (types.name(tokens.type(at)).equals("FROM")
-                && (previous == Types.COMMA || types.name(previous).equals("SELECT"))) {
-            Walk supplied = walk.take(Types.WORD);
+                && (previous == TokenTypes.COMMA || types.name(previous).equals("SELECT"))) {
+            Walk supplied = walk.take(TokenTypes.WORD);
             if (!supplied.take(tokens.type(at)).isStuck()) {
-                mending.add(Types.WORD, Mending.MADE_UP);
+                mending.add(TokenTypes.WORD, Mending.MADE_UP);
                 walk = supplied;
                 earlier = null;
             }
@@ -145,29 +147,29 @@ public final class Mender {
 
     /** In {@code a IN ${list}} the placeholder brings its own brackets. */
     private boolean bracketPlaceholder() {
-        if (tokens.type(at) != Types.PLACEHOLDER
+        if (tokens.type(at) != TokenTypes.PLACEHOLDER
                 || !walk.take(tokens.type(at + 1)).isStuck()) {
             return false;
         }
-        Walk bracketed = walk.take(Types.OPEN).take(Types.PLACEHOLDER).take(Types.CLOSE);
+        Walk bracketed = walk.take(TokenTypes.OPEN).take(TokenTypes.PLACEHOLDER).take(TokenTypes.CLOSE);
         if (bracketed.take(tokens.type(at + 1)).isStuck()) {
             return false;
         }
-        mending.add(Types.OPEN, Mending.MADE_UP);
-        mending.add(Types.PLACEHOLDER, at++);
-        mending.add(Types.CLOSE, Mending.MADE_UP);
+        mending.add(TokenTypes.OPEN, Mending.MADE_UP);
+        mending.add(TokenTypes.PLACEHOLDER, at++);
+        mending.add(TokenTypes.CLOSE, Mending.MADE_UP);
         walk = bracketed;
         earlier = null;
         return true;
     }
 
     /** A placeholder that fits as no name or value may turn into nothing, a clause, an operator or a keyword. */
-    private List<Edit> placeholderEdits(Snag snag) {
+    private List<Edit> placeholderEdits(Mismatch mismatch) {
         List<Edit> edits = new ArrayList<>();
-        for (int index = at; index >= snag.first(); index--) {
-            if (tokens.type(index) == Types.PLACEHOLDER) {
-                edits.add(new Edit(index, Snag.NOTHING, true));
-                for (int type : expected(snag.before(index))) {
+        for (int index = at; index >= mismatch.first(); index--) {
+            if (tokens.type(index) == TokenTypes.PLACEHOLDER) {
+                edits.add(new Edit(index, Mismatch.NOTHING, true));
+                for (int type : expected(mismatch.before(index))) {
                     edits.add(new Edit(index, type, true));
                 }
             }
@@ -176,22 +178,22 @@ public final class Mender {
     }
 
     /** The edits worth trying, those that take least from what was written first. */
-    private List<Edit> edits(Snag snag) {
+    private List<Edit> edits(Mismatch mismatch) {
         List<Edit> edits = new ArrayList<>();
-        for (int index = at; index >= snag.first(); index--) {
-            edits.addAll(respellings(language.types(), text, snag, index));
+        for (int index = at; index >= mismatch.first(); index--) {
+            edits.addAll(respellings(language.types(), text, mismatch, index));
         }
-        edits.add(new Edit(at, Types.WORD, false));
-        edits.add(new Edit(snag.first(), Types.WORD, false));
-        edits.add(new Edit(at, Types.COMMA, tokens.type(at) == Types.STRAY));
-        edits.add(new Edit(at, Types.CLOSE, false));
-        edits.add(new Edit(at, Snag.NOTHING, true));
-        for (int index = at; index >= snag.first(); index--) {
+        edits.add(new Edit(at, TokenTypes.WORD, false));
+        edits.add(new Edit(mismatch.first(), TokenTypes.WORD, false));
+        edits.add(new Edit(at, TokenTypes.COMMA, tokens.type(at) == TokenTypes.STRAY));
+        edits.add(new Edit(at, TokenTypes.CLOSE, false));
+        edits.add(new Edit(at, Mismatch.NOTHING, true));
+        for (int index = at; index >= mismatch.first(); index--) {
             if (language.types().isKeyword(tokens.type(index))) {
-                edits.add(new Edit(index, Types.WORD, true));
+                edits.add(new Edit(index, TokenTypes.WORD, true));
             }
         }
-        edits.add(new Edit(snag.first(), Snag.NOTHING, true));
+        edits.add(new Edit(mismatch.first(), Mismatch.NOTHING, true));
         // A first keyword is never made up: it would invent a statement.
         if (mending.count() > 0) {
             for (int type : expected(walk)) {
@@ -202,13 +204,14 @@ public final class Mender {
     }
 
     /** The edits that turn the word at an index into a keyword that fits there and is spelled nearly like it. */
-    public static List<Edit> respellings(Types types, String text, Snag snag, int index) {
-        int type = snag.tokens().type(index);
-        if (type != Types.WORD && !types.isKeyword(type)) {
+    public static List<Edit> respellings(TokenTypes types, String text, Mismatch mismatch, int index) {
+        int type = mismatch.tokens().type(index);
+        if (type != TokenTypes.WORD && !types.isKeyword(type)) {
             return List.of();
         }
-        String word = text.substring(snag.tokens().start(index), snag.tokens().end(index));
-        List<String> keywords = snag.before(index).expected().stream()
+        String word =
+                text.substring(mismatch.tokens().start(index), mismatch.tokens().end(index));
+        List<String> keywords = mismatch.before(index).expected().stream()
                 .filter(other -> other != type && types.isKeyword(other))
                 .mapToObj(types::name)
                 .toList();
@@ -219,33 +222,33 @@ public final class Mender {
 
     private static int[] expected(Walk from) {
         BitSet types = from.expected();
-        types.clear(Types.END);
-        types.clear(Types.PLACEHOLDER, Types.UNCLOSED + 1);
+        types.clear(TokenTypes.END);
+        types.clear(TokenTypes.PLACEHOLDER, TokenTypes.UNCLOSED + 1);
         return types.stream().toArray();
     }
 
-    private boolean applyBest(Snag snag, List<Edit> edits, int leastGain) {
+    private boolean applyBest(Mismatch mismatch, List<Edit> edits, int leastGain) {
         Edit best = null;
         int most = leastGain - 1;
         for (Edit edit : edits) {
-            int gain = snag.gain(edit);
+            int gain = mismatch.gain(edit);
             if (gain > most) {
                 best = edit;
                 most = gain;
             }
         }
         if (best != null) {
-            apply(snag, best);
+            apply(mismatch, best);
         }
         return best != null;
     }
 
-    private void apply(Snag snag, Edit edit) {
+    private void apply(Mismatch mismatch, Edit edit) {
         if (edit.index() < at) {
             mending.removeLast();
         }
-        walk = snag.before(edit.index());
-        if (edit.type() != Snag.NOTHING) {
+        walk = mismatch.before(edit.index());
+        if (edit.type() != Mismatch.NOTHING) {
             walk = walk.take(edit.type());
             mending.add(edit.type(), edit.removes() ? edit.index() : Mending.MADE_UP);
         }
@@ -253,13 +256,13 @@ public final class Mender {
         earlier = null;
     }
 
-    /** Closes open constructs, innermost first, until the snag fits. */
-    private boolean bridge(Snag snag, int longest, int leastGain) {
+    /** Closes open constructs, innermost first, until the mismatch fits. */
+    private boolean bridge(Mismatch mismatch, int longest, int leastGain) {
         List<Integer> closing = closing();
         Walk closed = walk;
         for (int length = 1; length <= Math.min(longest, closing.size()); length++) {
             closed = closed.take(closing.get(length - 1));
-            if (snag.gain(closed, at) >= leastGain) {
+            if (mismatch.gain(closed, at) >= leastGain) {
                 closing.subList(0, length).forEach(type -> mending.add(type, Mending.MADE_UP));
                 walk = closed;
                 earlier = null;

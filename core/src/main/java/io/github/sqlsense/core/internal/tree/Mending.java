@@ -1,6 +1,6 @@
 package io.github.sqlsense.core.internal.tree;
 
-import io.github.sqlsense.core.internal.scan.Types;
+import io.github.sqlsense.core.internal.scan.TokenTypes;
 import java.util.Arrays;
 
 /** A valid run of token types that stands in for a broken statement's, and where each of them came from. */
@@ -25,9 +25,9 @@ public final class Mending {
         return origins[index];
     }
 
-    /** The types, followed by {@link Types#END}. */
+    /** The types, followed by {@link TokenTypes#END}. */
     public int[] types() {
-        types[count] = Types.END;
+        types[count] = TokenTypes.END;
         return types;
     }
 

@@ -3,8 +3,8 @@ package io.github.sqlsense.core.internal.tree;
 import io.github.sqlsense.core.internal.Source;
 import io.github.sqlsense.core.internal.parse.Automaton;
 import io.github.sqlsense.core.internal.parse.Trace;
+import io.github.sqlsense.core.internal.scan.TokenTypes;
 import io.github.sqlsense.core.internal.scan.Tokens;
-import io.github.sqlsense.core.internal.scan.Types;
 import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.syntax.SqlRule;
 import java.util.ArrayList;
@@ -31,7 +31,7 @@ public final class TreeBuilder implements Trace {
 
     private final Source source;
     private final Automaton automaton;
-    private final Types types;
+    private final TokenTypes types;
     private final Tokens tokens;
     private final @Nullable Mending mending;
     /** The finished children of all open rules, outermost first. */
@@ -45,7 +45,7 @@ public final class TreeBuilder implements Trace {
     private int lastEnd;
 
     /** {@code mending} holds the tokens that the machine is given in place of the statement's own, if it is broken. */
-    public TreeBuilder(Source source, Automaton automaton, Types types, Tokens tokens, @Nullable Mending mending) {
+    public TreeBuilder(Source source, Automaton automaton, TokenTypes types, Tokens tokens, @Nullable Mending mending) {
         this.source = source;
         this.automaton = automaton;
         this.types = types;

@@ -1,18 +1,28 @@
-package io.github.sqlsense.internal;
+package io.github.sqlsense.internal.trino;
 
+import io.github.sqlsense.core.internal.profile.Feature;
+import io.github.sqlsense.core.internal.profile.Profile;
+import io.github.sqlsense.core.internal.profile.Releases;
 import io.github.sqlsense.grammars.internal.TrinoLexicon;
+import io.github.sqlsense.internal.BuiltInDialect;
 import io.github.sqlsense.spi.Blocks;
 import io.github.sqlsense.spi.Lexicon;
 import io.github.sqlsense.spi.Naming;
 import io.github.sqlsense.spi.Semantics;
 import io.github.sqlsense.spi.Semantics.Trait;
 import io.github.sqlsense.spi.Semantics.Typing;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 
 /** Trino 484. */
-final class TrinoDialect extends BuiltInDialect {
-    TrinoDialect() {
-        super("Trino", "TrinoParser", new Naming('"', Naming.Folding.INSENSITIVE));
+public final class TrinoDialect extends BuiltInDialect {
+    public TrinoDialect() {
+        super(
+                "Trino",
+                "TrinoParser",
+                new Naming('"', Naming.Folding.INSENSITIVE),
+                new Releases("351", "406 484", "550"));
     }
 
     @Override
@@ -26,6 +36,11 @@ final class TrinoDialect extends BuiltInDialect {
                 List.of("CREATE * FUNCTION *", "FUNCTION *", "* WITH FUNCTION *", "* , FUNCTION *"),
                 List.of("BEGIN", "IF", "CASE", "LOOP", "WHILE", "REPEAT"),
                 List.of());
+    }
+
+    @Override
+    public Set<Feature> features(Profile profile) {
+        return EnumSet.of(Feature.DOUBLE_QUOTED_NAMES, Feature.PIPES_AS_CONCAT, Feature.FULL_GROUP_BY);
     }
 
     @Override

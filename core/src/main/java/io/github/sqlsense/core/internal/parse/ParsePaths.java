@@ -3,7 +3,7 @@ package io.github.sqlsense.core.internal.parse;
 import java.util.Arrays;
 
 /** The places where a parse can be, each a state and a frame; without repeats, in the order found. */
-public final class Strands {
+public final class ParsePaths {
     private static final int SCANNED = 8;
     private static final int[] NO_INDEX = {};
 
@@ -13,10 +13,10 @@ public final class Strands {
     /** An open hash table of positions plus one, made once scanning would be slower. */
     private int[] index = NO_INDEX;
 
-    static Strands of(int state, Frame frame) {
-        Strands strands = new Strands();
-        strands.add(state, frame);
-        return strands;
+    static ParsePaths of(int state, Frame frame) {
+        ParsePaths paths = new ParsePaths();
+        paths.add(state, frame);
+        return paths;
     }
 
     public int size() {
@@ -27,12 +27,12 @@ public final class Strands {
         return size == 0;
     }
 
-    public int state(int strand) {
-        return states[strand];
+    public int state(int path) {
+        return states[path];
     }
 
-    public Frame frame(int strand) {
-        return frames[strand];
+    public Frame frame(int path) {
+        return frames[path];
     }
 
     void add(int state, Frame frame) {
@@ -44,8 +44,8 @@ public final class Strands {
             frames = Arrays.copyOf(frames, 2 * size);
             if (size >= SCANNED) {
                 index = new int[4 * size];
-                for (int strand = 0; strand < size; strand++) {
-                    index[slot(states[strand], frames[strand])] = strand + 1;
+                for (int path = 0; path < size; path++) {
+                    index[slot(states[path], frames[path])] = path + 1;
                 }
             }
         }
@@ -60,15 +60,15 @@ public final class Strands {
         if (index.length > 0) {
             return index[slot(state, frame)] != 0;
         }
-        for (int strand = 0; strand < size; strand++) {
-            if (states[strand] == state && frames[strand] == frame) {
+        for (int path = 0; path < size; path++) {
+            if (states[path] == state && frames[path] == frame) {
                 return true;
             }
         }
         return false;
     }
 
-    /** The slot that holds the strand, or the free one where it belongs. */
+    /** The slot that holds the path, or the free one where it belongs. */
     private int slot(int state, Frame frame) {
         int mask = index.length - 1;
         int slot = (((state * 31 + frame.position() * 8191 + frame.depth()) * 0x9E3779B1) >>> 8) & mask;

@@ -11,18 +11,18 @@ import org.jspecify.annotations.Nullable;
  * @param walk the walk up to it
  * @param earlier the walk up to the token before it, which is often the real culprit; null if there is none
  */
-public record Snag(
+public record Mismatch(
         Tokens tokens, int at, Walk walk, @Nullable Walk earlier) {
     /** In an {@link Edit}: no token is put in. */
     public static final int NOTHING = -1;
 
-    /** An edit that gets this many tokens past the snag is as good as any. */
+    /** An edit that gets this many tokens past the mismatch is as good as any. */
     private static final int HORIZON = 10;
 
     /**
      * A change to the tokens.
      *
-     * @param index where it is made: at the snag, or one before
+     * @param index where it is made: at the mismatch, or one before
      * @param type the token to put there, or {@link #NOTHING}
      * @param removes whether the token at the index goes
      */
@@ -38,7 +38,7 @@ public record Snag(
         return index < at && earlier != null ? earlier : walk;
     }
 
-    /** How many tokens, from the snag on, fit after an edit. */
+    /** How many tokens, from the mismatch on, fit after an edit. */
     public int gain(Edit edit) {
         if (edit.removes() && edit.index() == tokens.count()) {
             return 0;

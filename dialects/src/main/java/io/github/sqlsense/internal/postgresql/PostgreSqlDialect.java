@@ -1,18 +1,28 @@
-package io.github.sqlsense.internal;
+package io.github.sqlsense.internal.postgresql;
 
+import io.github.sqlsense.core.internal.profile.Feature;
+import io.github.sqlsense.core.internal.profile.Profile;
+import io.github.sqlsense.core.internal.profile.Releases;
 import io.github.sqlsense.grammars.internal.PostgreSqlLexicon;
+import io.github.sqlsense.internal.BuiltInDialect;
 import io.github.sqlsense.spi.Blocks;
 import io.github.sqlsense.spi.Lexicon;
 import io.github.sqlsense.spi.Naming;
 import io.github.sqlsense.spi.Semantics;
 import io.github.sqlsense.spi.Semantics.Trait;
 import io.github.sqlsense.spi.Semantics.Typing;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 
 /** PostgreSQL 18. */
-final class PostgreSqlDialect extends BuiltInDialect {
-    PostgreSqlDialect() {
-        super("PostgreSQL", "PostgreSqlParser", new Naming('"', Naming.Folding.LOWER_UNLESS_QUOTED));
+public final class PostgreSqlDialect extends BuiltInDialect {
+    public PostgreSqlDialect() {
+        super(
+                "PostgreSQL",
+                "PostgreSqlParser",
+                new Naming('"', Naming.Folding.LOWER_UNLESS_QUOTED),
+                new Releases("10", "13 14 15 16 17 18", "20"));
     }
 
     @Override
@@ -24,6 +34,15 @@ final class PostgreSqlDialect extends BuiltInDialect {
     public Blocks blocks() {
         return new Blocks(
                 List.of("CREATE * FUNCTION *", "CREATE * PROCEDURE *"), List.of("BEGIN"), List.of("CREATE * RULE *"));
+    }
+
+    @Override
+    public Set<Feature> features(Profile profile) {
+        Set<Feature> features = EnumSet.of(Feature.DOUBLE_QUOTED_NAMES, Feature.PIPES_AS_CONCAT, Feature.FULL_GROUP_BY);
+        if (!profile.isOn("standard_conforming_strings", true)) {
+            features.add(Feature.BACKSLASH_ESCAPES);
+        }
+        return features;
     }
 
     @Override

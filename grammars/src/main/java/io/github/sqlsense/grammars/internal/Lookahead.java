@@ -5,8 +5,8 @@ import io.github.sqlsense.spi.Lexicon;
 import java.util.List;
 
 /** The small steps that the readers of several dialects take alike. */
-final class Reading {
-    private Reading() {}
+final class Lookahead {
+    private Lookahead() {}
 
     static boolean isAnyWord(Cursor cursor, int index, List<String> words) {
         for (String word : words) {

@@ -1,21 +1,32 @@
-package io.github.sqlsense.internal;
+package io.github.sqlsense.internal.impala;
 
+import io.github.sqlsense.core.internal.profile.Feature;
+import io.github.sqlsense.core.internal.profile.Profile;
+import io.github.sqlsense.core.internal.profile.Releases;
 import io.github.sqlsense.grammars.internal.ImpalaLexicon;
+import io.github.sqlsense.internal.BuiltInDialect;
 import io.github.sqlsense.spi.Lexicon;
 import io.github.sqlsense.spi.Naming;
 import io.github.sqlsense.spi.Semantics;
 import io.github.sqlsense.spi.Semantics.Trait;
 import io.github.sqlsense.spi.Semantics.Typing;
+import java.util.EnumSet;
+import java.util.Set;
 
 /** Impala 4.5 and later. */
-final class ImpalaDialect extends BuiltInDialect {
-    ImpalaDialect() {
-        super("Impala", "ImpalaParser", new Naming('`', Naming.Folding.INSENSITIVE));
+public final class ImpalaDialect extends BuiltInDialect {
+    public ImpalaDialect() {
+        super("Impala", "ImpalaParser", new Naming('`', Naming.Folding.INSENSITIVE), new Releases("3", "4.5", "5"));
     }
 
     @Override
     public Lexicon lexicon() {
         return ImpalaLexicon.create();
+    }
+
+    @Override
+    public Set<Feature> features(Profile profile) {
+        return EnumSet.of(Feature.BACKSLASH_ESCAPES, Feature.FULL_GROUP_BY);
     }
 
     @Override

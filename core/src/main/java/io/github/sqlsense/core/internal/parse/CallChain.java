@@ -7,21 +7,21 @@ import org.jspecify.annotations.Nullable;
  * All the calls that follow from one call and one token, such as the dozen from {@code expression} down to a number. A
  * run that builds no tree makes them in one move.
  */
-final class Dive {
+final class CallChain {
     /** What the calls put on the machine's stack. The first caller's precedence is left for the machine to fill in. */
     final int[] pushed;
 
     final int state;
     final int precedence;
 
-    private Dive(int[] pushed, int state, int precedence) {
+    private CallChain(int[] pushed, int state, int precedence) {
         this.pushed = pushed;
         this.state = state;
         this.precedence = precedence;
     }
 
     /** Follows a call for as long as the token alone decides. Null if a branch on the way has not met the token yet. */
-    static @Nullable Dive from(Automaton automaton, char[] @Nullable [] rows, int call, int type) {
+    static @Nullable CallChain from(Automaton automaton, char[] @Nullable [] rows, int call, int type) {
         int[] pushed = {};
         int state = call;
         int precedence = 0;
@@ -39,11 +39,11 @@ final class Dive {
                 char[] row = rows[automaton.argument(state) + (automaton.precedence(state) & precedence)];
                 int known = row == null ? 0 : row[type];
                 if (known <= PredictionCache.LOOK_FURTHER) {
-                    return known == 0 ? null : new Dive(pushed, state, precedence);
+                    return known == 0 ? null : new CallChain(pushed, state, precedence);
                 }
                 state = known - 2;
             } else {
-                return new Dive(pushed, state, precedence);
+                return new CallChain(pushed, state, precedence);
             }
         }
     }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A grammar's token types, and the look-ups from text to type. */
-public final class Types {
+public final class TokenTypes {
     public static final int END = 0;
     public static final int WORD = 1;
     public static final int INTEGER = 2;
@@ -39,7 +39,7 @@ public final class Types {
     /** For each first character, the symbols' types, longest first. */
     private final int[][] symbols = new int[ASCII][];
 
-    public Types(List<String> tokenNames) {
+    public TokenTypes(List<String> tokenNames) {
         names = tokenNames.toArray(new String[0]);
         kinds = new TokenKind[names.length];
         keywords = new short[Integer.highestOneBit(names.length) * 16];

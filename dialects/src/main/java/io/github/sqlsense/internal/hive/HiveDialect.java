@@ -1,0 +1,52 @@
+package io.github.sqlsense.internal.hive;
+
+import io.github.sqlsense.core.internal.profile.Feature;
+import io.github.sqlsense.core.internal.profile.Profile;
+import io.github.sqlsense.core.internal.profile.Releases;
+import io.github.sqlsense.grammars.internal.HiveLexicon;
+import io.github.sqlsense.internal.BuiltInDialect;
+import io.github.sqlsense.spi.Lexicon;
+import io.github.sqlsense.spi.Naming;
+import io.github.sqlsense.spi.Semantics;
+import io.github.sqlsense.spi.Semantics.Trait;
+import io.github.sqlsense.spi.Semantics.Typing;
+import java.util.EnumSet;
+import java.util.Set;
+
+/** Hive 4.1. */
+public final class HiveDialect extends BuiltInDialect {
+    public HiveDialect() {
+        super(
+                "Hive",
+                "HiveParser",
+                new Naming('`', Naming.Folding.INSENSITIVE),
+                new Releases("1.2", "2.3 3.1 4.1", "5"));
+    }
+
+    @Override
+    public Lexicon lexicon() {
+        return HiveLexicon.create();
+    }
+
+    @Override
+    public Set<Feature> features(Profile profile) {
+        Set<Feature> features = EnumSet.of(Feature.BACKSLASH_ESCAPES, Feature.PIPES_AS_CONCAT, Feature.FULL_GROUP_BY);
+        String quoting = profile.setting("hive.support.quoted.identifiers");
+        if ("none".equalsIgnoreCase(quoting)) {
+            features.add(Feature.REGEX_COLUMNS);
+        } else if ("standard".equalsIgnoreCase(quoting) && profile.isAtLeast("4.0")) {
+            features.add(Feature.DOUBLE_QUOTED_NAMES);
+        }
+        return features;
+    }
+
+    @Override
+    public Semantics semantics() {
+        return Semantics.DEFAULT
+                .with(Trait.STRUCT_FIELDS, Trait.FORWARD_CTES, Trait.NESTED_ALIASES, Trait.GENERATORS)
+                .withTyping(Typing.COLLECTIONS)
+                .withPseudoColumns("*__*")
+                .withSystemTables("information_schema.* sys.*")
+                .withUnsafeFunctions("reflect reflect2 java_method");
+    }
+}

@@ -1,0 +1,5 @@
+/** What is known of PostgreSQL. Not API. */
+@NullMarked
+package io.github.sqlsense.internal.postgresql;
+
+import org.jspecify.annotations.NullMarked;
