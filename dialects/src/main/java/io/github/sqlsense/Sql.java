@@ -170,6 +170,34 @@ public final class Sql implements Serializable {
         return with(settings.withTemplates(on));
     }
 
+    /**
+     * A copy with templates on, in which the placeholders of this name stand for a text. A script that sets the name
+     * itself overrides it.
+     */
+    public Sql withTemplateValue(String name, String value) {
+        return with(settings.withTemplates(true)
+                .withTemplateOptions(settings.templateOptions().withValue(name, Objects.requireNonNull(value))));
+    }
+
+    /**
+     * A copy with templates on, in which each match of a regular expression is a placeholder too. Its first group, if
+     * it has one, is the placeholder's name: {@code <<(\w+)>>}.
+     *
+     * @throws IllegalArgumentException if it is no regular expression, or matches the empty text
+     */
+    public Sql withTemplatePattern(String regex) {
+        return with(settings.withTemplates(true)
+                .withTemplateOptions(settings.templateOptions().withPattern(regex)));
+    }
+
+    /**
+     * A copy that takes any statement that starts with these words, in any letter case, such as {@code ADD CUSTOMJAR}.
+     * It is for statements that a platform reads itself, so what they do is unknown.
+     */
+    public Sql withPassThrough(String firstWords) {
+        return with(settings.withTemplateOptions(settings.templateOptions().withPassThrough(firstWords)));
+    }
+
     /** A copy with other limits than {@link Limits#DEFAULT}. */
     public Sql withLimits(Limits limits) {
         return with(settings.withLimits(Objects.requireNonNull(limits)));
