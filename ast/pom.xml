@@ -17,5 +17,37 @@
       <groupId>${project.groupId}</groupId>
       <artifactId>sqlsense-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>${project.groupId}</groupId>
+      <artifactId>sqlsense-compiler</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>io.github.sqlsense.compiler.nodes.NodeCompiler</mainClass>
+              <classpathScope>compile</classpathScope>
+              <cleanupDaemonThreads>false</cleanupDaemonThreads>
+              <arguments>
+                <argument>${project.basedir}/src/main/nodes</argument>
+                <argument>${project.build.directory}/generated-sources/nodes/io/github/sqlsense/ast</argument>
+              </arguments>
+              <sourceRoot>${project.build.directory}/generated-sources/nodes</sourceRoot>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,53 @@
+package io.github.sqlsense.ast;
+
+import io.github.sqlsense.ast.internal.Origin;
+import io.github.sqlsense.syntax.Diagnostic;
+import io.github.sqlsense.syntax.SqlNode;
+import io.github.sqlsense.syntax.SqlRule;
+import java.util.List;
+
+/** The part of the generated factory that is the same for all nodes. */
+abstract class BaseFactory {
+    final Origin origin;
+
+    BaseFactory(Origin origin) {
+        this.origin = origin;
+    }
+
+    /** A name. Bit {@code n} of {@code quoted} is set if part {@code n} is quoted. */
+    public Name newName(
+            SqlNode syntax,
+            SqlRule role,
+            List<String> parts,
+            List<String> keys,
+            long quoted,
+            boolean computed,
+            List<AstNode> arguments) {
+        return new Name(origin, syntax, role, parts, keys, quoted, computed, arguments);
+    }
+
+    /** Gives a new node its extent, where that is not its syntax's. */
+    public <T extends AstNode> T spanning(int start, int end, T node) {
+        BaseNode base = (BaseNode) node;
+        base.start = start;
+        base.end = Math.max(start, end);
+        return node;
+    }
+
+    public Ast newAst(List<Statement> statements, List<Diagnostic> errors) {
+        return new Ast(statements, errors, origin.comments());
+    }
+
+    /** The number of nodes on the longest path down from a node. */
+    public static int height(AstNode node) {
+        return ((BaseNode) node).height;
+    }
+
+    /**
+     * How many nodes of its statement were made before this one, so that an array can stand in for a map. The
+     * statement's own number is the highest.
+     */
+    public static int number(AstNode node) {
+        return ((BaseNode) node).number;
+    }
+}

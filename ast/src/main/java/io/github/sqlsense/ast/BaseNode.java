@@ -1,0 +1,211 @@
+package io.github.sqlsense.ast;
+
+import io.github.sqlsense.ast.internal.Origin;
+import io.github.sqlsense.core.internal.Interrupts;
+import io.github.sqlsense.syntax.Position;
+import io.github.sqlsense.syntax.SqlNode;
+import io.github.sqlsense.syntax.Token;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What all nodes share. Its fields are settled before a tree leaves the readers. */
+abstract class BaseNode implements AstNode {
+    private static final Comparator<AstNode> IN_SOURCE_ORDER = Comparator.comparingInt(AstNode::start);
+
+    private final Origin origin;
+    private final SqlNode syntax;
+    private @Nullable AstNode parent;
+    int start;
+    int end;
+    /** The number of nodes on the longest path down, this one included. */
+    int height = 1;
+
+    final int number;
+
+    BaseNode(Origin origin, SqlNode syntax) {
+        this.origin = origin;
+        this.syntax = syntax;
+        start = syntax.start();
+        end = syntax.end();
+        number = origin.nextNumber();
+    }
+
+    /** Takes a node's fields in the order declared. */
+    interface FieldList {
+        void add(String name, @Nullable Object value, boolean shown);
+    }
+
+    abstract void listFields(FieldList all);
+
+    abstract boolean enter(AstVisitor visitor);
+
+    final <T extends AstNode> @Nullable T adopt(@Nullable T child) {
+        if (child != null) {
+            BaseNode node = (BaseNode) child;
+            node.parent = this;
+            height = Math.max(height, node.height + 1);
+            // A node that is moved to its one form may lie outside its new parent's syntax, as WITH before an INSERT
+            // does.
+            if (node.start < node.end) {
+                start = Math.min(start, node.start);
+                end = Math.max(end, node.end);
+            }
+        }
+        return child;
+    }
+
+    final <T extends AstNode> List<T> adoptAll(List<T> children) {
+        int size = children.size();
+        for (int index = 0; index < size; index++) {
+            adopt(children.get(index));
+        }
+        return size == 0 ? List.of() : size == 1 ? List.of(children.get(0)) : List.copyOf(children);
+    }
+
+    @Override
+    public @Nullable AstNode parent() {
+        return parent;
+    }
+
+    @Override
+    public List<AstNode> children() {
+        if (height == 1) {
+            return List.of();
+        }
+        List<AstNode> children = new ArrayList<>();
+        listFields((name, value, shown) -> {
+            if (value instanceof BaseNode child) {
+                children.add(child);
+            } else if (value instanceof List<?> list && !list.isEmpty() && list.get(0) instanceof BaseNode) {
+                list.forEach(child -> children.add((BaseNode) child));
+            }
+        });
+        children.sort(IN_SOURCE_ORDER);
+        return Collections.unmodifiableList(children);
+    }
+
+    @Override
+    public Map<String, Object> fields() {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        listFields((name, value, shown) -> {
+            if (shown && value != null && !value.equals(false) && !value.equals(List.of())) {
+                fields.put(name, value);
+            }
+        });
+        return Collections.unmodifiableMap(fields);
+    }
+
+    @Override
+    public SqlNode syntax() {
+        return syntax;
+    }
+
+    @Override
+    public Position position() {
+        return origin.source().position(start, end);
+    }
+
+    @Override
+    public int start() {
+        return start;
+    }
+
+    @Override
+    public int end() {
+        return end;
+    }
+
+    @Override
+    public String text() {
+        return origin.source().text().substring(start, end);
+    }
+
+    @Override
+    public List<Token> comments() {
+        return origin.comments().about(start, end);
+    }
+
+    private record Visit(BaseNode node, Iterator<AstNode> rest) {}
+
+    @Override
+    public void walk(AstVisitor visitor) {
+        Deque<Visit> open = new ArrayDeque<>();
+        open.push(visit(visitor));
+        for (int steps = 1; !open.isEmpty(); steps++) {
+            Visit visit = open.getFirst();
+            if (visit.rest().hasNext()) {
+                open.push(((BaseNode) visit.rest().next()).visit(visitor));
+            } else {
+                visitor.leave(open.pop().node());
+            }
+            if (steps % 1024 == 0) {
+                Interrupts.check();
+            }
+        }
+    }
+
+    private Visit visit(AstVisitor visitor) {
+        return new Visit(this, enter(visitor) ? children().iterator() : Collections.emptyIterator());
+    }
+
+    @Override
+    public <T extends AstNode> List<T> findAll(Class<T> type) {
+        List<T> found = new ArrayList<>();
+        walk(new AstVisitor() {
+            @Override
+            public boolean visitNode(AstNode node) {
+                if (type.isInstance(node)) {
+                    found.add(type.cast(node));
+                }
+                return true;
+            }
+        });
+        return Collections.unmodifiableList(found);
+    }
+
+    @Override
+    public <T extends AstNode> @Nullable T enclosing(Class<T> type) {
+        AstNode above = parent;
+        while (above != null && !type.isInstance(above)) {
+            above = above.parent();
+        }
+        return type.cast(above);
+    }
+
+    /** The tree on one line: {@code (not operand=(columnReference name=a))}. */
+    @Override
+    public String toString() {
+        StringBuilder line = new StringBuilder();
+        Deque<Object> todo = new ArrayDeque<>(List.of(this));
+        while (!todo.isEmpty()) {
+            Object next = todo.pop();
+            List<Object> pieces = new ArrayList<>();
+            if (next instanceof Name name) {
+                line.append(name.dotted());
+            } else if (next instanceof AstNode node) {
+                pieces.add("(" + node.kind());
+                node.fields()
+                        .forEach((name, value) -> pieces.addAll(
+                                value.equals(true) ? List.of(" " + name) : List.of(" " + name + "=", value)));
+                pieces.add(")");
+            } else if (next instanceof List<?> list) {
+                list.forEach(item -> pieces.addAll(List.of(pieces.isEmpty() ? "[" : ", ", item)));
+                pieces.add("]");
+            } else {
+                line.append(next);
+            }
+            for (int index = pieces.size() - 1; index >= 0; index--) {
+                todo.push(pieces.get(index));
+            }
+        }
+        return line.toString();
+    }
+}
