@@ -4,23 +4,13 @@ import io.github.sqlsense.protocol.internal.Json;
 import io.github.sqlsense.protocol.internal.Service;
 import java.io.IOException;
 import java.io.PrintStream;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "batch", description = "Serves JSON requests, one a line, from standard input.")
-@SuppressWarnings("NullAway.Init") // picocli fills the fields.
-final class BatchCommand implements Callable<Integer> {
-    @ParentCommand
-    Main main;
-
-    @Mixin
-    SqlOptions options;
-
+final class BatchCommand extends SqlCommand {
     @Override
     public Integer call() throws IOException {
-        Service service = options.service();
+        Service service = service();
         PrintStream out = main.terminal.out();
         // A request is held about eight times over while it is read and decoded.
         int longest =

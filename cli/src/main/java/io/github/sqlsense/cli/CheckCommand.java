@@ -14,11 +14,6 @@ final class CheckCommand extends DiagnosticsCommand {
     CatalogOptions catalog = new CatalogOptions();
 
     @Override
-    Sql sql() {
-        return catalog.sql(this);
-    }
-
-    @Override
     List<Diagnostic> answer(Sql sql, String text) {
         return sql.check(text);
     }

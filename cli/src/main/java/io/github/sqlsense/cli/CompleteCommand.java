@@ -25,11 +25,6 @@ final class CompleteCommand extends TextOrJsonCommand<Completion> {
     String caret;
 
     @Override
-    Sql sql() {
-        return catalog.sql(this);
-    }
-
-    @Override
     Completion answer(Sql sql, String text) {
         return caret == null
                 ? sql.complete(text, text.length())

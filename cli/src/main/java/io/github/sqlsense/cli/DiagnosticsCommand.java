@@ -12,11 +12,17 @@ abstract class DiagnosticsCommand extends FileCommand<List<Diagnostic>> {
     enum Format {
         TEXT,
         JSON,
-        SARIF
+        SARIF,
+        GITHUB
     }
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json or sarif.")
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json, sarif or github.")
     Format format = Format.TEXT;
+
+    @Override
+    final boolean defaultsToProject() {
+        return true;
+    }
 
     @Override
     final List<Diagnostic> faults(List<Diagnostic> answer) {
@@ -28,7 +34,7 @@ abstract class DiagnosticsCommand extends FileCommand<List<Diagnostic>> {
         return switch (format) {
             case JSON -> json(CheckOp::fields);
             case SARIF -> new SarifReport();
-            case TEXT -> new Summarised();
+            case TEXT, GITHUB -> new Summarised();
         };
     }
 
@@ -54,14 +60,21 @@ abstract class DiagnosticsCommand extends FileCommand<List<Diagnostic>> {
         public void add(Answered<List<Diagnostic>> file) {
             files++;
             errors += file.answer().size();
-            diagnosticText().print(terminal().out(), file.name(), file.text(), file.answer());
+            if (format == Format.GITHUB) {
+                GitHubAnnotations.print(terminal().out(), file.name(), file.answer());
+            } else {
+                diagnosticText().print(terminal().out(), file.name(), file.text(), file.answer());
+            }
         }
 
         @Override
         public void finish() {
-            if (files > 0) {
+            if (files > 0 || skipped().total() > skipped().unreadable()) {
                 terminal().out().flush();
-                terminal().err().println(count(files, "file") + " checked, " + count(errors, "error") + ".");
+                terminal()
+                        .err()
+                        .println(count(files, "file") + " checked, " + count(errors, "error")
+                                + skipped().clause() + ".");
             }
         }
 

@@ -1,36 +1,27 @@
 package io.github.sqlsense.cli;
 
 import io.github.sqlsense.Sql;
+import io.github.sqlsense.protocol.internal.project.Projects;
+import io.github.sqlsense.protocol.internal.project.SqlFiles;
+import io.github.sqlsense.protocol.internal.project.TextFile;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.ParentCommand;
 
 /** A command that serves an editor, which gets the DDL as text and not as a catalog, since it may change there. */
-@SuppressWarnings("NullAway.Init") // picocli fills the fields.
-abstract class EditorCommand implements Callable<Integer> {
-    @ParentCommand
-    Main main;
-
+abstract class EditorCommand extends SqlCommand {
     @Mixin
-    SqlOptions options;
-
-    @Mixin
-    Inputs inputs;
-
-    @Mixin
-    CatalogOptions catalog;
+    CatalogOptions catalog = new CatalogOptions();
 
     /** The texts of {@code --ddl}, in order. Their syntax errors go to stderr. */
     final Map<Path, String> ddl(Sql sql) {
+        Projects projects = fileOptions.projects(flags(), false);
         Map<Path, String> texts = new LinkedHashMap<>();
-        for (Path file : catalog.ddl.isEmpty() ? List.<Path>of() : Inputs.expand(catalog.ddl)) {
-            String text = inputs.read(file, main.terminal, options.maxLength);
-            new DiagnosticText(false).print(main.terminal.err(), Inputs.nameOf(file), text, sql.validate(text));
-            texts.put(file, text);
+        for (Path path : SqlFiles.ddl(catalog.ddl, projects)) {
+            TextFile file = read(path, projects.options(path));
+            diagnosticText().print(terminal().err(), file.name(), file.text(), sql.validate(file.text()));
+            texts.put(path, file.text());
         }
         return texts;
     }

@@ -34,11 +34,6 @@ final class EntitiesCommand extends TextOrJsonCommand<Answer> {
     String caret;
 
     @Override
-    Sql sql() {
-        return catalog.sql(this);
-    }
-
-    @Override
     Answer answer(Sql sql, String text) {
         return Answer.of(
                 sql, text, caret == null ? null : caret(caret, "--caret must be LINE:COLUMN, counted from 1."));

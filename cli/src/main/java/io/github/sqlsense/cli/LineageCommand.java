@@ -43,11 +43,6 @@ final class LineageCommand extends FileCommand<Lineage> {
     String namespace = "default";
 
     @Override
-    Sql sql() {
-        return catalog.sql(this);
-    }
-
-    @Override
     Lineage answer(Sql sql, String text) {
         return sql.lineage(text);
     }

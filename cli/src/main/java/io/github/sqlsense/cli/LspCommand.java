@@ -3,6 +3,7 @@ package io.github.sqlsense.cli;
 import io.github.sqlsense.Sql;
 import io.github.sqlsense.editor.SqlLanguageServer;
 import io.github.sqlsense.protocol.internal.CannotRun;
+import io.github.sqlsense.protocol.internal.project.SqlFiles;
 import java.net.URI;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -16,8 +17,8 @@ final class LspCommand extends EditorCommand {
 
     @Override
     public Integer call() {
-        Sql sql = options.sql();
-        if (catalog.ddl.contains(Inputs.STDIN)) {
+        Sql sql = flags().sql();
+        if (catalog.ddl.contains(SqlFiles.STDIN)) {
             throw new CannotRun("Standard input carries the protocol, so it cannot be the DDL.");
         }
         Map<URI, String> files = new LinkedHashMap<>();

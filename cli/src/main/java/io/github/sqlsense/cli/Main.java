@@ -1,6 +1,6 @@
 package io.github.sqlsense.cli;
 
-import io.github.sqlsense.protocol.internal.CannotRun;
+import io.github.sqlsense.protocol.internal.Failures;
 import io.github.sqlsense.protocol.internal.Release;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
@@ -56,6 +56,16 @@ public final class Main {
     }
 
     static int run(Terminal terminal, String... args) {
+        int exit = execute(terminal, args);
+        // This flushes, too.
+        if (terminal.out().checkError()) {
+            terminal.complain("The output could not be written: the disk is full, or its reader has gone.");
+            return COULD_NOT_RUN;
+        }
+        return exit;
+    }
+
+    private static int execute(Terminal terminal, String... args) {
         try {
             return new CommandLine(new Main(terminal))
                     .setOut(Terminal.writer(terminal.out()))
@@ -68,18 +78,18 @@ public final class Main {
                         terminal.err().println("See '" + command + " --help'.");
                         return COULD_NOT_RUN;
                     })
-                    .setExecutionExceptionHandler((e, command, parsed) -> {
-                        if (e instanceof CannotRun) {
-                            terminal.complain(String.valueOf(e.getMessage()));
-                        } else {
-                            e.printStackTrace(terminal.err());
-                        }
-                        return COULD_NOT_RUN;
-                    })
+                    .setExecutionExceptionHandler((e, command, parsed) -> failed(terminal, e))
                     .execute(args);
-        } finally {
-            terminal.out().flush();
+        } catch (Error e) {
+            // Left to Java, it would give the exit code that means faults in the SQL.
+            return failed(terminal, e);
         }
+    }
+
+    private static int failed(Terminal terminal, Throwable failure) {
+        terminal.complain(Failures.describe(failure));
+        terminal.log(failure);
+        return COULD_NOT_RUN;
     }
 
     static final class Version implements CommandLine.IVersionProvider {

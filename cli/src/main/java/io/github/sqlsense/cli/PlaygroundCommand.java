@@ -11,6 +11,9 @@ import io.github.sqlsense.protocol.internal.Json;
 import io.github.sqlsense.protocol.internal.Request;
 import io.github.sqlsense.protocol.internal.Service;
 import io.github.sqlsense.protocol.internal.Setup;
+import io.github.sqlsense.protocol.internal.ops.Registry;
+import io.github.sqlsense.protocol.internal.options.Keys;
+import io.github.sqlsense.protocol.internal.options.Options;
 import java.io.IOException;
 import java.net.BindException;
 import java.util.List;
@@ -34,8 +37,8 @@ final class PlaygroundCommand extends EditorCommand {
         if (port < 0 || port > 65535) {
             throw new CannotRun("--port must be from 0 to 65535.");
         }
-        Service service =
-                service(options.applyTo(Setup.dialect(options.dialect.isEmpty() ? "flink" : options.dialect)));
+        Service service = service(
+                Options.NONE.with(Keys.DIALECT, "flink").overriddenBy(flags()).sql());
         Playground.Backend backend =
                 (request, out) -> service.serve(() -> Json.mapper().readTree(request), out, main.terminal::log);
         try (Playground playground = new Playground(port, backend)) {
@@ -54,9 +57,16 @@ final class PlaygroundCommand extends EditorCommand {
         List<String> scripts = ddl(sql).values().stream()
                 .map(text -> text.stripTrailing().endsWith(";") ? text.stripTrailing() + "\n" : text + "\n;\n")
                 .toList();
-        Start setup =
-                new Start(Sql.dialects(), sql.name(), options.templates, String.join("\n", scripts), Highlights.LEGEND);
-        return options.service()
+        Start setup = new Start(
+                Sql.dialects(),
+                sql.name(),
+                flags().get(Keys.TEMPLATES, false),
+                String.join("\n", scripts),
+                Highlights.LEGEND);
+        return new Service(
+                        Registry.standard(),
+                        new Setup(name -> flags().with(Keys.DIALECT, name.isEmpty() ? null : name)
+                                .sql()))
                 .with("setup", request -> Json.fieldsOf(setup))
                 .with(
                         "highlights",

@@ -4,6 +4,10 @@ import io.github.sqlsense.Sql;
 import io.github.sqlsense.protocol.internal.CannotRun;
 import io.github.sqlsense.protocol.internal.Printable;
 import io.github.sqlsense.protocol.internal.ops.SchemaOp;
+import io.github.sqlsense.protocol.internal.options.Options;
+import io.github.sqlsense.protocol.internal.project.Projects;
+import io.github.sqlsense.protocol.internal.project.SqlFiles;
+import io.github.sqlsense.protocol.internal.project.TextFile;
 import io.github.sqlsense.schema.Schema;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,34 +15,16 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.Callable;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 /** Unlike other commands it has one answer for all its files, so one that cannot be read stops it. */
 @Command(name = "schema", description = "Folds DDL into the tables that it leaves.")
-@SuppressWarnings("NullAway.Init") // picocli fills the fields.
-final class SchemaCommand implements Callable<Integer> {
-    /** The migrations that undo others: {@code 1_a.down.sql}, {@code down.sql} and Flyway's {@code U1__a.sql}. */
-    private static final Pattern UNDO = Pattern.compile("(?i:(?:.*\\.)?down\\.\\w+)|U\\d[\\d._]*__.*");
-
-    @ParentCommand
-    Main main;
-
-    @Mixin
-    SqlOptions options;
-
-    @Mixin
-    Inputs inputs;
-
+final class SchemaCommand extends SqlCommand {
     @Option(names = "--as", paramLabel = "FORM", description = "compact (default), json-schema or mongoose.")
     String form = "compact";
 
@@ -57,19 +43,22 @@ final class SchemaCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Terminal terminal = main.terminal;
-        Sql sql = options.sql();
         Schema.Form wanted = SchemaOp.form(form);
-        List<Path> files = (paths.isEmpty() ? List.of(Inputs.STDIN) : paths)
-                .stream().flatMap(SchemaCommand::migrations).toList();
-        List<String> texts = files.stream()
-                .map(file -> inputs.read(file, terminal, options.maxLength))
-                .toList();
+        Projects projects = fileOptions.projects(flags(), true);
+        List<Path> files = SqlFiles.ddl(paths.isEmpty() ? List.of(SqlFiles.STDIN) : paths, projects);
+        Function<Path, Options> optionsOf =
+                file -> file.equals(SqlFiles.STDIN) ? projects.general(HERE) : projects.options(file);
+        Sql sql =
+                optionsOf.apply(files.isEmpty() ? SqlFiles.STDIN : files.get(0)).sql();
+        List<TextFile> read =
+                files.stream().map(file -> read(file, optionsOf.apply(file))).toList();
+        List<String> texts = read.stream().map(TextFile::text).toList();
         Schema schema = sql.schema(texts);
         DiagnosticText report = new DiagnosticText(colour.isOn(terminal));
         for (Schema.Problem problem : schema.problems()) {
             report.print(
                     terminal.err(),
-                    Inputs.nameOf(files.get(problem.script())),
+                    read.get(problem.script()).name(),
                     texts.get(problem.script()),
                     List.of(problem.diagnostic()));
         }
@@ -79,18 +68,6 @@ final class SchemaCommand implements Callable<Integer> {
             write(schema.documents(wanted), out, terminal);
         }
         return schema.problems().isEmpty() ? Main.CLEAN : Main.FAULTS;
-    }
-
-    /** A file, or the files of a folder that lead forward, with Flyway's repeatable ones last. */
-    private static Stream<Path> migrations(Path path) {
-        if (!Files.isDirectory(path)) {
-            return Stream.of(path);
-        }
-        return Inputs.expand(List.of(path)).stream()
-                .filter(file ->
-                        !UNDO.matcher(String.valueOf(file.getFileName())).matches())
-                .sorted(Comparator.comparing(
-                        file -> String.valueOf(file.getFileName()).startsWith("R__")));
     }
 
     private static void write(List<Schema.Document> documents, Path folder, Terminal terminal) {

@@ -1,5 +1,6 @@
 package io.github.sqlsense.cli;
 
+import io.github.sqlsense.protocol.internal.CannotRun;
 import io.github.sqlsense.protocol.internal.Printable;
 import java.io.Console;
 import java.io.InputStream;
@@ -31,9 +32,11 @@ record Terminal(InputStream in, PrintStream out, PrintStream err, boolean attach
         return new PrintWriter(stream, true, StandardCharsets.UTF_8);
     }
 
-    /** Shows a failure of our own. */
+    /** Shows where a failure came from, if it is a fault of our own. */
     void log(Throwable failure) {
-        failure.printStackTrace(err);
+        if (!(failure instanceof CannotRun || failure instanceof OutOfMemoryError)) {
+            failure.printStackTrace(err);
+        }
     }
 
     void complain(String message) {

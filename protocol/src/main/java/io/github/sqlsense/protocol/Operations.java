@@ -5,6 +5,7 @@ import io.github.sqlsense.protocol.internal.Json;
 import io.github.sqlsense.protocol.internal.Service;
 import io.github.sqlsense.protocol.internal.Setup;
 import io.github.sqlsense.protocol.internal.ops.Registry;
+import io.github.sqlsense.protocol.internal.options.Options;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -33,7 +34,9 @@ public final class Operations {
     private Operations(String dialect, UnaryOperator<Sql> defaults) {
         this.dialect = dialect;
         this.defaults = defaults;
-        service = new Service(Registry.standard(), new Setup(dialect, defaults));
+        service = new Service(
+                Registry.standard(),
+                new Setup(name -> defaults.apply(Options.dialect(name.isEmpty() ? dialect : name))));
     }
 
     /** All operations. Each request must name its dialect. */

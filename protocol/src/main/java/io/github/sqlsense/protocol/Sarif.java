@@ -8,14 +8,23 @@ import io.github.sqlsense.syntax.Diagnostic;
 import io.github.sqlsense.syntax.Fix;
 import io.github.sqlsense.syntax.Position;
 import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.Properties;
 import java.util.Set;
 import java.util.TreeSet;
 
 /** Diagnostics as a SARIF 2.1.0 log, which code scanning in CI reads. */
 public final class Sarif {
+    private static final Properties MEANINGS = meanings();
+
     private final ArrayNode results = Json.mapper().createArrayNode();
     private final Set<String> codes = new TreeSet<>();
 
@@ -29,7 +38,7 @@ public final class Sarif {
             codes.add(diagnostic.code());
             ObjectNode result =
                     results.addObject().put("ruleId", diagnostic.code()).put("level", "error");
-            result.putObject("message").put("text", diagnostic.message());
+            result.putObject("message").put("text", text(diagnostic.message()));
             ObjectNode location = result.putArray("locations").addObject().putObject("physicalLocation");
             location.putObject("artifactLocation").put("uri", uri);
             region(location.putObject("region"), diagnostic.position());
@@ -55,9 +64,34 @@ public final class Sarif {
         ObjectNode driver = run.putObject("tool").putObject("driver");
         ArrayNode rules =
                 driver.put("name", "sqlsense").put("version", Release.version()).putArray("rules");
-        codes.forEach(code -> rules.addObject().put("id", code));
+        codes.forEach(code -> describe(rules.addObject(), code));
         run.put("columnKind", "utf16CodeUnits").set("results", results);
         return log.toPrettyString();
+    }
+
+    /** GitHub refuses a rule without these three texts. */
+    private static void describe(ObjectNode rule, String code) {
+        String title = Character.toUpperCase(code.charAt(0)) + code.substring(1).replace('-', ' ');
+        String meaning = MEANINGS.getProperty(code, title + ".");
+        rule.put("id", code);
+        rule.putObject("shortDescription").put("text", text(title));
+        rule.putObject("fullDescription").put("text", text(meaning));
+        rule.putObject("help").put("text", text(meaning));
+    }
+
+    /** In a message a single brace starts a placeholder, as in {@code {0}}. */
+    private static String text(String message) {
+        return message.replace("{", "{{").replace("}", "}}");
+    }
+
+    private static Properties meanings() {
+        Properties meanings = new Properties();
+        try (InputStream in = Objects.requireNonNull(Sarif.class.getResourceAsStream("codes.properties"))) {
+            meanings.load(new InputStreamReader(in, StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return meanings;
     }
 
     private static void region(ObjectNode region, Position position) {
@@ -69,9 +103,10 @@ public final class Sarif {
 
     private static String uri(String name) {
         if (new File(name).isAbsolute()) {
-            return new File(name).toURI().toASCIIString();
+            return Path.of(name).normalize().toUri().toASCIIString();
         }
-        return URLEncoder.encode(name.replace(File.separatorChar, '/'), StandardCharsets.UTF_8)
+        return URLEncoder.encode(
+                        name.replace(File.separatorChar, '/').replaceFirst("^(?:\\./)+", ""), StandardCharsets.UTF_8)
                 .replace("%2F", "/")
                 .replace("+", "%20");
     }

@@ -1,9 +1,6 @@
 package io.github.sqlsense.protocol.internal;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.MissingNode;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.LinkedHashMap;
@@ -27,29 +24,19 @@ public record Service(Map<String, Operation> operations, Setup setup) {
 
     /** Writes one line: the answer to a request, or an {@code error}. Our own failures also go to the log. */
     public void serve(RequestReader reader, OutputStream out, Consumer<Throwable> log) throws IOException {
-        JsonNode request = MissingNode.getInstance();
-        Map<String, ?> answer;
+        reply(reader, log).write(out, log);
+    }
+
+    /** The answer to a request. Nothing that goes wrong leaves this method, so the next request can be served. */
+    public Reply reply(RequestReader reader, Consumer<Throwable> log) {
+        JsonNode id = null;
         try {
-            request = reader.read();
-            answer = answer(request);
-        } catch (JsonProcessingException e) {
-            answer = Map.of("error", "The request is not JSON: " + e.getOriginalMessage());
-        } catch (CannotRun | IOException e) {
-            answer = Map.of("error", String.valueOf(e.getMessage()));
-        } catch (RuntimeException e) {
-            log.accept(e);
-            answer = Map.of("error", "Internal error: " + e);
+            JsonNode request = reader.read();
+            id = request.get("id");
+            return new Reply(id, Reply.Outcome.ANSWERED, answer(request));
+        } catch (IOException | RuntimeException | Error e) {
+            return Reply.failed(id, e, log);
         }
-        try (JsonGenerator json = Json.mapper().createGenerator(out)) {
-            json.writeStartObject();
-            if (request.has("id")) {
-                json.writeObjectField("id", request.get("id"));
-            }
-            Json.writeFields(json, answer);
-            json.writeEndObject();
-            json.writeRaw('\n');
-        }
-        out.flush();
     }
 
     private Map<String, ?> answer(JsonNode fields) {

@@ -1,69 +1,45 @@
 package io.github.sqlsense.protocol.internal;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import io.github.sqlsense.Sql;
 import io.github.sqlsense.catalog.Catalog;
-import java.util.List;
-import java.util.Locale;
+import io.github.sqlsense.protocol.internal.options.Key;
+import io.github.sqlsense.protocol.internal.options.Keys;
+import io.github.sqlsense.protocol.internal.options.Options;
+import io.github.sqlsense.protocol.internal.options.Value;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the services for a request, from its fields and the defaults of whoever serves it. */
 public final class Setup {
-    /** The fields that a folded catalog depends on. */
-    private static final List<String> CATALOG_FIELDS = List.of("dialect", "templates", "ddl");
-
-    private final String dialect;
-    private final UnaryOperator<Sql> defaults;
+    private final Function<String, Sql> defaults;
     /** A backend sends the same DDL with every request, so the last one is kept folded. */
     private final AtomicReference<@Nullable Folded> last = new AtomicReference<>();
 
-    private record Folded(List<JsonNode> fields, Catalog catalog) {}
+    private record Folded(Options options, String ddl, Catalog catalog) {}
 
-    /** The dialect is for a request that names none, and may be empty. */
-    public Setup(String dialect, UnaryOperator<Sql> defaults) {
-        this.dialect = dialect;
+    /** @param defaults gives the services for a dialect's name, which is empty if a request has none */
+    public Setup(Function<String, Sql> defaults) {
         this.defaults = defaults;
     }
 
     Sql sql(Request request) {
-        Sql sql = defaults.apply(dialect(request.string("dialect", dialect)));
-        if (request.has("templates")) {
-            sql = sql.withTemplates(request.flag("templates", false));
+        Options options = Options.NONE;
+        for (Key<?> key : Keys.OF_REQUESTS) {
+            if (request.has(key.name())) {
+                options = options.read(key, Value.of(key.name(), request.json(key.name())));
+            }
         }
-        if (request.has("lang")) {
-            sql = sql.withLocale(locale(request.string("lang")));
-        }
-        return request.has("ddl") ? sql.withCatalog(catalog(sql, request)) : sql;
+        Sql sql = options.applyTo(defaults.apply(options.get(Keys.DIALECT, "")));
+        return request.has("ddl") ? sql.withCatalog(catalog(sql, options, request.string("ddl"))) : sql;
     }
 
-    private Catalog catalog(Sql sql, Request request) {
-        List<JsonNode> fields = CATALOG_FIELDS.stream().map(request::json).toList();
+    private Catalog catalog(Sql sql, Options options, String ddl) {
         Folded folded = last.get();
-        if (folded == null || !folded.fields().equals(fields)) {
-            folded = new Folded(fields, sql.catalogOf(request.string("ddl")));
+        if (folded == null || !folded.options().equals(options) || !folded.ddl().equals(ddl)) {
+            folded = new Folded(options, ddl, sql.catalogOf(ddl));
             last.set(folded);
         }
         return folded.catalog();
-    }
-
-    public static Sql dialect(String name) {
-        if (name.isEmpty()) {
-            throw new CannotRun("No dialect is given. The dialects are: " + String.join(", ", Sql.dialects()));
-        }
-        try {
-            return Sql.dialect(name);
-        } catch (IllegalArgumentException e) {
-            throw new CannotRun(String.valueOf(e.getMessage()), e);
-        }
-    }
-
-    public static Locale locale(String tag) {
-        Locale locale = Locale.forLanguageTag(tag.replace('_', '-'));
-        if (!locale.getLanguage().equals("en") && !locale.getLanguage().equals("zh")) {
-            throw new CannotRun("Unknown language '" + tag + "'. The languages are: en, zh");
-        }
-        return locale;
     }
 }

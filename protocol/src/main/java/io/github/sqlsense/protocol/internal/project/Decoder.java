@@ -1,4 +1,4 @@
-package io.github.sqlsense.cli;
+package io.github.sqlsense.protocol.internal.project;
 
 import io.github.sqlsense.protocol.internal.CannotRun;
 import java.nio.ByteBuffer;
@@ -29,7 +29,7 @@ final class Decoder {
 
     private Decoder() {}
 
-    static String decode(String name, byte[] bytes, @Nullable Charset given) {
+    static TextFile decode(String name, byte[] bytes, @Nullable Charset given) {
         if (startsWith(bytes, new byte[] {0x1F, (byte) 0x8B}) || startsWith(bytes, new byte[] {'P', 'K', 3, 4})) {
             throw new CannotRun(name + ": this is a compressed file, not text. Unpack it first.");
         }
@@ -54,13 +54,19 @@ final class Decoder {
         }
         decoder.flush(out);
         out.flip();
+        int length = out.limit();
         while (out.hasRemaining() && out.get(out.position()) == BYTE_ORDER_MARK.charAt(0)) {
             out.get();
         }
         if (out.hasRemaining() && out.get(out.limit() - 1) == END_OF_FILE) {
             out.limit(out.limit() - 1);
         }
-        return out.toString();
+        return new TextFile(
+                name,
+                out.toString(),
+                charset,
+                BYTE_ORDER_MARK.repeat(out.position()),
+                out.limit() < length ? String.valueOf(END_OF_FILE) : "");
     }
 
     /** SQL is mostly ASCII, so UTF-16 shows itself by a zero in every other byte. */

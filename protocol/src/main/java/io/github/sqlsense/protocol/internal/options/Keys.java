@@ -1,0 +1,72 @@
+package io.github.sqlsense.protocol.internal.options;
+
+import io.github.sqlsense.Sql;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * Every option. The project file is a stored format: a key that was released keeps its name and its meaning.
+ * docs/project.md lists them.
+ */
+public final class Keys {
+    public static final Key<String> DIALECT = Key.of("dialect", Keys::dialectName);
+    public static final Key<Boolean> TEMPLATES = Key.of("templates", Value::flag, Sql::withTemplates);
+    public static final Key<String> LANG = Key.of("lang", Value::string, (sql, tag) -> sql.withLocale(locale(tag)));
+
+    public static final Key<Map<String, Integer>> LIMITS = LimitsKey.key();
+    public static final Key<Charset> ENCODING = Key.of("encoding", value -> charset(value.string()));
+    public static final Key<List<String>> EXTENSIONS = Key.of("extensions", Keys::extensions);
+    public static final Key<List<Path>> DDL = Key.of("ddl", Keys::paths);
+    public static final Key<List<Path>> MIGRATIONS = Key.of("migrations", Keys::paths);
+
+    /** What a request may set. None of them names a file or lifts a limit. */
+    public static final List<Key<?>> OF_REQUESTS = List.of(DIALECT, TEMPLATES, LANG);
+
+    /** In the order in which they are applied. */
+    public static final List<Key<?>> ALL = Stream.concat(
+                    OF_REQUESTS.stream(), Stream.<Key<?>>of(LIMITS, ENCODING, EXTENSIONS, DDL, MIGRATIONS))
+            .toList();
+
+    private Keys() {}
+
+    public static Charset charset(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(
+                    "Unknown encoding '" + name + "'. Try GBK, GB18030, Big5 or windows-1252.", e);
+        }
+    }
+
+    private static String dialectName(Value value) {
+        if (!value.string().isEmpty()) {
+            Sql.dialect(value.string());
+        }
+        return value.string();
+    }
+
+    private static Locale locale(String tag) {
+        Locale locale = Locale.forLanguageTag(tag.replace('_', '-'));
+        if (!locale.getLanguage().equals("en") && !locale.getLanguage().equals("zh")) {
+            throw new IllegalArgumentException("Unknown language '" + tag + "'. The languages are: en, zh");
+        }
+        return locale;
+    }
+
+    /** Each is ".sql", whether it was written so, as "SQL" or as "*.sql". */
+    private static List<String> extensions(Value value) {
+        return value.strings().stream()
+                .map(ending -> "." + ending.toLowerCase(Locale.ROOT).replaceFirst("^\\*?\\.", ""))
+                .toList();
+    }
+
+    private static List<Path> paths(Value value) {
+        return value.strings().stream()
+                .map(path -> Path.of(path.replace('\\', '/')))
+                .toList();
+    }
+}
