@@ -2,6 +2,7 @@ package io.github.sqlsense.cli;
 
 import io.github.sqlsense.protocol.internal.options.Keys;
 import io.github.sqlsense.protocol.internal.options.Options;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -11,9 +12,49 @@ final class SqlOptions implements Flags {
     @Option(
             names = {"-d", "--dialect"},
             paramLabel = "NAME",
-            description = "mysql, postgresql, trino, spark, hive, flink or impala.")
+            description =
+                    "mysql, postgresql, trino, spark, hive, flink or impala, with a release if it matters: spark@3.5.")
     @Nullable
     String dialect;
+
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "A setting of the engine, such as sql_mode. May be repeated.")
+    @Nullable
+    Map<String, String> settings;
+
+    @Option(names = "--database", paramLabel = "NAME", description = "The database in which scripts start.")
+    @Nullable
+    String database;
+
+    @Option(
+            names = "--strict",
+            negatable = true,
+            description = "Take the catalog for complete, in functions and types too.")
+    @Nullable
+    Boolean strict;
+
+    @Option(
+            names = "--var",
+            paramLabel = "NAME=VALUE",
+            description = "The value of a template's placeholder. May be repeated.")
+    @Nullable
+    Map<String, String> vars;
+
+    @Option(
+            names = "--placeholder",
+            paramLabel = "REGEX",
+            description = "A further form of placeholder. May be repeated.")
+    @Nullable
+    List<String> placeholders;
+
+    @Option(
+            names = "--pass-through",
+            paramLabel = "WORDS",
+            description = "Take any statement that starts so. May be repeated.")
+    @Nullable
+    List<String> passThrough;
 
     @Option(names = "--templates", negatable = true, description = "Read $${x}, #{x}, :name, ? and Jinja.")
     @Nullable
@@ -49,6 +90,12 @@ final class SqlOptions implements Flags {
     @Override
     public Options addTo(Options options) {
         return options.with(Keys.DIALECT, dialect)
+                .with(Keys.SETTINGS, settings)
+                .with(Keys.DATABASE, database)
+                .with(Keys.STRICT, strict)
+                .with(Keys.VARS, vars)
+                .with(Keys.PLACEHOLDERS, placeholders)
+                .with(Keys.PASS_THROUGH, passThrough)
                 .with(Keys.TEMPLATES, templates)
                 .with(Keys.LANG, language)
                 .with(Keys.LIMITS, limit("max-length", maxLength))

@@ -55,8 +55,12 @@ public final class Json {
 
     /** {@code TABLE_CREATE} as {@code tableCreate}. */
     public static String spelling(Enum<?> constant) {
-        StringBuilder name = new StringBuilder(constant.name().toLowerCase(Locale.ROOT));
-        for (int at = name.indexOf("_"); at >= 0; at = name.indexOf("_", at)) {
+        return camelCase(constant.name(), '_');
+    }
+
+    public static String camelCase(String words, char separator) {
+        StringBuilder name = new StringBuilder(words.toLowerCase(Locale.ROOT));
+        for (int at = words.indexOf(separator); at >= 0; at = name.indexOf(String.valueOf(separator), at)) {
             name.deleteCharAt(at).setCharAt(at, Character.toUpperCase(name.charAt(at)));
         }
         return name.toString();

@@ -26,8 +26,8 @@ public final class Setup {
     Sql sql(Request request) {
         Options options = Options.NONE;
         for (Key<?> key : Keys.OF_REQUESTS) {
-            if (request.has(key.name())) {
-                options = options.read(key, Value.of(key.name(), request.json(key.name())));
+            if (request.has(key.field())) {
+                options = options.read(key, Value.of(key.field(), request.json(key.field())));
             }
         }
         Sql sql = options.applyTo(defaults.apply(options.get(Keys.DIALECT, "")));

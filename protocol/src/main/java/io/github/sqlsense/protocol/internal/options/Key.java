@@ -1,7 +1,9 @@
 package io.github.sqlsense.protocol.internal.options;
 
 import io.github.sqlsense.Sql;
+import io.github.sqlsense.protocol.internal.Json;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
@@ -10,12 +12,17 @@ import java.util.function.Function;
 /**
  * One option.
  *
- * @param name its key in the project file, and its field in a request
+ * @param name its key in the project file
  * @param read checks a given value and makes it a {@code T}
  * @param merge joins an earlier value and a later one
  * @param apply gives the services that heed it, or throws {@link IllegalArgumentException} for a value that they refuse
  */
 public record Key<T>(String name, Function<Value, T> read, BinaryOperator<T> merge, BiFunction<Sql, T, Sql> apply) {
+    /** Its field in a request: {@code passThrough} for {@code pass-through}. */
+    public String field() {
+        return Json.camelCase(name, '-');
+    }
+
     /** An option of the services. A later value replaces an earlier one. */
     static <T> Key<T> of(String name, Function<Value, T> read, BiFunction<Sql, T, Sql> apply) {
         return new Key<>(name, read, (earlier, later) -> later, apply);
@@ -24,6 +31,17 @@ public record Key<T>(String name, Function<Value, T> read, BinaryOperator<T> mer
     /** An option that whoever needs it asks for. */
     static <T> Key<T> of(String name, Function<Value, T> read) {
         return of(name, read, (sql, value) -> sql);
+    }
+
+    /** A list of strings, each of which changes the services. A later list replaces an earlier one. */
+    static Key<List<String>> list(String name, BiFunction<Sql, String, Sql> item) {
+        return of(name, Value::strings, (sql, items) -> {
+            Sql changed = sql;
+            for (String one : items) {
+                changed = item.apply(changed, one);
+            }
+            return changed;
+        });
     }
 
     /** Changes the services for one member of a table. */

@@ -14,6 +14,12 @@ import java.util.stream.Stream;
  */
 public final class Keys {
     public static final Key<String> DIALECT = Key.of("dialect", Keys::dialectName);
+    public static final Key<Map<String, String>> SETTINGS = Key.table("settings", Value::texts, Sql::withSetting);
+    public static final Key<String> DATABASE = Key.of("database", Value::string, Sql::withDatabase);
+    public static final Key<Boolean> STRICT = Key.of("strict", Value::flag, Sql::withStrict);
+    public static final Key<Map<String, String>> VARS = Key.table("vars", Value::texts, Sql::withTemplateValue);
+    public static final Key<List<String>> PLACEHOLDERS = Key.list("placeholders", Sql::withTemplatePattern);
+    public static final Key<List<String>> PASS_THROUGH = Key.list("pass-through", Sql::withPassThrough);
     public static final Key<Boolean> TEMPLATES = Key.of("templates", Value::flag, Sql::withTemplates);
     public static final Key<String> LANG = Key.of("lang", Value::string, (sql, tag) -> sql.withLocale(locale(tag)));
 
@@ -24,7 +30,8 @@ public final class Keys {
     public static final Key<List<Path>> MIGRATIONS = Key.of("migrations", Keys::paths);
 
     /** What a request may set. None of them names a file or lifts a limit. */
-    public static final List<Key<?>> OF_REQUESTS = List.of(DIALECT, TEMPLATES, LANG);
+    public static final List<Key<?>> OF_REQUESTS =
+            List.of(DIALECT, SETTINGS, DATABASE, STRICT, VARS, PLACEHOLDERS, TEMPLATES, PASS_THROUGH, LANG);
 
     /** In the order in which they are applied. */
     public static final List<Key<?>> ALL = Stream.concat(

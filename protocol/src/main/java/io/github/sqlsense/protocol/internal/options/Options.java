@@ -4,6 +4,7 @@ import io.github.sqlsense.Sql;
 import io.github.sqlsense.protocol.internal.CannotRun;
 import io.github.sqlsense.syntax.Limits;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -19,12 +20,17 @@ public final class Options {
 
     /** These options with a later value for a key. Null changes nothing. */
     public <T> Options with(Key<T> key, @Nullable T value) {
-        if (value == null) {
+        if (value == null || (value instanceof Map<?, ?> table && table.isEmpty())) {
             return this;
         }
         T earlier = get(key);
         Map<String, Object> changed = new HashMap<>(values);
         changed.put(key.name(), earlier == null ? value : key.merge().apply(earlier, value));
+        if (key.equals(Keys.VARS)
+                || (key.equals(Keys.PLACEHOLDERS) && !List.of().equals(value))) {
+            // They would mean nothing otherwise. Only a later "templates" turns it off again.
+            changed.put(Keys.TEMPLATES.name(), true);
+        }
         return new Options(changed);
     }
 
