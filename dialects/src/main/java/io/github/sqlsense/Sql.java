@@ -18,6 +18,8 @@ import io.github.sqlsense.entities.internal.check.Checker;
 import io.github.sqlsense.entities.internal.lineage.LineageReader;
 import io.github.sqlsense.entities.internal.listing.EntityLister;
 import io.github.sqlsense.entities.internal.reference.Resolver;
+import io.github.sqlsense.formatter.FormatOptions;
+import io.github.sqlsense.formatter.internal.Formatter;
 import io.github.sqlsense.internal.DdlCatalog;
 import io.github.sqlsense.internal.Languages;
 import io.github.sqlsense.internal.Schemas;
@@ -58,7 +60,11 @@ public final class Sql implements Serializable {
     @SuppressWarnings("serial") // An instance can be serialized if its catalog can.
     private final @Nullable Catalog catalog;
 
-    private Sql(String dialect, Settings settings, @Nullable Catalog catalog) {
+    private final FormatOptions formatOptions;
+
+    /** An instance that an earlier release serialized has no options for the formatter. */
+    private Sql(String dialect, Settings settings, @Nullable Catalog catalog, @Nullable FormatOptions formatOptions) {
+        this.formatOptions = formatOptions == null ? FormatOptions.DEFAULT : formatOptions;
         this.catalog = catalog;
         Language named = Languages.named(dialect);
         this.profile = Profile.start(named.dialect(), settings);
@@ -76,7 +82,7 @@ public final class Sql implements Serializable {
     public static Sql dialect(String name) {
         int at = name.indexOf('@');
         return at < 0
-                ? new Sql(name, Settings.DEFAULT, null)
+                ? new Sql(name, Settings.DEFAULT, null, FormatOptions.DEFAULT)
                 : dialect(name.substring(0, at)).withVersion(name.substring(at + 1));
     }
 
@@ -213,7 +219,17 @@ public final class Sql implements Serializable {
      * unknown.
      */
     public Sql withCatalog(Catalog tables) {
-        return new Sql(dialect, settings, Objects.requireNonNull(tables));
+        return new Sql(dialect, settings, Objects.requireNonNull(tables), formatOptions);
+    }
+
+    /** A copy that formats with other options than {@link FormatOptions#DEFAULT}. */
+    public Sql withFormatOptions(FormatOptions options) {
+        return new Sql(dialect, settings, catalog, Objects.requireNonNull(options));
+    }
+
+    /** The options of {@link #format}. */
+    public FormatOptions formatOptions() {
+        return formatOptions;
     }
 
     /**
@@ -297,6 +313,14 @@ public final class Sql implements Serializable {
         return Checker.check(session(), script(text), settings);
     }
 
+    /**
+     * The text laid out, with only its whitespace and the case of its keywords changed. A statement that is broken or
+     * past the limits stays as it is, and {@link #validate} tells of it.
+     */
+    public String format(String text) {
+        return Formatter.format(language, text, settings, formatOptions);
+    }
+
     /** What fits at a caret. A caret that touches a word is in that word. */
     public Completion complete(String text, Caret caret) {
         Source source = new Source(text);
@@ -356,7 +380,7 @@ public final class Sql implements Serializable {
     }
 
     private Sql with(Settings changed) {
-        return new Sql(dialect, changed, catalog);
+        return new Sql(dialect, changed, catalog, formatOptions);
     }
 
     private Session session() {

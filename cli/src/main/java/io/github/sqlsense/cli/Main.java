@@ -28,6 +28,7 @@ import picocli.CommandLine.ScopeType;
             EntitiesCommand.class,
             LineageCommand.class,
             CheckCommand.class,
+            FormatCommand.class,
             CompleteCommand.class,
             SchemaCommand.class,
             BatchCommand.class,

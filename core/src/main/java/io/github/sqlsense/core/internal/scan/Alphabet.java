@@ -56,7 +56,7 @@ public final class Alphabet {
                 : lexicon.wordPart().test(c);
     }
 
-    boolean isWhitespace(char c) {
+    public boolean isWhitespace(char c) {
         return c < TokenTypes.ASCII
                 ? (classes[c] & WHITESPACE) != 0
                 : lexicon.whitespace().test(c);

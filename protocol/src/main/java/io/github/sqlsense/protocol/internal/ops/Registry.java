@@ -20,6 +20,7 @@ public final class Registry {
         ops.put("entities", EntitiesOp::answer);
         ops.put("schema", SchemaOp::answer);
         ops.put("lineage", LineageOp::answer);
+        ops.put("format", FormatOp::answer);
         ops.put("check", CheckOp::answer);
         return Collections.unmodifiableMap(ops);
     }

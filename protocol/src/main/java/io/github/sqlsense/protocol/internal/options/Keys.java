@@ -1,6 +1,11 @@
 package io.github.sqlsense.protocol.internal.options;
 
+import java.util.function.BiFunction;
 import io.github.sqlsense.Sql;
+import io.github.sqlsense.formatter.FormatOptions;
+import io.github.sqlsense.formatter.FormatOptions.Commas;
+import io.github.sqlsense.formatter.FormatOptions.KeywordCase;
+import java.util.function.Function;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,6 +28,13 @@ public final class Keys {
     public static final Key<Boolean> TEMPLATES = Key.of("templates", Value::flag, Sql::withTemplates);
     public static final Key<String> LANG = Key.of("lang", Value::string, (sql, tag) -> sql.withLocale(locale(tag)));
 
+    public static final Key<Integer> WIDTH = formatKey("width", Value::number, FormatOptions::withWidth);
+    public static final Key<Integer> INDENT = formatKey("indent", Value::number, FormatOptions::withIndent);
+    public static final Key<KeywordCase> KEYWORD_CASE =
+            formatKey("keyword-case", value -> choice(value, KeywordCase.values()), FormatOptions::withKeywordCase);
+    public static final Key<Commas> COMMAS =
+            formatKey("commas", value -> choice(value, Commas.values()), FormatOptions::withCommas);
+
     public static final Key<Map<String, Integer>> LIMITS = LimitsKey.key();
     public static final Key<Charset> ENCODING = Key.of("encoding", value -> charset(value.string()));
     public static final Key<List<String>> EXTENSIONS = Key.of("extensions", Keys::extensions);
@@ -31,7 +43,7 @@ public final class Keys {
 
     /** What a request may set. None of them names a file or lifts a limit. */
     public static final List<Key<?>> OF_REQUESTS =
-            List.of(DIALECT, SETTINGS, DATABASE, STRICT, VARS, PLACEHOLDERS, TEMPLATES, PASS_THROUGH, LANG);
+            List.of(DIALECT, SETTINGS, DATABASE, STRICT, VARS, PLACEHOLDERS, TEMPLATES, PASS_THROUGH, LANG, WIDTH, INDENT, KEYWORD_CASE, COMMAS);
 
     /** In the order in which they are applied. */
     public static final List<Key<?>> ALL = Stream.concat(
@@ -47,6 +59,19 @@ public final class Keys {
             throw new IllegalArgumentException(
                     "Unknown encoding '" + name + "'. Try GBK, GB18030, Big5 or windows-1252.", e);
         }
+    }
+
+    private static <T> Key<T> formatKey(
+            String name, Function<Value, T> read, BiFunction<FormatOptions, T, FormatOptions> change) {
+        return Key.of(name, read, (sql, value) -> sql.withFormatOptions(change.apply(sql.formatOptions(), value)));
+    }
+
+    private static <E extends Enum<E>> E choice(Value value, E[] choices) {
+        return Stream.of(choices)
+                .filter(choice -> choice.name().equalsIgnoreCase(value.string()))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("'" + value.string() + "' is none of "
+                        + List.of(choices).toString().toLowerCase(Locale.ROOT)));
     }
 
     private static String dialectName(Value value) {
