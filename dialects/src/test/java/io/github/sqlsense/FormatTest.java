@@ -1,14 +1,14 @@
 package io.github.sqlsense;
 
-import io.github.sqlsense.syntax.TokenKind;
-import io.github.sqlsense.syntax.SqlRule;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import io.github.sqlsense.formatter.FormatOptions;
 import io.github.sqlsense.formatter.FormatOptions.Commas;
 import io.github.sqlsense.formatter.FormatOptions.KeywordCase;
+import io.github.sqlsense.syntax.SqlRule;
 import io.github.sqlsense.syntax.Token;
+import io.github.sqlsense.syntax.TokenKind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -103,7 +103,10 @@ class FormatTest {
         assertThat(Examples.valid(dialect))
                 .filteredOn(example -> example.matches("(?s)(SELECT|WITH|INSERT|CREATE|ALTER|GRANT|SHOW) .*"))
                 .filteredOn(example -> sql.tokens(example).stream().noneMatch(token -> token.kind() == TokenKind.RAW))
-                .filteredOn(example -> sql.parse(example).tree().findAll(SqlRule.CLIENT_COMMAND).isEmpty())
+                .filteredOn(example -> sql.parse(example)
+                        .tree()
+                        .findAll(SqlRule.CLIENT_COMMAND)
+                        .isEmpty())
                 .filteredOn(example -> Character.isUpperCase(sql.format(example).charAt(0)))
                 .isEmpty();
     }
@@ -138,7 +141,8 @@ class FormatTest {
 
     private static List<String> texts(Sql sql, String text, boolean comments) {
         return sql.tokens(text).stream()
-                .filter(token -> token.kind() != TokenKind.WHITESPACE && (token.kind() == TokenKind.COMMENT) == comments)
+                .filter(token ->
+                        token.kind() != TokenKind.WHITESPACE && (token.kind() == TokenKind.COMMENT) == comments)
                 .map(Token::text)
                 .map(word -> word.toLowerCase(Locale.ROOT))
                 .toList();

@@ -1,16 +1,15 @@
 package io.github.sqlsense.cli;
 
-import org.jspecify.annotations.Nullable;
-import io.github.sqlsense.syntax.Diagnostic;
-import io.github.sqlsense.protocol.internal.Printable;
-import io.github.sqlsense.protocol.internal.CannotRun;
 import io.github.sqlsense.Sql;
 import io.github.sqlsense.formatter.FormatOptions.Commas;
 import io.github.sqlsense.formatter.FormatOptions.KeywordCase;
+import io.github.sqlsense.protocol.internal.CannotRun;
+import io.github.sqlsense.protocol.internal.Printable;
 import io.github.sqlsense.protocol.internal.options.Keys;
 import io.github.sqlsense.protocol.internal.options.Options;
-import java.io.IOException;
+import io.github.sqlsense.syntax.Diagnostic;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -102,7 +101,12 @@ final class FormatCommand extends FileCommand<FormatCommand.Formatted> implement
             terminal().out().println(Printable.of(file.name()));
             terminal().out().flush();
         }
-        diagnosticText().print(terminal().err(), file.name(), write ? file.answer().text() : file.text(), faults(file.answer()));
+        diagnosticText()
+                .print(
+                        terminal().err(),
+                        file.name(),
+                        write ? file.answer().text() : file.text(),
+                        faults(file.answer()));
     }
 
     private static boolean changes(Answered<Formatted> file) {

@@ -30,7 +30,9 @@ class FormatCommandTest {
         assertThat(Cli.run("", "format", "-d", "hive", "--check", folder.toString()))
                 .isEqualTo(new Cli(1, rough + "\n", ""));
         assertThat(rough).hasContent("select  1");
-        assertThat(Cli.run("", "format", "-d", "hive", "--check", neat.toString()).exit()).isZero();
+        assertThat(Cli.run("", "format", "-d", "hive", "--check", neat.toString())
+                        .exit())
+                .isZero();
     }
 
     @ParameterizedTest

@@ -1,8 +1,8 @@
 package io.github.sqlsense.formatter;
 
-import org.jspecify.annotations.Nullable;
 import java.io.Serializable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The few choices that the formatter leaves open. Instances are immutable. */
 public final class FormatOptions implements Serializable {

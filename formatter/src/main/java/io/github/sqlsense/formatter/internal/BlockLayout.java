@@ -1,7 +1,7 @@
 package io.github.sqlsense.formatter.internal;
 
-import io.github.sqlsense.syntax.SqlRule;
 import io.github.sqlsense.formatter.internal.Break.When;
+import io.github.sqlsense.syntax.SqlRule;
 import java.util.List;
 
 /** Lays out the statements inside another: each on a line of its own, indented from the words around them. */

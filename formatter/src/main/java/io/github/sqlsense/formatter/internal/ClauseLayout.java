@@ -1,12 +1,12 @@
 package io.github.sqlsense.formatter.internal;
 
-import java.util.stream.IntStream;
-import io.github.sqlsense.syntax.SqlRule;
 import io.github.sqlsense.formatter.internal.Break.When;
+import io.github.sqlsense.syntax.SqlRule;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Lays out a statement or a part of one. Its clauses share a line or each start one. A clause is a list under its
@@ -55,8 +55,7 @@ final class ClauseLayout {
             Map.entry(SqlRule.MERGE_ACTION, Set.of("VALUES")),
             Map.entry(SqlRule.WINDOW_SPECIFICATION, Set.of("ROWS", "RANGE", "GROUPS", "MEASURES", "PATTERN", "DEFINE")),
             Map.entry(
-                    SqlRule.MATCH_RECOGNIZE,
-                    Set.of("MEASURES", "ONE", "ALL", "AFTER", "PATTERN", "SUBSET", "DEFINE")),
+                    SqlRule.MATCH_RECOGNIZE, Set.of("MEASURES", "ONE", "ALL", "AFTER", "PATTERN", "SUBSET", "DEFINE")),
             Map.entry(SqlRule.PIVOT_CLAUSE, Set.of("FOR")),
             Map.entry(SqlRule.UNPIVOT_CLAUSE, Set.of("FOR")),
             Map.entry(SqlRule.TRANSFORM_CLAUSE, Set.of("USING")),
@@ -123,8 +122,9 @@ final class ClauseLayout {
     private static boolean isAlwaysBroken(SqlRule owner, List<Item> items) {
         return switch (owner) {
             case SET_OPERATION, MULTI_INSERT, MERGE_STATEMENT -> true;
-            case QUERY, SIMPLE_SELECT -> clauseCount(items) > MOST_CLAUSES_ON_A_LINE
-                    || Item.find(items, item -> item.rule() == SqlRule.PIPE_OPERATOR) >= 0;
+            case QUERY, SIMPLE_SELECT ->
+                clauseCount(items) > MOST_CLAUSES_ON_A_LINE
+                        || Item.find(items, item -> item.rule() == SqlRule.PIPE_OPERATOR) >= 0;
             default -> false;
         };
     }
@@ -141,7 +141,8 @@ final class ClauseLayout {
         Item item = items.get(index);
         Item previous = items.get(index - 1);
         if (CLAUSES.contains(item.rule())) {
-            boolean hugs = previous.is("|>") || previous.is("EXECUTE")
+            boolean hugs = previous.is("|>")
+                    || previous.is("EXECUTE")
                     || (previous.is("AS") && item.startsWithBracket())
                     || (previous.is("DELETE") && item.rule() == SqlRule.FROM_CLAUSE);
             return !hugs;
@@ -151,7 +152,9 @@ final class ClauseLayout {
         }
         return item.isKeyword()
                 && (CLAUSES.contains(previous.rule())
-                        || CLAUSE_WORDS.getOrDefault(owner, Set.of()).contains(item.node().name()));
+                        || CLAUSE_WORDS
+                                .getOrDefault(owner, Set.of())
+                                .contains(item.node().name()));
     }
 
     private static void clause(SqlRule owner, List<Item> items, Plan plan) {
@@ -174,7 +177,8 @@ final class ClauseLayout {
 
     private static int listStart(SqlRule owner, List<Item> items) {
         return switch (owner) {
-            case GROUP_BY_CLAUSE, ORDER_BY_CLAUSE, PARTITION_BY_CLAUSE -> after(Item.find(items, item -> item.is("BY")));
+            case GROUP_BY_CLAUSE, ORDER_BY_CLAUSE, PARTITION_BY_CLAUSE ->
+                after(Item.find(items, item -> item.is("BY")));
             case ALTER_TABLE -> after(Item.find(items, item -> item.rule() == SqlRule.TABLE_NAME));
             default -> items.get(0).is("DEFINE") ? 1 : Item.find(items, item -> ELEMENTS.contains(item.rule()));
         };
@@ -201,9 +205,13 @@ final class ClauseLayout {
     private static void options(SqlRule owner, List<Item> items, Plan plan) {
         boolean routine = owner == SqlRule.CREATE_FUNCTION || owner == SqlRule.CREATE_PROCEDURE;
         List<List<Item>> parts = Item.split(
-                items, index -> startsPhrase(items, index) || (routine && items.get(index).is("AS")));
+                items,
+                index -> startsPhrase(items, index)
+                        || (routine && items.get(index).is("AS")));
         List<List<Item>> options = parts.subList(1, parts.size());
-        long count = options.stream().filter(option -> option.size() > 1 || !option.get(0).is("AS")).count();
+        long count = options.stream()
+                .filter(option -> option.size() > 1 || !option.get(0).is("AS"))
+                .count();
         boolean fills = count <= 1 || options.get(0).get(0).node().has("=");
         plan.add(parts.get(0));
         for (List<Item> option : options) {
@@ -218,7 +226,8 @@ final class ClauseLayout {
     static void phrases(List<Item> items, Plan plan) {
         for (int index = 0; index < items.size(); index++) {
             Item item = items.get(index);
-            boolean beforeBrackets = index + 1 < items.size() && items.get(index + 1).startsWithBracket();
+            boolean beforeBrackets =
+                    index + 1 < items.size() && items.get(index + 1).startsWithBracket();
             boolean hugs = beforeBrackets && (item.is("AS") || item.is("IN"));
             if (index > 0 && !hugs && startsPhrase(items, index)) {
                 plan.lineBreak(When.IF_NEEDED, 1);

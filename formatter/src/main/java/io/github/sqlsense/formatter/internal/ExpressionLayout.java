@@ -1,8 +1,8 @@
 package io.github.sqlsense.formatter.internal;
 
-import io.github.sqlsense.syntax.SqlRule;
-import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.formatter.internal.Break.When;
+import io.github.sqlsense.syntax.SqlNode;
+import io.github.sqlsense.syntax.SqlRule;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -30,7 +30,8 @@ final class ExpressionLayout {
     }
 
     static void arithmetic(SqlNode chain, Plan plan) {
-        long operands = chain.children().stream().filter(child -> !isOperator(child)).count();
+        long operands =
+                chain.children().stream().filter(child -> !isOperator(child)).count();
         operands(chain, operands > 2 ? When.WITH_GROUP : When.IF_NEEDED, isBracketed(chain) ? 0 : 1, plan);
     }
 
@@ -38,16 +39,20 @@ final class ExpressionLayout {
         List<SqlNode> children = chain.children();
         for (int index = 0; index < children.size(); index++) {
             if (index > 0 && isOperator(children.get(index)) && !isOperator(children.get(index - 1))) {
-                boolean hugs = when == When.IF_NEEDED && children.get(children.size() - 1).rule() == SqlRule.SUBQUERY;
+                boolean hugs = when == When.IF_NEEDED
+                        && children.get(children.size() - 1).rule() == SqlRule.SUBQUERY;
                 if (!hugs) {
                     plan.lineBreak(when, levels);
                 }
             }
-            if (children.get(index).rule() == SqlRule.TOKEN && children.get(index).name().equals("(")) {
+            if (children.get(index).rule() == SqlRule.TOKEN
+                    && children.get(index).name().equals("(")) {
                 // The rest is one operand that the grammar spells in place, as in = ANY (a, b).
                 List<Item> items = Item.within(chain);
                 int start = children.get(index).start();
-                plan.add(items.stream().filter(item -> item.node().start() >= start).toList());
+                plan.add(items.stream()
+                        .filter(item -> item.node().start() >= start)
+                        .toList());
                 return;
             }
             plan.add(Item.of(children.get(index)));

@@ -1,23 +1,23 @@
 package io.github.sqlsense.formatter.internal;
 
 import io.github.sqlsense.core.internal.Language;
-import io.github.sqlsense.core.internal.Settings;
-import io.github.sqlsense.core.internal.StatementParser;
-import io.github.sqlsense.splitter.internal.Splitter;
-import io.github.sqlsense.formatter.FormatOptions;
-import io.github.sqlsense.core.internal.scan.Tokens;
-import io.github.sqlsense.syntax.TokenKind;
-import java.util.stream.IntStream;
 import io.github.sqlsense.core.internal.ParsedStatement;
-import io.github.sqlsense.syntax.SqlNode;
+import io.github.sqlsense.core.internal.Settings;
 import io.github.sqlsense.core.internal.Source;
-import java.util.Objects;
+import io.github.sqlsense.core.internal.StatementParser;
+import io.github.sqlsense.core.internal.scan.Tokens;
+import io.github.sqlsense.formatter.FormatOptions;
+import io.github.sqlsense.splitter.internal.Splitter;
+import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.syntax.SqlRule;
-import org.jspecify.annotations.Nullable;
+import io.github.sqlsense.syntax.TokenKind;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Formats a script, one statement at a time. The result is scanned again, and a statement whose tokens would read
@@ -30,7 +30,8 @@ public final class Formatter {
      * @param laidOut its new text, or null if it stays as written
      * @param tokens a digest of its tokens
      */
-    private record Piece(Gap before, int start, int end, @Nullable String laidOut, long tokens) {
+    private record Piece(
+            Gap before, int start, int end, @Nullable String laidOut, long tokens) {
         Piece asWritten() {
             return new Piece(before, start, end, null, tokens);
         }
@@ -80,7 +81,8 @@ public final class Formatter {
             ParsedStatement parsed = hasRawText(tokens) ? null : parser.parse(tokens);
             if (parsed != null && parsed.error() == null && !isClientCommand(parsed.program())) {
                 Leaves leaves = new Leaves(parsed.program(), gaps, spacing, options);
-                laidOut = Printer.print(leaves, Plan.breaksOf(parsed.program(), leaves, options.commas()), options, lineEnd);
+                laidOut = Printer.print(
+                        leaves, Plan.breaksOf(parsed.program(), leaves, options.commas()), options, lineEnd);
             }
             pieces.add(new Piece(before, start, end, laidOut, digest(text, tokens)));
         }
@@ -137,7 +139,10 @@ public final class Formatter {
         if (gap.pinned() || next.laidOut() == null || (previous != null && previous.laidOut() == null)) {
             String written = text.substring(previous == null ? 0 : previous.end(), next.start());
             boolean unindents = next.laidOut() != null && gap.last().endsLine();
-            page.write(unindents ? written.substring(0, Math.max(written.lastIndexOf('\n'), written.lastIndexOf('\r')) + 1) : written);
+            page.write(
+                    unindents
+                            ? written.substring(0, Math.max(written.lastIndexOf('\n'), written.lastIndexOf('\r')) + 1)
+                            : written);
         } else if (previous == null) {
             List<Gap.Remark> remarks = new ArrayList<>(gap.remarks());
             if (!remarks.isEmpty()) {
@@ -147,7 +152,10 @@ public final class Formatter {
         } else {
             String before = Objects.requireNonNull(previous.laidOut());
             boolean isLong = Source.lineEnd(before, 0) < before.length();
-            page.write(gap.loosened(Math.max(0, gap.firstLineEnd()), isLong ? Separator.BLANK_LINE : Separator.LINE), 0, 0);
+            page.write(
+                    gap.loosened(Math.max(0, gap.firstLineEnd()), isLong ? Separator.BLANK_LINE : Separator.LINE),
+                    0,
+                    0);
         }
     }
 

@@ -1,9 +1,9 @@
 package io.github.sqlsense.formatter.internal;
 
-import java.util.stream.Stream;
 import io.github.sqlsense.core.internal.DisplayWidth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The text between two tokens.
@@ -35,7 +35,9 @@ record Gap(List<Remark> remarks, Separator last, boolean pinned) {
             return new Gap(remarks, last.orLooser(least), pinned);
         }
         List<Remark> changed = new ArrayList<>(remarks);
-        changed.set(slot, new Remark(separator(slot).orLooser(least), remarks.get(slot).text()));
+        changed.set(
+                slot,
+                new Remark(separator(slot).orLooser(least), remarks.get(slot).text()));
         return new Gap(changed, last, pinned);
     }
 

@@ -1,10 +1,10 @@
 package io.github.sqlsense.formatter.internal;
 
-import io.github.sqlsense.core.internal.scan.TokenTypes;
 import io.github.sqlsense.core.internal.scan.Alphabet;
-import io.github.sqlsense.syntax.TokenKind;
 import io.github.sqlsense.core.internal.scan.Scanner;
+import io.github.sqlsense.core.internal.scan.TokenTypes;
 import io.github.sqlsense.formatter.internal.Gap.Remark;
+import io.github.sqlsense.syntax.TokenKind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -2,7 +2,6 @@ package io.github.sqlsense.formatter.internal;
 
 import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.syntax.SqlRule;
-import java.util.function.Predicate;
 import io.github.sqlsense.syntax.TokenKind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -10,6 +9,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 
 /**
  * One thing to lay out: a token, a node, or a pair of brackets with what is in them.

@@ -1,8 +1,8 @@
 package io.github.sqlsense.formatter.internal;
 
-import io.github.sqlsense.syntax.SqlRule;
-import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.formatter.internal.Break.When;
+import io.github.sqlsense.syntax.SqlNode;
+import io.github.sqlsense.syntax.SqlRule;
 import java.util.List;
 
 /** Chooses the layout of an item. A node that has none of its own is read as clauses, and those as phrases. */

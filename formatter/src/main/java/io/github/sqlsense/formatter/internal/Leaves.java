@@ -1,12 +1,12 @@
 package io.github.sqlsense.formatter.internal;
 
-import io.github.sqlsense.formatter.FormatOptions;
 import io.github.sqlsense.core.internal.DisplayWidth;
-import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.core.internal.Source;
-import io.github.sqlsense.syntax.SqlRule;
+import io.github.sqlsense.formatter.FormatOptions;
 import io.github.sqlsense.formatter.FormatOptions.Commas;
 import io.github.sqlsense.formatter.FormatOptions.KeywordCase;
+import io.github.sqlsense.syntax.SqlNode;
+import io.github.sqlsense.syntax.SqlRule;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -1,8 +1,8 @@
 package io.github.sqlsense.formatter.internal;
 
+import io.github.sqlsense.formatter.internal.Break.When;
 import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.syntax.SqlRule;
-import io.github.sqlsense.formatter.internal.Break.When;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -39,7 +39,8 @@ final class ListLayout {
 
     /** Elements with commas between them. */
     static void elements(List<Item> items, When when, int levels, Plan plan) {
-        for (List<Item> part : Item.split(items, index -> items.get(index).is(",") || items.get(index - 1).is(","))) {
+        for (List<Item> part : Item.split(
+                items, index -> items.get(index).is(",") || items.get(index - 1).is(","))) {
             if (part.get(0).is(",")) {
                 plan.comma(part.get(0), when, levels);
             } else if (part.size() == 1) {

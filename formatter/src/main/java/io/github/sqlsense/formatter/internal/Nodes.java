@@ -1,11 +1,11 @@
 package io.github.sqlsense.formatter.internal;
 
-import io.github.sqlsense.syntax.SqlRule;
-import java.util.stream.Stream;
 import io.github.sqlsense.syntax.SqlNode;
+import io.github.sqlsense.syntax.SqlRule;
 import io.github.sqlsense.syntax.TokenKind;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Questions about a node of the tree that several parts of the formatter ask. */
 final class Nodes {
@@ -21,7 +21,9 @@ final class Nodes {
             SqlRule.PARAMETER);
 
     static {
-        Stream.of(SqlRule.values()).filter(rule -> rule.name().contains("_NAME")).forEach(NAMING::add);
+        Stream.of(SqlRule.values())
+                .filter(rule -> rule.name().contains("_NAME"))
+                .forEach(NAMING::add);
     }
 
     private Nodes() {}

@@ -34,7 +34,8 @@ final class Page {
 
     void separate(Separator separator, int nextIndent) {
         if (separator.endsLine()) {
-            text.append(lineEnd.repeat(separator == Separator.BLANK_LINE ? 2 : 1)).append(" ".repeat(nextIndent));
+            text.append(lineEnd.repeat(separator == Separator.BLANK_LINE ? 2 : 1))
+                    .append(" ".repeat(nextIndent));
             column = nextIndent;
             indent = nextIndent;
         } else if (separator == Separator.SPACE) {

@@ -1,15 +1,15 @@
 package io.github.sqlsense.formatter.internal;
 
 import io.github.sqlsense.core.internal.Interrupts;
-import org.jspecify.annotations.Nullable;
-import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.formatter.FormatOptions.Commas;
 import io.github.sqlsense.formatter.internal.Break.Group;
 import io.github.sqlsense.formatter.internal.Break.When;
+import io.github.sqlsense.syntax.SqlNode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Collects the breaks of one statement. A layout names the items of one node in order, with the breaks between them.

@@ -1,8 +1,8 @@
 package io.github.sqlsense.formatter.internal;
 
 import io.github.sqlsense.formatter.FormatOptions;
-import org.jspecify.annotations.Nullable;
 import io.github.sqlsense.formatter.internal.Break.When;
+import org.jspecify.annotations.Nullable;
 
 /** Writes one statement from left to right, and decides each break as it comes to it. */
 final class Printer {
@@ -63,7 +63,9 @@ final class Printer {
                 ? deeper(indents[planned.group.first], planned.levels)
                 : leaves.is(leaf, ";") ? 0 : deeper(plannedIndent, 1);
         // A comment after a comma or a bracket is about what follows; any other is about what went before.
-        int slot = leaves.is(leaf - 1, ",") || leaves.is(leaf - 1, "(") ? 0 : gap.remarks().size();
+        int slot = leaves.is(leaf - 1, ",") || leaves.is(leaf - 1, "(")
+                ? 0
+                : gap.remarks().size();
         if (gap.firstLineEnd() < 0
                 && gap.separator(slot) != Separator.GLUE
                 && (planned != null ? isTaken(planned, leaf, indent) : overflows(leaf, indent))) {

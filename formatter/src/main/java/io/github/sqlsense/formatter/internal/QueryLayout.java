@@ -1,7 +1,7 @@
 package io.github.sqlsense.formatter.internal;
 
-import io.github.sqlsense.syntax.SqlRule;
 import io.github.sqlsense.formatter.internal.Break.When;
+import io.github.sqlsense.syntax.SqlRule;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;

@@ -1,14 +1,14 @@
 package io.github.sqlsense.formatter.internal;
 
-import io.github.sqlsense.core.internal.scan.TokenTypes;
-import io.github.sqlsense.syntax.TokenKind;
-import io.github.sqlsense.syntax.SqlNode;
-import io.github.sqlsense.syntax.SqlRule;
 import static io.github.sqlsense.formatter.internal.Separator.GLUE;
 import static io.github.sqlsense.formatter.internal.Separator.LINE;
 import static io.github.sqlsense.formatter.internal.Separator.NONE;
 import static io.github.sqlsense.formatter.internal.Separator.SPACE;
 
+import io.github.sqlsense.core.internal.scan.TokenTypes;
+import io.github.sqlsense.syntax.SqlNode;
+import io.github.sqlsense.syntax.SqlRule;
+import io.github.sqlsense.syntax.TokenKind;
 import java.util.EnumSet;
 import java.util.Set;
 
@@ -158,8 +158,9 @@ final class Spacing {
         return switch (token.name()) {
             case ")", "]", "*" -> true;
             case "@@" -> false;
-            default -> (token.tokenKind() != TokenKind.OPERATOR && token.tokenKind() != TokenKind.PUNCTUATION)
-                    || isTypeBracket(token);
+            default ->
+                (token.tokenKind() != TokenKind.OPERATOR && token.tokenKind() != TokenKind.PUNCTUATION)
+                        || isTypeBracket(token);
         };
     }
 

@@ -1,12 +1,8 @@
 package io.github.sqlsense.protocol.internal.ops;
 
-import java.util.List;
-import io.github.sqlsense.protocol.internal.CannotRun;
-import io.github.sqlsense.protocol.internal.Request;
 import io.github.sqlsense.Sql;
-import io.github.sqlsense.formatter.FormatOptions;
+import io.github.sqlsense.protocol.internal.Request;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 
 /** The op {@code format}. */

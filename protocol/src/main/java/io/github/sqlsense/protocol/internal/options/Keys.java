@@ -1,16 +1,16 @@
 package io.github.sqlsense.protocol.internal.options;
 
-import java.util.function.BiFunction;
 import io.github.sqlsense.Sql;
 import io.github.sqlsense.formatter.FormatOptions;
 import io.github.sqlsense.formatter.FormatOptions.Commas;
 import io.github.sqlsense.formatter.FormatOptions.KeywordCase;
-import java.util.function.Function;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -42,8 +42,20 @@ public final class Keys {
     public static final Key<List<Path>> MIGRATIONS = Key.of("migrations", Keys::paths);
 
     /** What a request may set. None of them names a file or lifts a limit. */
-    public static final List<Key<?>> OF_REQUESTS =
-            List.of(DIALECT, SETTINGS, DATABASE, STRICT, VARS, PLACEHOLDERS, TEMPLATES, PASS_THROUGH, LANG, WIDTH, INDENT, KEYWORD_CASE, COMMAS);
+    public static final List<Key<?>> OF_REQUESTS = List.of(
+            DIALECT,
+            SETTINGS,
+            DATABASE,
+            STRICT,
+            VARS,
+            PLACEHOLDERS,
+            TEMPLATES,
+            PASS_THROUGH,
+            LANG,
+            WIDTH,
+            INDENT,
+            KEYWORD_CASE,
+            COMMAS);
 
     /** In the order in which they are applied. */
     public static final List<Key<?>> ALL = Stream.concat(
