@@ -10,7 +10,12 @@
   </parent>
 
   <artifactId>sqlsense-analysis</artifactId>
+  <name>sqlsense-analysis</name>
   <description>What a script means: types, the session, the DDL fold, binding and inference.</description>
+
+  <properties>
+    <module.name>io.github.sqlsense.analysis</module.name>
+  </properties>
 
   <dependencies>
     <dependency>

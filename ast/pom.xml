@@ -10,7 +10,12 @@
   </parent>
 
   <artifactId>sqlsense-ast</artifactId>
+  <name>sqlsense-ast</name>
   <description>The typed tree: one form for each construct, with decoded names and values.</description>
+
+  <properties>
+    <module.name>io.github.sqlsense.ast</module.name>
+  </properties>
 
   <dependencies>
     <dependency>

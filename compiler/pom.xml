@@ -10,7 +10,12 @@
   </parent>
 
   <artifactId>sqlsense-compiler</artifactId>
+  <name>sqlsense-compiler</name>
   <description>Compiles grammars at build time. It is never needed at run time.</description>
+
+  <properties>
+    <module.name>io.github.sqlsense.compiler</module.name>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -10,7 +10,12 @@
   </parent>
 
   <artifactId>sqlsense-completion</artifactId>
+  <name>sqlsense-completion</name>
   <description>Completion at a caret.</description>
+
+  <properties>
+    <module.name>io.github.sqlsense.completion</module.name>
+  </properties>
 
   <dependencies>
     <dependency>

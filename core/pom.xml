@@ -10,7 +10,12 @@
   </parent>
 
   <artifactId>sqlsense-core</artifactId>
+  <name>sqlsense-core</name>
   <description>Text, tokens, the parse routine, the tree, diagnostics, the catalog interface and the dialect SPI.</description>
+
+  <properties>
+    <module.name>io.github.sqlsense.core</module.name>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -10,7 +10,12 @@
   </parent>
 
   <artifactId>sqlsense</artifactId>
+  <name>sqlsense</name>
   <description>SQL validation, splitting, completion and lineage for MySQL, PostgreSQL, Trino, Spark, Hive, Flink and Impala.</description>
+
+  <properties>
+    <module.name>io.github.sqlsense</module.name>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -51,6 +56,21 @@
       <artifactId>antlr4-c3</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.apache.hive</groupId>
+      <artifactId>hive-jdbc</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.hive</groupId>
+      <artifactId>hive-service-rpc</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.thrift</groupId>
+      <artifactId>libthrift</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <profiles>
@@ -66,27 +86,9 @@
           <!-- One Javadoc of the whole library. -->
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.12.0</version>
             <configuration>
               <sourcepath>../core/src/main/java:../core/target/generated-sources/vocabulary:../splitter/src/main/java:../ast/src/main/java:../ast/target/generated-sources/nodes:../analysis/src/main/java:../formatter/src/main/java:../entities/src/main/java:../completion/src/main/java:../schema/src/main/java:../dialects/src/main/java</sourcepath>
-              <sourceFileExcludes>
-                <sourceFileExclude>**/internal/**</sourceFileExclude>
-              </sourceFileExcludes>
-              <doctitle>sqlsense ${project.version}</doctitle>
-              <windowtitle>sqlsense ${project.version}</windowtitle>
-              <!-- Error Prone checks the comments. -->
-              <doclint>none</doclint>
-              <detectOfflineLinks>false</detectOfflineLinks>
-              <quiet>true</quiet>
-              <use>false</use>
             </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar</goal>
-                </goals>
-              </execution>
-            </executions>
           </plugin>
         </plugins>
       </build>

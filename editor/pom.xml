@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>sqlsense-editor</artifactId>
+  <name>sqlsense-editor</name>
   <description>The language server and the playground.</description>
 
   <!-- package.json names the same versions, for the type check. -->
@@ -17,6 +18,7 @@
     <monaco.version>0.52.2</monaco.version>
     <!-- TypeScript 5 is written with classes, which Rhino cannot run. -->
     <typescript.version>4.9.4</typescript.version>
+    <module.name>io.github.sqlsense.editor</module.name>
   </properties>
 
   <dependencies>

@@ -10,7 +10,12 @@
   </parent>
 
   <artifactId>sqlsense-entities</artifactId>
+  <name>sqlsense-entities</name>
   <description>Scopes, and the entities, lineage and checks that are read off them.</description>
+
+  <properties>
+    <module.name>io.github.sqlsense.entities</module.name>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -10,7 +10,12 @@
   </parent>
 
   <artifactId>sqlsense-formatter</artifactId>
+  <name>sqlsense-formatter</name>
   <description>Lays out SQL by its tree.</description>
+
+  <properties>
+    <module.name>io.github.sqlsense.formatter</module.name>
+  </properties>
 
   <dependencies>
     <dependency>

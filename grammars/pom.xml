@@ -10,7 +10,14 @@
   </parent>
 
   <artifactId>sqlsense-grammars</artifactId>
+  <name>sqlsense-grammars</name>
   <description>The grammars and lexicons of the built-in dialects.</description>
+
+  <properties>
+    <module.name>io.github.sqlsense.grammars</module.name>
+    <!-- It has no API, and a public repository wants a Javadoc jar all the same. -->
+    <javadoc.excludes>**/antlr/**</javadoc.excludes>
+  </properties>
 
   <dependencies>
     <dependency>

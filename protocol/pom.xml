@@ -10,7 +10,12 @@
   </parent>
 
   <artifactId>sqlsense-protocol</artifactId>
+  <name>sqlsense-protocol</name>
   <description>The JSON operations, the project file and the report formats.</description>
+
+  <properties>
+    <module.name>io.github.sqlsense.protocol</module.name>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -10,7 +10,12 @@
   </parent>
 
   <artifactId>sqlsense-schema</artifactId>
+  <name>sqlsense-schema</name>
   <description>DDL folded into tables, and catalogs.</description>
+
+  <properties>
+    <module.name>io.github.sqlsense.schema</module.name>
+  </properties>
 
   <dependencies>
     <dependency>

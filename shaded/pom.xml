@@ -10,7 +10,14 @@
   </parent>
 
   <artifactId>sqlsense-shaded</artifactId>
+  <name>sqlsense-shaded</name>
   <description>The sqlsense library in one jar, with ANTLR relocated and no dependencies.</description>
+
+  <properties>
+    <module.name>io.github.sqlsense</module.name>
+    <!-- It has no sources, and takes the Javadoc jar of sqlsense. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
 
   <dependencies>
     <!-- Optional, or modules of this build would get the plain jars too: they do not see the reduced POM. -->
@@ -22,17 +29,22 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>..</directory>
+        <includes>
+          <include>LICENSE</include>
+          <include>THIRD-PARTY.txt</include>
+        </includes>
+        <targetPath>META-INF</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <!-- Otherwise the last build's jar is shaded again, and its old classes win. -->
           <forceCreation>true</forceCreation>
-          <archive>
-            <manifestEntries>
-              <Automatic-Module-Name>io.github.sqlsense</Automatic-Module-Name>
-            </manifestEntries>
-          </archive>
         </configuration>
       </plugin>
       <plugin>

@@ -10,7 +10,12 @@
   </parent>
 
   <artifactId>sqlsense-splitter</artifactId>
+  <name>sqlsense-splitter</name>
   <description>Finds the statements of a script on tokens alone.</description>
+
+  <properties>
+    <module.name>io.github.sqlsense.splitter</module.name>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -15,6 +15,9 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <module.name>com.example.dialect</module.name>
+    <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>

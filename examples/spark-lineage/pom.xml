@@ -16,6 +16,9 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <spark.version>4.3.0</spark.version>
+    <module.name>com.example.lineage</module.name>
+    <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <!-- Spark's own versions, in place of the parent's. -->

@@ -72,6 +72,8 @@ class JdbcCatalogTest {
     void aSchemaCountsWhereItIsGiven() {
         assertThat(catalog.table(List.of("crm", "users"))).isPresent();
         assertThat(catalog.table(List.of("public", "users"))).isEmpty();
+        assertThat(catalog.table(List.of("users"))).isEmpty();
+        assertThat(catalog.table(List.of("shop", "crm", "users"))).isPresent();
         assertThat(catalog.tables(List.of("crm"), "", 10)).containsExactly("users");
         assertThat(catalog.tables(List.of(), "", 2)).hasSize(2);
         assertThat(catalog.databases(List.of(), "Cr", 10)).containsExactly("crm");

@@ -10,14 +10,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** A PostgreSQL server of the test's own. It listens only on a socket in its own folder. */
+/** A PostgreSQL server of the test's own. It listens on a socket in its own folder, and on a free port of loopback. */
 final class Postgres {
     private final Path programs;
     private final Path folder;
+    private final int port;
     /** The server refuses to run as root. */
     private final boolean asNobody = System.getProperty("user.name").equals("root");
 
-    private Postgres(Path programs, Path folder) {
+    private Postgres(Path programs, Path folder) throws IOException {
+        port = Server.freePort();
         this.programs = programs;
         this.folder = folder;
     }
@@ -41,7 +43,16 @@ final class Postgres {
         }
         server.administer(
                 "initdb", "-D", "data", "-U", "test", "-A", "trust", "-E", "UTF8", "--no-locale", "--no-sync");
-        server.administer("pg_ctl", "-D", "data", "-l", "log", "-w", "-o", "-F -h '' -k '" + folder + "'", "start");
+        server.administer(
+                "pg_ctl",
+                "-D",
+                "data",
+                "-l",
+                "log",
+                "-w",
+                "-o",
+                "-F -h 127.0.0.1 -p " + server.port + " -k '" + folder + "'",
+                "start");
         return server;
     }
 
@@ -59,6 +70,10 @@ final class Postgres {
                 script.toAbsolutePath().toString());
     }
 
+    String url() {
+        return "jdbc:postgresql://127.0.0.1:" + port + "/postgres?user=test";
+    }
+
     String dump() throws IOException, InterruptedException {
         return client("pg_dump");
     }
@@ -68,8 +83,16 @@ final class Postgres {
     }
 
     private String client(String program, String... arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(
-                List.of(programs.resolve(program).toString(), "-h", folder.toString(), "-U", "test", "-d", "postgres"));
+        List<String> command = new ArrayList<>(List.of(
+                programs.resolve(program).toString(),
+                "-h",
+                folder.toString(),
+                "-p",
+                "" + port,
+                "-U",
+                "test",
+                "-d",
+                "postgres"));
         command.addAll(List.of(arguments));
         return Program.run(folder, command);
     }

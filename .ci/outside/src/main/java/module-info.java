@@ -1,0 +1,4 @@
+module com.example.outside {
+    requires io.github.sqlsense;
+    requires org.antlr.antlr4.runtime;
+}
