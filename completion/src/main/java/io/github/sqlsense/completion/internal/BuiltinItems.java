@@ -36,18 +36,17 @@ final class BuiltinItems {
         });
     }
 
-    private static void offerFunction(
-            String name, List<Builtins.Signature> signatures, boolean bracketed, Offers offers) {
+    private static void offerFunction(String name, List<Signature> signatures, boolean bracketed, Offers offers) {
         String first = signatures.get(0).text();
         String snippet = null;
-        if (bracketed && signatures.stream().noneMatch(Builtins.Signature::niladic)) {
+        if (bracketed && signatures.stream().noneMatch(Signature::niladic)) {
             boolean takesNothing =
                     signatures.stream().allMatch(each -> each.text().startsWith("()", name.length()));
             snippet = name.replace("$", "\\$") + (takesNothing ? "()$0" : "($0)");
         }
         String all = signatures.size() == 1
                 ? null
-                : signatures.stream().map(Builtins.Signature::text).collect(Collectors.joining("\n"));
+                : signatures.stream().map(Signature::text).collect(Collectors.joining("\n"));
         offers.addBuiltIn(Kind.FUNCTION, name, name, snippet, first, all);
     }
 

@@ -1,19 +1,18 @@
 package io.github.sqlsense.core.internal;
 
 import io.github.sqlsense.spi.Dialect;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
-/** A dialect's {@code functions.txt} and {@code types.txt}. A list that the dialect lacks is empty. */
+/**
+ * A dialect's functions, from {@code signatures.txt} and {@code functions.txt}, and its {@code types.txt}. A list that
+ * the dialect lacks is empty.
+ */
 public final class Builtins {
-    private static final Pattern LINE = Pattern.compile("(?:(aggregate|window|table) (?=\\w))?(([^ (]+)(\\(?).*)");
     private static final ClassValue<Map<String, Builtins>> LOADED = new ClassValue<>() {
         @Override
         protected Map<String, Builtins> computeValue(Class<?> type) {
@@ -21,28 +20,12 @@ public final class Builtins {
         }
     };
 
-    /**
-     * One line of {@code functions.txt}.
-     *
-     * @param kind {@code scalar}, {@code aggregate}, {@code window} or {@code table}
-     * @param text the line without its kind
-     * @param niladic whether the function is written without brackets
-     */
-    public record Signature(String kind, String text, boolean niladic) {}
-
     private final Map<String, List<Signature>> functions = new LinkedHashMap<>();
     private final List<String> types;
 
     private Builtins(Dialect dialect) {
-        for (String line : lines(dialect, "functions.txt")) {
-            Matcher parts = LINE.matcher(line);
-            if (parts.matches()) {
-                String kind = parts.group(1) == null ? "scalar" : parts.group(1);
-                functions
-                        .computeIfAbsent(parts.group(3).toLowerCase(Locale.ROOT), name -> new ArrayList<>())
-                        .add(new Signature(kind, parts.group(2), parts.group(4).isEmpty()));
-            }
-        }
+        Signature.readTyped(Resources.text(dialect.getClass(), dialect.name() + "/signatures.txt"), functions);
+        Signature.readPlain(lines(dialect, "functions.txt"), functions);
         types = lines(dialect, "types.txt");
     }
 
@@ -71,6 +54,6 @@ public final class Builtins {
     }
 
     private static List<String> lines(Dialect dialect, String file) {
-        return Resources.lines(dialect.getClass(), Resources.pathOf(dialect, file));
+        return Resources.lines(dialect.getClass(), dialect.name() + "/" + file);
     }
 }

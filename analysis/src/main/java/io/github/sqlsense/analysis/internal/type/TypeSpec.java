@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** What an engine's {@code type} and {@code spell} lines say of one type. {@code standard.txt} has their format. */
 public final class TypeSpec {
     private final String name;
+    private final String family;
     private final Kind kind;
     private final Map<String, String> facts;
     private final Spelling spelling;
@@ -17,6 +18,7 @@ public final class TypeSpec {
 
     TypeSpec(String name, Kind kind, Map<String, String> facts, Spelling spelling) {
         this.name = name;
+        family = facts.containsKey("phrase") ? name.split(" ", 2)[0] : name;
         this.kind = kind;
         this.facts = facts;
         this.spelling = spelling;
@@ -38,6 +40,11 @@ public final class TypeSpec {
         return name;
     }
 
+    /** The name by which the tables of conversions know it: {@code interval} for an {@code interval minute}. */
+    public String family() {
+        return family;
+    }
+
     public Kind kind() {
         return kind;
     }
@@ -53,6 +60,11 @@ public final class TypeSpec {
 
     Spelling spelling() {
         return spelling;
+    }
+
+    /** Whether numbers in brackets mean something to it. */
+    public boolean isSized() {
+        return !sizeNames.isEmpty();
     }
 
     /** What the numbers in its brackets mean. */

@@ -27,7 +27,7 @@ public final class TypeTable {
     private static final int LONGEST_REMEMBERED = 500;
 
     private final Map<String, String> patterns = new HashMap<>();
-    private final Map<String, Type> types = new HashMap<>();
+    private final Map<String, Type> types = new LinkedHashMap<>();
     private final Map<String, Type> byText = new ConcurrentHashMap<>();
 
     private TypeTable(Language language) {
@@ -159,6 +159,11 @@ public final class TypeTable {
             }
         }
         return words.isEmpty() ? Type.UNKNOWN : Type.of(new TypeSpec(words.get(0), Kind.UNKNOWN));
+    }
+
+    /** Each type once, in the order of the lines. */
+    public List<Type> all() {
+        return types.values().stream().distinct().toList();
     }
 
     /** The type of a bare NULL. */

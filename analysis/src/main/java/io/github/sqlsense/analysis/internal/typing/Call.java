@@ -1,0 +1,96 @@
+package io.github.sqlsense.analysis.internal.typing;
+
+import io.github.sqlsense.analysis.internal.type.Type;
+import io.github.sqlsense.analysis.internal.type.TypeTable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Some arguments that fit a signature, as a rule for its result sees them. */
+public final class Call {
+    /** The place of a refusal that is about no one argument. */
+    public static final int WHOLE = -1;
+
+    /**
+     * Why the engine refuses a call.
+     *
+     * @param argument the index of the argument at fault, or {@link #WHOLE}
+     * @param message the key of the message, which starts with the fault's code
+     */
+    public record Refusal(int argument, String message, List<String> details) {}
+
+    private final TypeSystem system;
+    private final Overload overload;
+    private final List<? extends Operand> operands;
+    private final List<Type> converted = new ArrayList<>();
+    private final Map<String, Type> variables = new HashMap<>();
+    private final List<Refusal> refusals = new ArrayList<>();
+
+    Call(TypeSystem system, Overload overload, List<? extends Operand> operands) {
+        this.system = system;
+        this.overload = overload;
+        this.operands = operands;
+    }
+
+    public TypeSystem system() {
+        return system;
+    }
+
+    public TypeTable types() {
+        return system.types();
+    }
+
+    public Conversions conversions() {
+        return system.conversions();
+    }
+
+    public Overload overload() {
+        return overload;
+    }
+
+    /** The function's name, or the operator. */
+    public String name() {
+        return overload.name();
+    }
+
+    public int size() {
+        return operands.size();
+    }
+
+    public Operand operand(int index) {
+        return operands.get(index);
+    }
+
+    /** An argument's type as its parameter takes it, or the type of a lambda's body; unknown if there is none. */
+    public Type type(int index) {
+        return index < converted.size() ? converted.get(index) : Type.UNKNOWN;
+    }
+
+    /** What a variable of the signature, such as {@code T}, stands for. */
+    public Type variable(String name) {
+        return variables.getOrDefault(name, Type.UNKNOWN);
+    }
+
+    /** Says that the engine refuses the call. Returns the unknown type, for a rule to give as its result. */
+    public Type refuse(int argument, String message, Object... details) {
+        List<String> texts = new ArrayList<>();
+        for (Object detail : details) {
+            texts.add(detail.toString());
+        }
+        refusals.add(new Refusal(argument, message, texts));
+        return Type.UNKNOWN;
+    }
+
+    List<Type> converted() {
+        return converted;
+    }
+
+    Map<String, Type> variables() {
+        return variables;
+    }
+
+    List<Refusal> refusals() {
+        return refusals;
+    }
+}

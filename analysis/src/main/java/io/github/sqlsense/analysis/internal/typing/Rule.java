@@ -1,0 +1,41 @@
+package io.github.sqlsense.analysis.internal.typing;
+
+/** The names of the {@code rule} lines of {@code typing.txt}, which has them in lower case, with hyphens. */
+public enum Rule {
+    /** The most digits of a decimal. Without it, a computed decimal has no precision. */
+    DECIMAL_DIGITS,
+    /** A computed decimal with too many digits gives up digits after the point, but keeps so many. */
+    LEAST_SCALE,
+    /** The common type of two decimals with too many digits keeps those before the point, not those after it. */
+    WIDENING_KEEPS_INTEGERS,
+    /** The common type of two types that differ in their sizes has none. */
+    MIXED_SIZES_DROPPED,
+    /** A string constant has the type of NULL until its place gives it one, and must be readable as that. */
+    UNTYPED_STRINGS,
+    /** The type that a result column of bare NULLs gets. */
+    NULL_COLUMN,
+    /** Two structs mix only if their fields have the same names. */
+    STRUCTS_BY_NAME,
+    /** A field of the common type of two structs has no name if theirs differ. */
+    MIXED_NAMES_DROPPED,
+    /** A function may be called by a type's name, and then casts. */
+    CASTS_AS_CALLS,
+    /** The qualifiers with which a built-in function may be called, with bars between. */
+    BUILT_IN_SCHEMAS,
+    /** A column need not be grouped where its table's primary key is. */
+    GROUPED_BY_KEY,
+    /** A column need not be grouped where any unique key, or an equality in WHERE or ON, fixes its value. */
+    GROUPED_BY_DEPENDENCE,
+    /** Columns need not be grouped at all. */
+    LOOSE_GROUPING,
+    /** An aggregate of outer columns belongs to the outer query. */
+    OUTER_AGGREGATES,
+    /** An aggregate in ORDER BY makes its query an aggregating one. */
+    AGGREGATES_IN_ORDER_BY,
+    /** HAVING with no aggregate and no GROUP BY is a plain filter. */
+    HAVING_FILTERS,
+    /** HAVING may hold a window function. */
+    WINDOWS_IN_HAVING,
+    /** A number in GROUP BY is a constant, not the place of a select item. */
+    NO_GROUP_ORDINALS
+}

@@ -1,0 +1,107 @@
+package io.github.sqlsense.analysis.internal.typing;
+
+import io.github.sqlsense.analysis.internal.type.TypeTable;
+import io.github.sqlsense.core.internal.Builtins;
+import io.github.sqlsense.core.internal.Language;
+import io.github.sqlsense.core.internal.Signature;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** All that an engine knows of types, in some modes. A function's lines are read when it is first called. */
+public final class TypeSystem {
+    private final TypeTable types;
+    private final TypeRules rules;
+    private final Set<String> modes;
+    private final TypingFacts facts;
+    private final Conversions conversions;
+    private final Map<String, List<Signature>> functionLines;
+    private final Map<String, List<Signature>> operatorLines = new LinkedHashMap<>();
+    private final Map<String, List<Overload>> functions = new ConcurrentHashMap<>();
+    private final Map<String, List<Overload>> operators = new ConcurrentHashMap<>();
+
+    private record Loaded(TypeRules rules, Map<Set<String>, TypeSystem> systems) {}
+
+    private TypeSystem(Language language, TypeRules rules, Set<String> modes) {
+        this.rules = rules;
+        this.modes = modes;
+        types = TypeTable.of(language);
+        facts = new TypingFacts(language.text("typing.txt"), types, modes, rules.knownModes());
+        conversions = new Conversions(types, facts, rules);
+        functionLines = Builtins.of(language.dialect()).functions();
+        Signature.readTyped(language.text("operators.txt"), operatorLines);
+    }
+
+    public static TypeSystem of(Language language, Set<String> modes) {
+        Loaded loaded = loaded(language);
+        return loaded.systems.computeIfAbsent(modes, key -> new TypeSystem(language, loaded.rules, key));
+    }
+
+    private static Loaded loaded(Language language) {
+        return language.derived(
+                Loaded.class,
+                key -> new Loaded(
+                        key.dialect() instanceof TypeRules.Source source ? source.typeRules() : new TypeRules() {},
+                        new ConcurrentHashMap<>()));
+    }
+
+    public TypeTable types() {
+        return types;
+    }
+
+    public TypeRules rules() {
+        return rules;
+    }
+
+    public TypingFacts facts() {
+        return facts;
+    }
+
+    public Conversions conversions() {
+        return conversions;
+    }
+
+    public boolean isIn(String mode) {
+        return modes.contains(mode);
+    }
+
+    /** The lower-case names of the built-in functions, of all releases. */
+    public Set<String> functionNames() {
+        return functionLines.keySet();
+    }
+
+    public Set<String> operatorNames() {
+        return operatorLines.keySet();
+    }
+
+    /** The overloads of the built-in function of a lower-case name; empty if there is none. */
+    public List<Overload> function(String name) {
+        return overloads(name, functionLines, functions);
+    }
+
+    /** The overloads of an operator; empty if the engine's file says nothing of it. */
+    public List<Overload> operator(String symbol) {
+        return overloads(symbol, operatorLines, operators);
+    }
+
+    private List<Overload> overloads(
+            String name, Map<String, List<Signature>> lines, Map<String, List<Overload>> read) {
+        List<Overload> known = read.get(name);
+        List<Signature> signatures = known == null ? lines.get(name) : null;
+        if (signatures == null) {
+            return known == null ? List.of() : known;
+        }
+        List<Overload> overloads = new ArrayList<>();
+        for (Signature signature : signatures) {
+            String mode = signature.flag("mode");
+            if (mode == null || TypingFacts.holds(mode, modes, rules.knownModes())) {
+                overloads.add(Overload.read(signature, this));
+            }
+        }
+        read.put(name, overloads);
+        return overloads;
+    }
+}
