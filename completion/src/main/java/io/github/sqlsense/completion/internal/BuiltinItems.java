@@ -2,6 +2,7 @@ package io.github.sqlsense.completion.internal;
 
 import io.github.sqlsense.completion.CompletionItem.Kind;
 import io.github.sqlsense.core.internal.Builtins;
+import io.github.sqlsense.core.internal.Signature;
 import io.github.sqlsense.core.internal.scan.TokenTypes;
 import io.github.sqlsense.spi.Semantics.Trait;
 import io.github.sqlsense.syntax.SqlRule;

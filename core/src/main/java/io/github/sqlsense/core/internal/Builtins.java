@@ -24,7 +24,7 @@ public final class Builtins {
     private final List<String> types;
 
     private Builtins(Dialect dialect) {
-        Signature.readTyped(Resources.text(dialect.getClass(), dialect.name() + "/signatures.txt"), functions);
+        Signature.readTyped(Resources.text(dialect.getClass(), Resources.pathOf(dialect, "signatures.txt")), functions);
         Signature.readPlain(lines(dialect, "functions.txt"), functions);
         types = lines(dialect, "types.txt");
     }
@@ -54,6 +54,6 @@ public final class Builtins {
     }
 
     private static List<String> lines(Dialect dialect, String file) {
-        return Resources.lines(dialect.getClass(), dialect.name() + "/" + file);
+        return Resources.lines(dialect.getClass(), Resources.pathOf(dialect, file));
     }
 }

@@ -91,6 +91,11 @@ public record Signature(String name, String call, String flags, String descripti
         return start < 0 ? null : flags.substring(start + key.length() + 1).split(" ", 2)[0];
     }
 
+    /** Whether the engine has it only for its own use, so that no editor should offer it. */
+    public boolean isHidden() {
+        return (" " + flags + " ").contains(" hidden ");
+    }
+
     /** Whether the function is written without brackets. */
     public boolean niladic() {
         return !call.startsWith("(");

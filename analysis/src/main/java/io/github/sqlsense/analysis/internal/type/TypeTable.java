@@ -5,6 +5,7 @@ import io.github.sqlsense.core.internal.Language;
 import io.github.sqlsense.core.internal.Resources;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

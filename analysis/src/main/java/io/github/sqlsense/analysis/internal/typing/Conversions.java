@@ -172,7 +172,8 @@ public final class Conversions {
     public boolean compares(Type left, Type right) {
         Type first = left.resolved();
         Type second = right.resolved();
-        Boolean special = first.isKnown() && second.isKnown() ? rules.allows(this, Table.COMPARE, first, second) : null;
+        Boolean special =
+                (first.isKnown() && second.isKnown()) ? rules.allows(this, Table.COMPARE, first, second) : null;
         if (special != null) {
             return special;
         }

@@ -2,6 +2,7 @@ package io.github.sqlsense.analysis.internal.typing;
 
 import io.github.sqlsense.analysis.internal.type.Type;
 import io.github.sqlsense.core.internal.Signature;
+import io.github.sqlsense.core.internal.profile.Profile;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -51,16 +52,25 @@ public final class Overload {
 
     record Parameter(String name, Pattern pattern, boolean optional, boolean repeated, boolean constant) {}
 
+    private static final List<String> ROLES = List.of("", "scalar", "aggregate", "window", "table", "generator");
+
     private final String name;
     private final String text;
-    private final Role role;
+    private final @Nullable Role role;
     private final @Nullable List<Parameter> parameters;
     private final Function<Call, Type> result;
     private final Set<Flag> flags = EnumSet.noneOf(Flag.class);
     private Nulls nulls = Nulls.MAYBE;
+    private boolean fixed = true;
+    private @Nullable String since;
+    private @Nullable String until;
 
     private Overload(
-            String name, String text, Role role, @Nullable List<Parameter> parameters, Function<Call, Type> result) {
+            String name,
+            String text,
+            @Nullable Role role,
+            @Nullable List<Parameter> parameters,
+            Function<Call, Type> result) {
         this.name = name;
         this.text = text;
         this.role = role;
@@ -79,6 +89,8 @@ public final class Overload {
             signature.parameters().forEach(text -> parameters.add(parameter(text, system.facts())));
             Overload overload = new Overload(
                     signature.name(), signature.text(), role, parameters, Results.read(signature.result(), system));
+            overload.fixed =
+                    signature.result().chars().allMatch(c -> Character.isLowerCase(c) || " _<>,".indexOf(c) >= 0);
             for (String flag : signature.flags().strip().split(" ", -1)) {
                 overload.readFlag(flag);
             }
@@ -91,9 +103,11 @@ public final class Overload {
     /**
      * A function that a statement or a catalog declares.
      *
+     * @param role null if it is not known, as for a class in a jar
      * @param parameters null if they are not known
      */
-    public static Overload declared(String name, Role role, @Nullable List<Declared> parameters, Type result) {
+    public static Overload declared(
+            String name, @Nullable Role role, @Nullable List<Declared> parameters, Type result) {
         if (parameters == null) {
             return new Overload(name, name + "(...)", role, null, call -> result);
         }
@@ -124,7 +138,11 @@ public final class Overload {
     private void readFlag(String flag) {
         if (flag.startsWith("null=")) {
             nulls = Nulls.valueOf(constant(flag.substring("null=".length())));
-        } else if (!flag.matches("|scalar|aggregate|window|table|generator|(?:since|until|mode)=.+")) {
+        } else if (flag.startsWith("since=")) {
+            since = flag.substring("since=".length());
+        } else if (flag.startsWith("until=")) {
+            until = flag.substring("until=".length());
+        } else if (!flag.startsWith("mode=") && !ROLES.contains(flag)) {
             flags.add(Flag.valueOf(constant(flag)));
         }
     }
@@ -142,7 +160,7 @@ public final class Overload {
         return text;
     }
 
-    public Role role() {
+    public @Nullable Role role() {
         return role;
     }
 
@@ -150,10 +168,19 @@ public final class Overload {
         return flags.contains(flag);
     }
 
+    boolean isIn(Profile profile) {
+        return (since == null || profile.isAtLeast(since)) && (until == null || !profile.isAtLeast(until));
+    }
+
     /** Null if any arguments may be right. */
     @Nullable
     List<Parameter> parameters() {
         return parameters;
+    }
+
+    /** Its result if that does not depend on the arguments; else unknown. */
+    Type fixedResult(TypeSystem system) {
+        return fixed ? result.apply(new Call(system, this, List.of())) : Type.UNKNOWN;
     }
 
     Type result(Call call) {

@@ -53,6 +53,12 @@ public record Resolution(Type type, @Nullable Call call, List<Refusal> refusals)
         return new Resolution(type, null, List.of());
     }
 
+    /** The result that some overloads all have, whatever their arguments; else unknown. */
+    public static Type agreed(TypeSystem system, List<Overload> overloads) {
+        Type type = overloads.get(0).fixedResult(system);
+        return overloads.stream().allMatch(other -> other.fixedResult(system).isSameAs(type)) ? type : Type.UNKNOWN;
+    }
+
     private static Refusal refusal(List<Overload> overloads, List<? extends Operand> operands, @Nullable Fit furthest) {
         String name = overloads.get(0).name();
         if (furthest == null) {

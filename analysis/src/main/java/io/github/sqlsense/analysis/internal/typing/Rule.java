@@ -18,6 +18,16 @@ public enum Rule {
     STRUCTS_BY_NAME,
     /** A field of the common type of two structs has no name if theirs differ. */
     MIXED_NAMES_DROPPED,
+    /** The name of a row's field that has none, where {0} is its place from 0, and {1} from 1. */
+    FIELD_NAMES,
+    /** A row's field that is a column has that column's name. */
+    FIELDS_NAMED_AFTER_COLUMNS,
+    /** A field of an array of structs is the array of that field. */
+    FIELDS_OF_ARRAYS,
+    /** An array of arrays is one array with more dimensions. */
+    FLAT_ARRAYS,
+    /** A constant time or timestamp has as many digits after the second as it shows. */
+    TIMES_AS_WRITTEN,
     /** A function may be called by a type's name, and then casts. */
     CASTS_AS_CALLS,
     /** The qualifiers with which a built-in function may be called, with bars between. */
@@ -26,8 +36,7 @@ public enum Rule {
     GROUPED_BY_KEY,
     /** A column need not be grouped where any unique key, or an equality in WHERE or ON, fixes its value. */
     GROUPED_BY_DEPENDENCE,
-    /** Columns need not be grouped at all. */
-    LOOSE_GROUPING,
+
     /** An aggregate of outer columns belongs to the outer query. */
     OUTER_AGGREGATES,
     /** An aggregate in ORDER BY makes its query an aggregating one. */

@@ -11,12 +11,22 @@ import java.util.function.Function;
 /** The rules for results that several engines have. */
 final class SharedResults {
     static final Map<String, Function<Call, Type>> RULES = Map.of(
-            "named-struct", SharedResults::namedStruct,
-            "compared", SharedResults::compared,
-            "joined", SharedResults::joined,
-            "fields", call -> call.type(0).member(0),
-            "stack", SharedResults::stack,
-            "texts", SharedResults::texts);
+            "named-struct",
+            SharedResults::namedStruct,
+            "compared",
+            SharedResults::compared,
+            "joined",
+            SharedResults::joined,
+            "fields",
+            call -> call.type(0).member(0),
+            "stack",
+            SharedResults::stack,
+            "struct",
+            SharedResults::struct,
+            "unnest",
+            SharedResults::unnest,
+            "texts",
+            SharedResults::texts);
 
     private SharedResults() {}
 
@@ -31,6 +41,37 @@ final class SharedResults {
             fields.add(new Member(name, call.type(index + 1)));
         }
         return call.types().struct(fields);
+    }
+
+    /** A field for each argument, named as the fields of a row are. */
+    private static Type struct(Call call) {
+        TypingFacts facts = call.system().facts();
+        List<Member> fields = new ArrayList<>();
+        for (int index = 0; index < call.size(); index++) {
+            String name = facts.has(Rule.FIELDS_NAMED_AFTER_COLUMNS)
+                    ? call.operand(index).name()
+                    : null;
+            fields.add(new Member(name == null ? facts.fieldName(index) : name, call.type(index)));
+        }
+        return call.types().struct(fields);
+    }
+
+    /** A column for each array, or for each field of its rows, and two for each map. */
+    private static Type unnest(Call call) {
+        List<Member> columns = new ArrayList<>();
+        for (int index = 0; index < call.size(); index++) {
+            Type type = call.type(index);
+            if (!type.isKnown() || !type.member(0).isKnown()) {
+                return Type.UNKNOWN;
+            }
+            if (type.kind() == Kind.ARRAY && type.member(0).kind() == Kind.STRUCT) {
+                columns.addAll(type.member(0).members());
+            } else {
+                type.members().forEach(member -> columns.add(new Member("", member.type())));
+            }
+        }
+        columns.replaceAll(column -> column.withType(column.type().withNullable(true)));
+        return call.types().struct(columns);
     }
 
     /** The first argument's type, where the two can be compared. */

@@ -2,6 +2,7 @@ package io.github.sqlsense.analysis.internal.typing;
 
 import io.github.sqlsense.analysis.internal.type.Type;
 import io.github.sqlsense.analysis.internal.typing.TypingFacts.Table;
+import io.github.sqlsense.core.internal.profile.Profile;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -16,6 +17,11 @@ public interface TypeRules {
 
     /** The modes that its files may name. */
     default Set<String> knownModes() {
+        return Set.of();
+    }
+
+    /** Those of the modes that hold for a statement. */
+    default Set<String> modes(Profile profile) {
         return Set.of();
     }
 

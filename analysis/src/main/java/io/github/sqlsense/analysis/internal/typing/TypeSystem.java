@@ -4,6 +4,7 @@ import io.github.sqlsense.analysis.internal.type.TypeTable;
 import io.github.sqlsense.core.internal.Builtins;
 import io.github.sqlsense.core.internal.Language;
 import io.github.sqlsense.core.internal.Signature;
+import io.github.sqlsense.core.internal.profile.Profile;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,6 +34,10 @@ public final class TypeSystem {
         conversions = new Conversions(types, facts, rules);
         functionLines = Builtins.of(language.dialect()).functions();
         Signature.readTyped(language.text("operators.txt"), operatorLines);
+    }
+
+    public static TypeSystem of(Language language, Profile profile) {
+        return of(language, loaded(language).rules.modes(profile));
     }
 
     public static TypeSystem of(Language language, Set<String> modes) {
@@ -78,13 +83,22 @@ public final class TypeSystem {
     }
 
     /** The overloads of the built-in function of a lower-case name; empty if there is none. */
-    public List<Overload> function(String name) {
-        return overloads(name, functionLines, functions);
+    public List<Overload> function(String name, Profile profile) {
+        return inRelease(overloads(name, functionLines, functions), profile);
     }
 
     /** The overloads of an operator; empty if the engine's file says nothing of it. */
-    public List<Overload> operator(String symbol) {
-        return overloads(symbol, operatorLines, operators);
+    public List<Overload> operator(String symbol, Profile profile) {
+        return inRelease(overloads(symbol, operatorLines, operators), profile);
+    }
+
+    private static List<Overload> inRelease(List<Overload> overloads, Profile profile) {
+        for (Overload overload : overloads) {
+            if (!overload.isIn(profile)) {
+                return overloads.stream().filter(each -> each.isIn(profile)).toList();
+            }
+        }
+        return overloads;
     }
 
     private List<Overload> overloads(

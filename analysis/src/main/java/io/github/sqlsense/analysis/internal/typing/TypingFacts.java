@@ -83,7 +83,7 @@ public final class TypingFacts {
             case "digits" ->
                 set(line.subject()).listed().forEach(type -> digits.put(type.name(), Integer.valueOf(line.value())));
             case "literal" -> {
-                if (!LITERALS.contains(line.subject()) && !line.subject().matches("(?:suffix|interval) .+")) {
+                if (!LITERALS.contains(line.subject()) && !line.subject().startsWith("suffix ")) {
                     throw new IllegalArgumentException("There is no such literal");
                 }
                 FactLine.choices(line.value()).forEach(choice -> set(choice.replace("(#)", "")));
@@ -154,6 +154,16 @@ public final class TypingFacts {
     /** A rule's value; empty if the engine lacks the rule. */
     public String value(Rule rule) {
         return rules.getOrDefault(rule, "");
+    }
+
+    /** The name of a row's field that has none, at its place from 0. */
+    public String fieldName(int index) {
+        return value(Rule.FIELD_NAMES).replace("{0}", String.valueOf(index)).replace("{1}", String.valueOf(index + 1));
+    }
+
+    /** The choices in a rule's value. */
+    public List<String> values(Rule rule) {
+        return FactLine.choices(value(rule));
     }
 
     /** The types that a kind of constant may have, smallest first; empty if no line says. */

@@ -1,0 +1,191 @@
+package io.github.sqlsense.analysis.internal.infer;
+
+import io.github.sqlsense.analysis.SqlType.Kind;
+import io.github.sqlsense.analysis.internal.type.Type;
+import io.github.sqlsense.analysis.internal.typing.Call;
+import io.github.sqlsense.analysis.internal.typing.Call.Refusal;
+import io.github.sqlsense.analysis.internal.typing.Overload;
+import io.github.sqlsense.analysis.internal.typing.Overload.Flag;
+import io.github.sqlsense.analysis.internal.typing.Resolution;
+import io.github.sqlsense.analysis.internal.typing.Rule;
+import io.github.sqlsense.analysis.internal.typing.TypeSystem;
+import io.github.sqlsense.ast.AstNode;
+import io.github.sqlsense.ast.DataType;
+import io.github.sqlsense.ast.Expression;
+import io.github.sqlsense.ast.FunctionCall;
+import io.github.sqlsense.ast.Name;
+import io.github.sqlsense.ast.Operation;
+import io.github.sqlsense.ast.Other;
+import io.github.sqlsense.ast.Placeholder;
+import io.github.sqlsense.ast.Quantified;
+import io.github.sqlsense.ast.Star;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Types the calls of functions and operators, by their signatures. */
+final class Calls {
+    private final Inference inference;
+    private final TypeSystem system;
+
+    Calls(Inference inference) {
+        this.inference = inference;
+        system = inference.system();
+    }
+
+    /** Those that are declared come first, and so win among equals. */
+    List<Overload> overloads(FunctionCall call) {
+        Name name = call.name();
+        if (name.isComputed() || call.receiver() != null) {
+            return List.of();
+        }
+        List<Overload> declared =
+                name.isKeyword() ? List.of() : inference.bindings().functions(name);
+        List<Overload> builtIn = mayBeBuiltIn(name)
+                ? system.function(name.last().toLowerCase(Locale.ROOT), inference.profile())
+                : List.of();
+        if (declared.isEmpty()) {
+            return builtIn;
+        }
+        List<Overload> all = new ArrayList<>(declared);
+        all.addAll(builtIn);
+        return all;
+    }
+
+    private boolean mayBeBuiltIn(Name name) {
+        int size = name.parts().size();
+        return size == 1
+                || system.facts()
+                        .values(Rule.BUILT_IN_SCHEMAS)
+                        .contains(name.parts().get(size - 2).toLowerCase(Locale.ROOT));
+    }
+
+    /** All of a table function's result: a struct of its columns, or its one column's type. */
+    Type ofFunction(FunctionCall call) {
+        List<Overload> overloads = inference.overloadsOf(call);
+        DataType returning = call.returning();
+        if (returning != null) {
+            return inference.read(returning);
+        }
+        if (overloads.isEmpty() || isCast(call)) {
+            return ofCast(call);
+        }
+        List<Expression> written = call.arguments();
+        boolean star = written.size() == 1 && written.get(0) instanceof Star;
+        if (written.stream().anyMatch(Calls::isOfUnknownWidth)
+                && !(star && overloads.get(0).has(Flag.STAR))) {
+            return Resolution.agreed(system, overloads);
+        }
+        List<Argument> arguments = new ArrayList<>();
+        written.forEach(argument -> arguments.add(Argument.of(inference, argument)));
+        if (!call.withinGroup().isEmpty() && overloads.stream().anyMatch(overload -> overload.has(Flag.ORDERED))) {
+            call.withinGroup().forEach(key -> arguments.add(Argument.of(inference, key.expression())));
+            overloads = overloads.stream()
+                    .filter(overload -> overload.has(Flag.ORDERED))
+                    .toList();
+        }
+        Resolution resolution = Resolution.of(system, overloads, arguments);
+        for (Refusal refusal : resolution.refusals()) {
+            AstNode at = refusal.argument() == Call.WHOLE
+                    ? call
+                    : arguments.get(refusal.argument()).expression();
+            inference.refuse(at, refusal.message(), refusal.details().toArray());
+        }
+        requireReadable(resolution, arguments);
+        return resolution.type();
+    }
+
+    /** A star or a placeholder may stand for any number of arguments. */
+    private static boolean isOfUnknownWidth(Expression argument) {
+        return argument instanceof Star || argument instanceof Placeholder || argument instanceof Other;
+    }
+
+    boolean isCast(FunctionCall call) {
+        return castTo(call) != null && inference.overloadsOf(call).isEmpty();
+    }
+
+    private @Nullable Type castTo(FunctionCall call) {
+        if (!system.facts().has(Rule.CASTS_AS_CALLS) || call.arguments().size() != 1) {
+            return null;
+        }
+        Type type = system.types().find(call.name().lastKey());
+        return type != null ? type : inference.bindings().createdType(call.name());
+    }
+
+    private Type ofCast(FunctionCall call) {
+        Type type = castTo(call);
+        return type == null ? Type.UNKNOWN : type;
+    }
+
+    Type ofOperation(Operation operation) {
+        List<Expression> operands = operation.operands();
+        Argument left = Argument.of(inference, operands.get(0));
+        for (int index = 1; index < operands.size(); index++) {
+            Expression operand = operands.get(index);
+            Type type = operand instanceof Quantified
+                    ? inference.constants().truth()
+                    : ofOperator(
+                            operation.operators().get(index - 1),
+                            operation,
+                            List.of(left, Argument.of(inference, operand)));
+            left = new Argument(inference, operand, type, null, true);
+        }
+        return left.type();
+    }
+
+    /** Unknown, and no fault, if the engine's file does not have the operator for so many operands. */
+    Type ofOperator(String written, AstNode at, List<Argument> operands) {
+        List<Overload> overloads =
+                system.operator(written.toLowerCase(Locale.ROOT).replace(' ', '_'), inference.profile());
+        if (overloads.isEmpty()) {
+            return Type.UNKNOWN;
+        }
+        Resolution resolution = withNullAsTheOther(overloads, operands);
+        if (resolution == null) {
+            resolution = Resolution.of(system, overloads, operands);
+        }
+        for (Refusal refusal : resolution.refusals()) {
+            if (refusal.message().equals("argument-type")) {
+                Object[] details = {
+                    written,
+                    operands.get(0).type(),
+                    operands.get(operands.size() - 1).type()
+                };
+                inference.refuse(
+                        at, operands.size() == 1 ? "type-mismatch.operand" : "type-mismatch.operands", details);
+            } else if (!refusal.message().equals("argument-count")) {
+                inference.refuse(at, refusal.message(), refusal.details().toArray());
+            }
+        }
+        requireReadable(resolution, operands);
+        return resolution.type();
+    }
+
+    /** An operator first tries a NULL, or a string with no type yet, as being of its other operand's type. */
+    private @Nullable Resolution withNullAsTheOther(List<Overload> overloads, List<Argument> operands) {
+        int untyped = operands.get(0).type().kind() == Kind.NULL ? 0 : 1;
+        if (operands.size() != 2 || operands.get(untyped).type().kind() != Kind.NULL) {
+            return null;
+        }
+        Argument old = operands.get(untyped);
+        Type other = operands.get(1 - untyped).type().withNullable(old.type().isNullable());
+        List<Argument> changed = new ArrayList<>(operands);
+        changed.set(untyped, new Argument(inference, old.expression(), other, null, old.partial()));
+        Resolution resolution = Resolution.of(system, overloads, changed);
+        Call call = resolution.call();
+        boolean exact = call != null
+                && call.type(0).is(other.resolved().name())
+                && call.type(1).is(other.resolved().name());
+        return exact || !other.isKnown() ? resolution : null;
+    }
+
+    private void requireReadable(Resolution resolution, List<Argument> arguments) {
+        Call call = resolution.call();
+        for (int index = 0; call != null && index < arguments.size(); index++) {
+            if (!arguments.get(index).partial()) {
+                inference.requireReadable(arguments.get(index).expression(), call.type(index));
+            }
+        }
+    }
+}
