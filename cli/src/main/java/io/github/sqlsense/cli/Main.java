@@ -32,6 +32,7 @@ import picocli.CommandLine.ScopeType;
             CompleteCommand.class,
             SchemaCommand.class,
             BatchCommand.class,
+            ServeCommand.class,
             LspCommand.class,
             PlaygroundCommand.class,
         })

@@ -100,7 +100,10 @@ abstract class SqlCommand implements Callable<Integer> {
     /** The JSON operations. Their defaults are the flags, over the general keys of a project file that is named. */
     final Service service() {
         Projects projects = fileOptions.projects(flags(), false);
-        Options defaults = projects.general(HERE);
+        return service(projects, projects.general(HERE));
+    }
+
+    final Service service(Projects projects, Options defaults) {
         Catalogs catalogs = catalogs(projects, List.of());
         Function<String, Sql> forDialect = name -> {
             Options chosen = defaults.overriddenBy(Options.NONE.with(Keys.DIALECT, name.isEmpty() ? null : name));

@@ -4,7 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.sqlsense.Sql;
+import io.github.sqlsense.editor.internal.http.ApiServer;
+import io.github.sqlsense.editor.internal.playground.PageOps;
 import io.github.sqlsense.editor.internal.playground.Playground;
+import io.github.sqlsense.protocol.internal.Service;
+import io.github.sqlsense.protocol.internal.Setup;
+import io.github.sqlsense.protocol.internal.ops.Registry;
 import java.io.IOException;
 import java.net.Socket;
 import org.junit.jupiter.api.AutoClose;
@@ -17,12 +22,12 @@ class PlaygroundTest {
     private static final String POST = "POST /api HTTP/1.0\r\nHost: localhost\r\nContent-Type: application/json\r\n";
 
     @AutoClose
-    private static Playground playground;
+    private static ApiServer playground;
 
     @BeforeAll
     static void start() throws IOException {
-        playground =
-                new Playground(0, (request, out) -> out.write(("{\"bytes\":" + request.length + "}").getBytes(UTF_8)));
+        Service service = new Service(Registry.standard(), new Setup(name -> Sql.flink()));
+        playground = Playground.start(0, service, new PageOps.Start("flink", false, ""), Throwable::printStackTrace);
     }
 
     @ParameterizedTest
@@ -51,9 +56,28 @@ class PlaygroundTest {
                 .containsIgnoringCase("Content-Security-Policy: default-src 'self';");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiterString = "=>", textBlock = """
+            {"op": "describe", "sql": "SELECT a FROM t", "caret": {"line": 1, "column": 15}} => "markdown":"```sql\\ntable t
+            {"op": "describe", "sql": "SELECT 1", "caret": {"line": 1, "column": 1}}         => {}
+            {"op": "highlights", "sql": "SELECT"}                                            => {"data":[0,0,6,0,0]}
+            {"op": "flows", "sql": "SELECT a FROM t"}                                        => "from":{"table":"t","column":"a"
+            {"op": "fly"}                                                                    => {"error":"Unknown op
+            """)
+    void thePagesOwnRouteAnswersAsBatchDoes(String request, String answer) throws IOException {
+        assertThat(send(POST, request)).startsWith("HTTP/1.1 200").contains(answer);
+    }
+
+    @Test
+    void runsOnTheApi() throws IOException {
+        assertThat(send(POST.replace("/api", "/v1/validate"), "{\"sql\": \"SELECT 1\"}"))
+                .endsWith("{\"errors\":[]}\n");
+    }
+
     @Test
     void limitsTheSizeOfARequest() throws IOException {
-        assertThat(send(POST, " ".repeat(1 << 20))).endsWith("{\"bytes\":1048576}");
+        assertThat(send(POST, " ".repeat((1 << 20) - 14) + "{\"op\":\"setup\"}"))
+                .contains("\"legend\"");
         assertThat(send(POST, " ".repeat((1 << 20) + 1))).startsWith("HTTP/1.1 413");
         assertThat(send(POST, " ".repeat(8 << 20))).contains("at most 1 MiB");
     }

@@ -54,6 +54,9 @@ public record Reply(@Nullable JsonNode id, Outcome outcome, Map<String, ?> field
             try {
                 Json.writeFields(json, fields);
             } catch (JsonMappingException | RuntimeException | Error e) {
+                if (e.getCause() instanceof IOException ofTheStream) {
+                    throw ofTheStream;
+                }
                 Reply failure = failed(id, e instanceof JsonMappingException ? causeOf(e) : e, log);
                 closeValues(json);
                 Json.writeFields(json, failure.fields);

@@ -23,6 +23,10 @@ public final class Setup {
         this.defaults = defaults;
     }
 
+    public Sql defaults(String dialect) {
+        return defaults.apply(dialect);
+    }
+
     Sql sql(Request request) {
         Options options = Options.NONE;
         for (Key<?> key : Keys.OF_REQUESTS) {
@@ -30,7 +34,7 @@ public final class Setup {
                 options = options.read(key, Value.of(key.field(), request.json(key.field())));
             }
         }
-        Sql sql = options.applyTo(defaults.apply(options.get(Keys.DIALECT, "")));
+        Sql sql = options.applyTo(defaults(options.get(Keys.DIALECT, "")));
         return request.has("ddl") ? sql.withCatalog(catalog(sql, options, request.string("ddl"))) : sql;
     }
 

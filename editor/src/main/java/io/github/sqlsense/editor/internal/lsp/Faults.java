@@ -1,5 +1,6 @@
 package io.github.sqlsense.editor.internal.lsp;
 
+import io.github.sqlsense.protocol.internal.Labels;
 import io.github.sqlsense.syntax.Diagnostic;
 import io.github.sqlsense.syntax.Fix;
 import java.util.ArrayList;

@@ -1,6 +1,7 @@
 package io.github.sqlsense.editor.internal.lsp;
 
 import io.github.sqlsense.Sql;
+import io.github.sqlsense.protocol.internal.Labels;
 import io.github.sqlsense.syntax.SqlListener;
 import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.syntax.SqlRule;

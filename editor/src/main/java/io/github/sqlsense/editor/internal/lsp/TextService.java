@@ -3,6 +3,7 @@ package io.github.sqlsense.editor.internal.lsp;
 import io.github.sqlsense.Sql;
 import io.github.sqlsense.editor.internal.lsp.OpenDocuments.Snapshot;
 import io.github.sqlsense.entities.Reference;
+import io.github.sqlsense.protocol.internal.Description;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;

@@ -1,30 +1,24 @@
 package io.github.sqlsense.editor.internal.playground;
 
-import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
-import com.sun.net.httpserver.HttpServer;
+import io.github.sqlsense.editor.internal.http.ApiServer;
+import io.github.sqlsense.editor.internal.http.Capacity;
+import io.github.sqlsense.editor.internal.http.Dispatcher;
+import io.github.sqlsense.editor.internal.http.Guards;
+import io.github.sqlsense.editor.internal.http.Refusal;
+import io.github.sqlsense.protocol.internal.Service;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.net.URI;
-import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.Map;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Serves the page's files, and hands the page's requests to a backend. It listens on loopback only. */
-public final class Playground implements AutoCloseable {
-    /** Answers the page's requests. It is called from several threads. */
-    @FunctionalInterface
-    public interface Backend {
-        /** Writes the JSON answer to a JSON request. */
-        void answer(byte[] request, OutputStream out) throws IOException;
-    }
-
+/** The playground's own routes, beside the API that it runs on: the page's files, and {@code /api}. */
+public final class Playground implements ApiServer.Site {
     /** No part of such a path can be "..". */
     private static final Pattern ASSET = Pattern.compile("(?:/[\\w-]++)++(?:\\.main)?\\.([a-z]+)");
 
@@ -36,88 +30,48 @@ public final class Playground implements AutoCloseable {
             "svg", "image/svg+xml",
             "ttf", "font/ttf");
 
-    /** Monaco writes inline styles. Scripts come from this server alone. */
-    private static final String POLICY = "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; "
-            + "base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+    /** One person's page, which may show the whole tree of the largest script that it takes. */
+    private static final Capacity CAPACITY =
+            new Capacity(1 << 20, 512 << 20, Duration.ofMinutes(1), Math.max(4, Capacity.DEFAULT.workers()), 256);
 
-    private final HttpServer server;
-    private final ExecutorService workers = Executors.newCachedThreadPool();
-    private final Backend backend;
+    private final Service pageService;
 
-    /** Starts to serve on a port, or on any free one for 0. */
-    public Playground(int port, Backend backend) throws IOException {
-        this.backend = backend;
-        server = HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
-        server.setExecutor(workers);
-        server.createContext("/", this::handle);
-        server.start();
+    private Playground(Service pageService) {
+        this.pageService = pageService;
     }
 
-    /** Where the page is. */
-    public URI address() {
-        return URI.create("http://127.0.0.1:" + server.getAddress().getPort() + "/");
+    /** Starts to serve on a port of 127.0.0.1, or on any free one for 0. */
+    public static ApiServer start(int port, Service service, PageOps.Start start, Consumer<Throwable> log)
+            throws IOException {
+        InetSocketAddress address = new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port);
+        return new ApiServer(
+                address, service, Guards.THIS_MACHINE, CAPACITY, new Playground(PageOps.addTo(service, start)), log);
     }
 
     @Override
-    public void close() {
-        server.stop(0);
-        workers.shutdownNow();
-    }
-
-    private void handle(HttpExchange exchange) throws IOException {
-        try (exchange) {
-            Headers headers = exchange.getResponseHeaders();
-            headers.set("Content-Security-Policy", POLICY);
-            headers.set("Cross-Origin-Resource-Policy", "same-origin");
-            headers.set("X-Content-Type-Options", "nosniff");
-            headers.set("Cache-Control", "no-cache");
-            try {
-                Guards.requireOwnPage(exchange);
-                String path = exchange.getRequestURI().getRawPath();
-                if (path.equals("/api")) {
-                    answer(exchange);
-                } else {
-                    serve(exchange, path.equals("/") ? "/index.html" : path);
-                }
-            } catch (Guards.Refusal refusal) {
-                headers.set("Connection", "close");
-                send(
-                        exchange,
-                        refusal.status(),
-                        "text/plain; charset=utf-8",
-                        (refusal.getMessage() + "\n").getBytes(StandardCharsets.UTF_8));
-                Guards.discardBody(exchange);
-            }
+    public void handle(HttpExchange exchange, Dispatcher dispatcher) throws IOException, Refusal {
+        String path = exchange.getRequestURI().getRawPath();
+        if (path.equals("/api")) {
+            // As in batch, the body names the op, and a bad request gets an answer with "error".
+            dispatcher.answer(
+                    exchange,
+                    pageService,
+                    null,
+                    answer -> ApiServer.send(exchange, 200, ApiServer.JSON, answer.json()));
+        } else {
+            serve(exchange, path.equals("/") ? "/index.html" : path);
         }
     }
 
-    private void answer(HttpExchange exchange) throws IOException, Guards.Refusal {
-        Guards.requireMethod(exchange, "POST");
-        byte[] request = Guards.jsonBody(exchange);
-        exchange.getResponseHeaders().set("Content-Type", "application/json");
-        exchange.sendResponseHeaders(200, 0);
-        backend.answer(request, exchange.getResponseBody());
-    }
-
-    private static void serve(HttpExchange exchange, String path) throws IOException, Guards.Refusal {
+    private static void serve(HttpExchange exchange, String path) throws IOException, Refusal {
         Guards.requireMethod(exchange, "GET");
         Matcher asset = ASSET.matcher(path);
         String type = asset.matches() ? TYPES.get(asset.group(1)) : null;
         try (InputStream content = type == null ? null : Playground.class.getResourceAsStream("page" + path)) {
             if (type == null || content == null) {
-                throw new Guards.Refusal(404, "There is no such page.");
+                throw new Refusal(404, "There is no such page.");
             }
-            send(exchange, 200, type, content.readAllBytes());
-        }
-    }
-
-    private static void send(HttpExchange exchange, int status, String type, byte[] body) throws IOException {
-        boolean head = exchange.getRequestMethod().equals("HEAD");
-        exchange.getResponseHeaders().set("Content-Type", type);
-        exchange.sendResponseHeaders(status, head ? -1 : body.length);
-        if (!head) {
-            exchange.getResponseBody().write(body);
-            exchange.getResponseBody().flush();
+            ApiServer.send(exchange, 200, type, content.readAllBytes());
         }
     }
 }

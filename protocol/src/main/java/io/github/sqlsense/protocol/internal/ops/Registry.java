@@ -22,6 +22,8 @@ public final class Registry {
         ops.put("lineage", LineageOp::answer);
         ops.put("format", FormatOp::answer);
         ops.put("check", CheckOp::answer);
+        ops.put("resolve", ResolveOp::answer);
+        ops.put("signatures", request -> Map.of("signatures", request.sql().signatures(request.string("function"))));
         return Collections.unmodifiableMap(ops);
     }
 }

@@ -1,12 +1,12 @@
-package io.github.sqlsense.editor.internal.lsp;
+package io.github.sqlsense.protocol.internal;
 
 /** Users' text where only a short line fits. */
-final class Labels {
+public final class Labels {
     private static final int LONGEST = 60;
 
     private Labels() {}
 
-    static String brief(String text) {
+    public static String brief(String text) {
         String line = text.substring(0, Math.min(text.length(), 20 * LONGEST))
                 .replaceAll("\\s+", " ")
                 .strip();

@@ -1,4 +1,4 @@
-package io.github.sqlsense.editor.internal.lsp;
+package io.github.sqlsense.protocol.internal;
 
 import io.github.sqlsense.Sql;
 import io.github.sqlsense.catalog.Column;
@@ -49,7 +49,7 @@ public final class Description {
         }
     }
 
-    String plain() {
+    public String plain() {
         return String.join("\n", lines);
     }
 

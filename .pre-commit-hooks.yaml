@@ -1,0 +1,7 @@
+- id: sqlsense-check
+  name: sqlsense check
+  description: Checks SQL files as sqlsense.toml says. Needs a JDK and Maven.
+  entry: sqlsense check
+  language: script
+  files: (?i)\.(sql|hql|ddl|dml|psql|pgsql|mysql)$
+  require_serial: true

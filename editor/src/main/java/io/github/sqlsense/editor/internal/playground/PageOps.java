@@ -1,0 +1,44 @@
+package io.github.sqlsense.editor.internal.playground;
+
+import io.github.sqlsense.Sql;
+import io.github.sqlsense.editor.internal.lsp.Document;
+import io.github.sqlsense.editor.internal.lsp.Highlights;
+import io.github.sqlsense.protocol.internal.Json;
+import io.github.sqlsense.protocol.internal.Request;
+import io.github.sqlsense.protocol.internal.Service;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** The ops that only the page needs. */
+public final class PageOps {
+    private PageOps() {}
+
+    /** What the page starts with. */
+    public record Start(String dialect, boolean templates, String ddl) {}
+
+    static Service addTo(Service service, Start start) {
+        Map<String, Object> setup = new LinkedHashMap<>(Json.fieldsOf(start));
+        setup.put("dialects", Sql.dialects());
+        setup.put("legend", Highlights.LEGEND);
+        return service.with("setup", request -> setup)
+                .with(
+                        "highlights",
+                        request ->
+                                Map.of("data", Highlights.encode(request.sql(), new Document("", 0, request.text()))))
+                .with(
+                        "flows",
+                        request -> Map.of(
+                                "statements",
+                                request.sql().lineage(request.text()).statements()))
+                .with("describe", request -> describe(service, request));
+    }
+
+    /** With a caret this has always been the hover, which is empty for no name. */
+    private static Map<String, ?> describe(Service service, Request request) {
+        if (!request.has("caret")) {
+            return service.operation("describe").answer(request);
+        }
+        Map<String, ?> hover = service.operation("resolve").answer(request);
+        return hover.get("reference") == null ? Map.of() : hover;
+    }
+}

@@ -1,0 +1,3 @@
+UPDATE clients SET name = trim(name) WHERE name <> trim(name);
+
+ALTER TABLE clients RENAME TO customers;

@@ -1,0 +1,2 @@
+-- A draft, which sqlsense.toml leaves out.
+SELECT customer_id, FROM prod.orders WHERE
