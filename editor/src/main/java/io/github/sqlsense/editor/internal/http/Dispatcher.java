@@ -30,6 +30,7 @@ public final class Dispatcher implements AutoCloseable {
     private final ExecutorService workers;
 
     /** An answer, ready to be sent. */
+    @SuppressWarnings("ArrayRecordComponent") // Answers are never compared.
     public record Answer(Reply.Outcome outcome, byte[] json) {}
 
     /** Sends an answer. The request keeps its place until then, since the answer takes memory. */
