@@ -8,8 +8,6 @@ import io.github.sqlsense.core.internal.Language;
 import io.github.sqlsense.core.internal.Settings;
 import io.github.sqlsense.core.internal.Source;
 import io.github.sqlsense.core.internal.antlr.AntlrParsers;
-import io.github.sqlsense.core.internal.profile.Profile;
-import io.github.sqlsense.core.internal.scan.TokenList;
 import io.github.sqlsense.entities.Entity;
 import io.github.sqlsense.entities.Lineage;
 import io.github.sqlsense.entities.Reference;
@@ -55,7 +53,6 @@ public final class Sql implements Serializable {
     private final String dialect;
     private final Settings settings;
     private final transient Language language;
-    private final transient Profile profile;
 
     @SuppressWarnings("serial") // An instance can be serialized if its catalog can.
     private final @Nullable Catalog catalog;
@@ -66,18 +63,17 @@ public final class Sql implements Serializable {
     private Sql(String dialect, Settings settings, @Nullable Catalog catalog, @Nullable FormatOptions formatOptions) {
         this.formatOptions = formatOptions == null ? FormatOptions.DEFAULT : formatOptions;
         this.catalog = catalog;
-        Language named = Languages.named(dialect);
-        this.profile = Profile.start(named.dialect(), settings);
-        this.language = named;
+        this.language = Languages.named(dialect).under(settings);
         this.dialect = language.dialect().name();
         this.settings = settings;
     }
 
     /**
-     * The dialect of this name, in any letter case. A version may follow, as in {@code spark@3.5}.
+     * The dialect of this name, in any letter case. A version may follow, as in {@code spark@3.5}. The name
+     * {@code generic} takes each statement that one of the built-in engines takes.
      *
-     * @throws IllegalArgumentException if it is none of {@link #dialects()}, or {@link #withVersion} refuses the
-     *     version
+     * @throws IllegalArgumentException if it is not that and none of {@link #dialects()}, or {@link #withVersion}
+     *     refuses the version
      */
     public static Sql dialect(String name) {
         int at = name.indexOf('@');
@@ -133,7 +129,7 @@ public final class Sql implements Serializable {
 
     /** The release that judges the SQL, such as {@code 3.5} for the version 3.4.1. Empty if no version was given. */
     public Optional<String> release() {
-        return Optional.ofNullable(profile.release()).map(Object::toString);
+        return Optional.ofNullable(language.profile().release()).map(Object::toString);
     }
 
     /**
@@ -204,6 +200,11 @@ public final class Sql implements Serializable {
         return with(settings.withTemplateOptions(settings.templateOptions().withPassThrough(firstWords)));
     }
 
+    /** A copy for which a statement may, or may not, end without a semicolon where the next one starts. */
+    public Sql withOptionalSemicolons(boolean on) {
+        return with(settings.withOptionalSemicolons(on));
+    }
+
     /** A copy with other limits than {@link Limits#DEFAULT}. */
     public Sql withLimits(Limits limits) {
         return with(settings.withLimits(Objects.requireNonNull(limits)));
@@ -257,7 +258,7 @@ public final class Sql implements Serializable {
 
     /** Every token, with whitespace and comments, so that their texts join back to the input. */
     public List<Token> tokens(String text) {
-        return TokenList.scan(new Source(text), language.alphabet(), settings.templates(), 0, text.length());
+        return script(text).tokens(0, text.length());
     }
 
     /**
@@ -268,9 +269,10 @@ public final class Sql implements Serializable {
             throw new IllegalArgumentException(
                     "Not a range of lines, counted from 1: " + firstLine + " to " + lastLine);
         }
-        Source source = new Source(text);
+        Script script = script(text);
+        Source source = script.source();
         int end = lastLine == Integer.MAX_VALUE ? text.length() : source.lineStart(lastLine + 1);
-        return TokenList.scan(source, language.alphabet(), settings.templates(), source.lineStart(firstLine), end);
+        return script.tokens(source.lineStart(firstLine), end);
     }
 
     /** The statements, found without a parse, so broken ones too. */
@@ -367,16 +369,16 @@ public final class Sql implements Serializable {
 
     /** An ANTLR lexer over the text, with the token types of the generated parser. Not thread-safe. */
     public Lexer antlrLexer(String text) {
-        return AntlrParsers.lexer(language, text, settings.templates());
+        return AntlrParsers.lexer(Languages.named(dialect), text, settings.templates());
     }
 
     /**
      * The parser that ANTLR generated from the dialect's grammar, such as
      * {@code io.github.sqlsense.antlr.flink.FlinkParser}, over the text and with no error listener. Its first rule is
-     * {@code program}. It is not thread-safe and knows no limits.
+     * {@code program}. It is not thread-safe, and knows no limits, releases or settings.
      */
     public Parser antlrParser(String text) {
-        return AntlrParsers.parser(language, text, settings.templates());
+        return AntlrParsers.parser(Languages.named(dialect), text, settings.templates());
     }
 
     private Sql with(Settings changed) {

@@ -19,7 +19,8 @@ import org.antlr.v4.tool.Grammar;
  *
  * <p>{@code GRAMMARS} has a folder for each dialect, and may have {@code common}; if not, the shared rules are those of
  * the library on the class path. The classes of dialect {@code d} go in {@code PACKAGE.d}. Under {@code TARGET},
- * sources go to {@code generated-sources/antlr4} and tables to {@code classes}.
+ * sources go to {@code generated-sources/antlr4} and tables to {@code classes}. A grammar with release marks gets a
+ * second file of tables, for all its releases.
  */
 public final class GrammarCompiler {
     private static final String COMMON = "common";
@@ -64,12 +65,24 @@ public final class GrammarCompiler {
             return;
         }
         Path stage = target.resolve("grammars").resolve(folder.getFileName());
-        GrammarFiles files = new GrammarFiles(folder, common);
-        Path staged = files.stage(stage);
+        Files.createDirectories(tables.getParent());
+        GrammarFiles files = new GrammarFiles(folder, common, null);
+        Path allReleases = tables.resolveSibling(root + ".releases.tables");
+        Files.deleteIfExists(allReleases);
+        if (files.isMarked()) {
+            Gates gates = new Gates();
+            GrammarFiles gated = new GrammarFiles(folder, common, gates);
+            Grammar grammar = process(gated.stage(stage.resolve("releases")), sources, javaPackage, false);
+            TableWriter.write(new StateTable(grammar, gated.tokens(), gates), gated.wordClasses(), allReleases);
+        }
+        Grammar grammar = process(files.stage(stage), sources, javaPackage, withJava);
+        TableWriter.write(new StateTable(grammar, files.tokens(), new Gates()), files.wordClasses(), tables);
+    }
 
+    private static Grammar process(Path staged, Path sources, String javaPackage, boolean withJava) {
         Tool tool = new Tool(new String[] {
             "-lib",
-            stage.toString(),
+            staged.resolveSibling("").toString(),
             "-o",
             sources.toString(),
             "-Xexact-output-dir",
@@ -85,10 +98,9 @@ public final class GrammarCompiler {
         grammar.fileName = staged.toString();
         tool.process(grammar, withJava);
         if (tool.getNumErrors() > 0) {
-            throw new GrammarException(root + " has errors, listed above");
+            throw new GrammarException(staged.getFileName() + " has errors, listed above");
         }
-        Files.createDirectories(tables.getParent());
-        TableWriter.write(new StateTable(grammar, files.tokens()), files.wordClasses(), tables);
+        return grammar;
     }
 
     private static Path ownLocation() {

@@ -12,13 +12,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CommonToken;
 import org.antlr.v4.Tool;
 import org.antlr.v4.parse.ANTLRParser;
 import org.antlr.v4.tool.ast.GrammarAST;
 import org.antlr.v4.tool.ast.GrammarRootAST;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The files of one dialect, made ready for ANTLR: rules that are overridden or never reached are blanked, the tokens
@@ -55,7 +58,16 @@ final class GrammarFiles {
     private final Set<String> classified = new HashSet<>();
     private final Set<String> terminals = new TreeSet<>();
 
-    GrammarFiles(Path folder, Path common) throws IOException {
+    /** For each keyword that a class lists only in some releases, the gates of those. */
+    private final Map<String, List<String>> gatedWords = new TreeMap<>();
+
+    private final @Nullable Gates gates;
+    private final List<String> plainAlternatives;
+    private boolean marked;
+
+    /** With gates it is the grammar of all releases, and without them that of the default one. */
+    GrammarFiles(Path folder, Path common, @Nullable Gates gates) throws IOException {
+        this.gates = gates;
         GrammarFile root = read(folder.resolve(rootName(folder) + ".g4"));
         for (GrammarAST imports : root.tree().getAllChildrenWithType(ANTLRParser.IMPORT)) {
             for (GrammarAST imported : imports.getChildrenAsArray()) {
@@ -69,12 +81,56 @@ final class GrammarFiles {
             }
         }
         for (Rule rule : rules.values()) {
-            if (rule.file().name().endsWith("Keywords.g4")) {
-                wordClasses.add(rule.name());
-                classified.addAll(texts(rule, ANTLRParser.TOKEN_REF));
+            if (holdsKeywords(rule.file().name())) {
+                classify(rule);
             }
         }
         reach();
+        plainAlternatives = plainAlternatives();
+    }
+
+    static boolean holdsKeywords(String file) {
+        return file.endsWith("Keywords.g4");
+    }
+
+    /** Whether any file has a release mark. */
+    boolean isMarked() {
+        return marked;
+    }
+
+    private void classify(Rule rule) {
+        wordClasses.add(rule.name());
+        GrammarAST body = (GrammarAST) rule.tree().getFirstChildWithType(ANTLRParser.BLOCK);
+        for (GrammarAST alternative : body.getAllChildrenWithType(ANTLRParser.ALT)) {
+            List<String> words = alternative.getNodesWithType(ANTLRParser.TOKEN_REF).stream()
+                    .map(GrammarAST::getText)
+                    .toList();
+            String gate = words.stream().filter(Gates::isGate).findFirst().orElse(null);
+            for (String word : words) {
+                if (gate == null) {
+                    classified.add(word);
+                } else {
+                    gatedWords.computeIfAbsent(word, key -> new ArrayList<>()).add(gate);
+                }
+            }
+        }
+    }
+
+    /** The keywords that no class lists: a set of those that none ever does, and a gated set for each other group. */
+    private List<String> plainAlternatives() {
+        Map<String, List<String>> byGate = new TreeMap<>();
+        for (String token : terminals) {
+            if (token.matches("[A-Z][A-Z0-9_]*") && !token.equals("EOF") && !classified.contains(token)) {
+                List<String> listing = gatedWords.get(token);
+                String gate = listing == null || gates == null ? "" : gates.unless(listing);
+                byGate.computeIfAbsent(gate, key -> new ArrayList<>()).add(token);
+            }
+        }
+        byGate.keySet().stream().filter(Gates::isGate).forEach(terminals::add);
+        return byGate.entrySet().stream()
+                .map(group -> String.format(
+                        byGate.size() == 1 ? "%s %s" : "%s (%s)", group.getKey(), String.join(" | ", group.getValue())))
+                .toList();
     }
 
     static List<Path> list(Path folder) throws IOException {
@@ -128,19 +184,20 @@ final class GrammarFiles {
 
     private String completeRoot(String text) {
         String root = text.replaceFirst("(?m)^parser grammar \\w+;", "$0 options { tokenVocab = Tokens; }");
-        List<String> plain = terminals.stream()
-                .filter(token ->
-                        token.matches("[A-Z][A-Z0-9_]*") && !token.equals("EOF") && !classified.contains(token))
-                .toList();
         return reached.contains(PLAIN_KEYWORD)
-                ? root + "\n" + PLAIN_KEYWORD + " : " + String.join(" | ", plain) + " ;\n"
+                ? root + "\n" + PLAIN_KEYWORD + " : " + String.join(" | ", plainAlternatives) + " ;\n"
                 : root;
     }
 
     private GrammarFile read(Path path) throws IOException {
-        String text = Files.readString(path);
+        String written = Files.readString(path);
+        marked |= written.contains("/*@");
+        MarkedText marks = new MarkedText(path.toString(), written);
+        String text = gates == null ? marks.byDefault() : marks.withGates(gates::tokenOf);
+        ANTLRStringStream in = new ANTLRStringStream(text);
+        in.name = path.toString();
         Tool tool = new Tool(new String[] {"-encoding", "UTF-8"});
-        GrammarRootAST tree = tool.parseGrammar(path.toString());
+        GrammarRootAST tree = tool.parse(path.toString(), in);
         if (tree == null || tool.getNumErrors() > 0) {
             throw new GrammarException(path + " has errors, listed above");
         }
@@ -169,6 +226,7 @@ final class GrammarFiles {
             }
         }
         terminals.addAll(classified);
+        terminals.addAll(gatedWords.keySet());
     }
 
     private static List<String> texts(Rule rule, int type) {

@@ -63,11 +63,13 @@ final class StateTable {
     final int[] ruleStarts;
 
     private final Grammar grammar;
+    private final Gates gates;
     private final List<ATNState> origins = new ArrayList<>();
     private final Map<ATNState, Integer> numbers = new HashMap<>();
     private final Map<ATNState, String> labels = new HashMap<>();
 
-    StateTable(Grammar grammar, List<String> tokens) {
+    StateTable(Grammar grammar, List<String> tokens, Gates gates) {
+        this.gates = gates;
         this.grammar = grammar;
         this.tokens = tokens;
         this.names = new ArrayList<>(List.of(grammar.getRuleNames()));
@@ -160,6 +162,12 @@ final class StateTable {
         } else {
             collect(origin.transition(0), state.tokens);
             state.op = state.tokens.cardinality() == 1 ? Op.MATCH : Op.MATCH_SET;
+            String mark = state.op == Op.MATCH ? gates.labelOf(tokens.get(state.tokens.nextSetBit(0))) : null;
+            if (mark != null) {
+                state.op = Op.LABEL;
+                state.name = nameOf(mark);
+                state.tokens.clear();
+            }
             state.next.add(number(origin.transition(0).target));
         }
     }

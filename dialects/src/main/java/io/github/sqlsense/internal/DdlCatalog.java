@@ -28,7 +28,7 @@ public final class DdlCatalog implements Catalog, Serializable {
         this.settings = settings;
         this.below = below;
         this.ddl = ddl;
-        Language language = Languages.named(dialect);
+        Language language = Languages.named(dialect).under(settings);
         folded = Sessions.open(language, below);
         folded.run(new Script(language, ddl, settings), statement -> {});
         folded.close();

@@ -1,7 +1,10 @@
 package io.github.sqlsense.internal;
 
 import io.github.sqlsense.core.internal.Language;
+import io.github.sqlsense.core.internal.Settings;
+import io.github.sqlsense.core.internal.profile.Profile;
 import io.github.sqlsense.internal.flink.FlinkDialect;
+import io.github.sqlsense.internal.generic.GenericDialect;
 import io.github.sqlsense.internal.hive.HiveDialect;
 import io.github.sqlsense.internal.impala.ImpalaDialect;
 import io.github.sqlsense.internal.mysql.MySqlDialect;
@@ -22,14 +25,18 @@ public final class Languages implements Iterable<Language> {
     /** The library's own dialects. Each is loaded as an iteration reaches it. */
     public static final Iterable<Language> BUILT_IN = new Languages();
 
-    private static final List<Dialect> OWN = List.of(
-            new MySqlDialect(),
-            new PostgreSqlDialect(),
-            new TrinoDialect(),
-            new SparkDialect(),
-            new HiveDialect(),
-            new FlinkDialect(),
-            new ImpalaDialect());
+    private static final Dialect MYSQL = new MySqlDialect();
+    private static final Dialect POSTGRESQL = new PostgreSqlDialect();
+    private static final Dialect TRINO = new TrinoDialect();
+    private static final Dialect SPARK = new SparkDialect();
+    private static final Dialect HIVE = new HiveDialect();
+    private static final Dialect FLINK = new FlinkDialect(HIVE);
+    private static final Dialect IMPALA = new ImpalaDialect();
+    private static final List<Dialect> OWN = List.of(MYSQL, POSTGRESQL, TRINO, SPARK, HIVE, FLINK, IMPALA);
+    /** The nearer an engine is to the standard, the earlier it is asked; Spark takes most, so it is last. */
+    private static final Dialect GENERIC =
+            new GenericDialect(List.of(TRINO, POSTGRESQL, MYSQL, HIVE, FLINK, IMPALA, SPARK));
+
     private static final Map<String, Language> LOADED = new ConcurrentHashMap<>();
 
     private Languages() {}
@@ -50,8 +57,11 @@ public final class Languages implements Iterable<Language> {
                 return load(dialect);
             }
         }
-        throw new IllegalArgumentException(
-                "Unknown dialect '" + name + "'. The dialects are: " + String.join(", ", names()));
+        if (GENERIC.name().equals(key)) {
+            return load(GENERIC);
+        }
+        throw new IllegalArgumentException("Unknown dialect '" + name + "'. The dialects are: "
+                + String.join(", ", names()) + ", " + GENERIC.name());
     }
 
     public static List<String> names() {
@@ -62,7 +72,7 @@ public final class Languages implements Iterable<Language> {
     }
 
     private static Language load(Dialect dialect) {
-        Language loaded = new Language(dialect);
+        Language loaded = Language.of(Profile.start(dialect, Settings.DEFAULT));
         Language earlier = LOADED.putIfAbsent(dialect.name(), loaded);
         return earlier != null ? earlier : loaded;
     }

@@ -6,11 +6,13 @@ import io.github.sqlsense.core.internal.ParsedStatement;
 import io.github.sqlsense.core.internal.Settings;
 import io.github.sqlsense.core.internal.Source;
 import io.github.sqlsense.core.internal.StatementParser;
+import io.github.sqlsense.core.internal.scan.TokenList;
 import io.github.sqlsense.splitter.Statement;
 import io.github.sqlsense.splitter.internal.Splitter;
 import io.github.sqlsense.syntax.Diagnostic;
 import io.github.sqlsense.syntax.ParseResult;
 import io.github.sqlsense.syntax.SqlNode;
+import io.github.sqlsense.syntax.Token;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -22,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * One text on its way through the splitter and the parser, within the limits. Iterating parses one statement at a time.
  */
 public final class Script implements Iterable<ParsedStatement> {
+    private static final int TOKENS_TO_FOLLOW = 20_000;
+
     private final Language language;
     private final Source source;
     private final Settings settings;
@@ -31,7 +35,8 @@ public final class Script implements Iterable<ParsedStatement> {
         this.language = language;
         this.source = new Source(text);
         this.settings = settings;
-        this.parser = new StatementParser(language, source, settings, Languages.BUILT_IN);
+        this.parser = new StatementParser(
+                language, source, settings, language.delegates().isEmpty() ? Languages.BUILT_IN : List.of());
     }
 
     public Source source() {
@@ -63,6 +68,13 @@ public final class Script implements Iterable<ParsedStatement> {
                     new Statement(source.text().substring(start, end), source.position(start, end), splitter.kind()));
         }
         return Collections.unmodifiableList(statements);
+    }
+
+    /** The tokens that have a character between two indexes. */
+    public List<Token> tokens(int from, int to) {
+        // The splitter is only there to follow the settings, so it need not keep a long statement.
+        Settings brief = settings.withLimits(settings.limits().withMaxStatementTokens(TOKENS_TO_FOLLOW));
+        return TokenList.scan(source, from, to, sink -> new Splitter(language, source.text(), brief, sink)::next);
     }
 
     /** One tree for the whole script. */

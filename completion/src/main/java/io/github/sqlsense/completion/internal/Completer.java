@@ -66,7 +66,7 @@ public final class Completer {
         if (!settings.templates() && holdsTemplate(source, caret, probe)) {
             return complete(language, source, settings.withTemplates(true), session, caret);
         }
-        return probe == null ? NOTHING : new Completer(language, source, settings, session, probe).complete();
+        return probe == null ? NOTHING : new Completer(probe.language(), source, settings, session, probe).complete();
     }
 
     /** The lines of {@code functions.txt} for a name. */

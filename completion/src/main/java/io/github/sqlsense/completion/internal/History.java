@@ -14,6 +14,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -51,23 +52,19 @@ final class History {
     private static final int LISTING_TOKENS = 8_000;
 
     private final Language language;
-    private final TokenTypes types;
     private final String text;
-    private final int create;
     private final List<Tokens> statements = new ArrayList<>();
 
     History(Language language, String text) {
         this.language = language;
-        this.types = language.types();
         this.text = text;
-        create = types.type("CREATE");
     }
 
     /** Notes the tokens from one index up to another, if they may define something. */
     void add(Tokens tokens, int from, int to) {
-        boolean defines = DEFINING.contains(types.name(tokens.type(from)));
+        boolean defines = DEFINING.contains(name(tokens, from));
         for (int index = from; index < to && !defines; index++) {
-            defines = tokens.type(index) == create;
+            defines = name(tokens, index).equals("CREATE");
         }
         if (defines && !tokens.overflowed()) {
             Tokens copy = new Tokens(to - from, Integer.MAX_VALUE);
@@ -96,12 +93,11 @@ final class History {
         for (int index = statements.size() - 1; index >= 0; index--) {
             Tokens earlier = statements.get(index);
             List<String> head = head(earlier);
-            if (types.name(earlier.type(0)).equals("USE")) {
+            if (name(earlier, 0).equals("USE")) {
                 chosen.push(earlier);
             } else if (head.stream().anyMatch(needed::contains)) {
                 chosen.push(earlier);
-                if (IntStream.range(0, earlier.count())
-                        .anyMatch(at -> BORROWING.contains(types.name(earlier.type(at))))) {
+                if (IntStream.range(0, earlier.count()).anyMatch(at -> BORROWING.contains(name(earlier, at)))) {
                     addWords(earlier, needed);
                 }
             } else if (budget > 0 && listed.test(head)) {
@@ -120,10 +116,10 @@ final class History {
             each.accept(parsed);
             return;
         }
-        Reading reading = new Reading(language, parser, text, tokens, -1);
+        Reading reading = new Reading(languageOf(tokens), parser, text, tokens, -1);
         do {
             Tokens piece = reading.finish();
-            if (!reading.isMended() || piece.type(0) == create) {
+            if (!reading.isMended() || name(piece, 0).equals("CREATE")) {
                 each.accept(parser.parseToBind(piece));
             }
         } while (reading.next());
@@ -135,14 +131,24 @@ final class History {
         boolean inHead = true;
         for (int index = 0; index < tokens.count(); index++) {
             int type = tokens.type(index);
-            inHead = type == create
-                    || (inHead && type != TokenTypes.OPEN && !types.name(type).equals("AS"));
+            inHead = name(tokens, index).equals("CREATE")
+                    || (inHead
+                            && type != TokenTypes.OPEN
+                            && !name(tokens, index).equals("AS"));
             String word = inHead ? word(tokens, index) : "";
             if (!word.isEmpty() && !NO_NAMES.contains(word)) {
                 head.add(word);
             }
         }
         return head;
+    }
+
+    private String name(Tokens tokens, int index) {
+        return languageOf(tokens).types().name(tokens.type(index));
+    }
+
+    private Language languageOf(Tokens tokens) {
+        return Objects.requireNonNullElse(tokens.language(), language);
     }
 
     private void addWords(Tokens tokens, Set<String> words) {
@@ -154,7 +160,8 @@ final class History {
     /** A word or quoted name in lower case; empty for any other token, and for the database that many CREATEs share. */
     private String word(Tokens tokens, int index) {
         TokenKind kind = tokens.kind(index);
-        if (!Site.isNamePart(kind) || (tokens.type(index + 1) == TokenTypes.DOT && tokens.type(0) == create)) {
+        if (!Site.isNamePart(kind)
+                || (tokens.type(index + 1) == TokenTypes.DOT && name(tokens, 0).equals("CREATE"))) {
             return "";
         }
         String word = text.substring(tokens.start(index), tokens.end(index));

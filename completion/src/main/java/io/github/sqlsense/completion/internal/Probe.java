@@ -15,13 +15,14 @@ import org.jspecify.annotations.Nullable;
  * is none, keeps a half-typed word from being a keyword, and lands in a comment or string exactly if the caret is in
  * one.
  *
+ * @param language that of the caret's statement, after the settings before it
  * @param text the text with the mark; its indexes up to the caret are those of the user's text
  * @param tokens the splitter's range around the mark
  * @param index the token that holds the mark
  * @param word that token, in the user's text
  * @param history the statements before the range
  */
-record Probe(String text, Tokens tokens, int index, CaretWord word, History history) {
+record Probe(Language language, String text, Tokens tokens, int index, CaretWord word, History history) {
     /** No keyword ends like this, and no number or string prefix goes on with it. */
     private static final String MARK = "zq_";
 
@@ -52,7 +53,7 @@ record Probe(String text, Tokens tokens, int index, CaretWord word, History hist
         int end = Math.max(caret, tokens.end(index) - inserted.length());
         TokenKind kind = tokens.kind(index);
         TokenKind touched = index > 0 && tokens.end(index - 1) == start ? tokens.kind(index - 1) : null;
-        char nameQuote = language.dialect().naming().quote();
+        char nameQuote = splitter.language().dialect().naming().quote();
         if (touched == TokenKind.QUOTED_IDENTIFIER && start == caret && text.charAt(caret - 1) == nameQuote) {
             return find(language, settings, text, caret - 1, "");
         }
@@ -79,7 +80,13 @@ record Probe(String text, Tokens tokens, int index, CaretWord word, History hist
             return null;
         }
         // The client's readers take the mark after SET or ADD for raw text, where a keyword would have been a keyword.
-        return new Probe(marked, kind == TokenKind.RAW ? withWord(tokens, index) : tokens, index, word, history);
+        return new Probe(
+                splitter.language(),
+                marked,
+                kind == TokenKind.RAW ? withWord(tokens, index) : tokens,
+                index,
+                word,
+                history);
     }
 
     /** The text of a token. */

@@ -23,6 +23,7 @@ final class Reading {
     private static final int NO_CUT = -1;
     private static final int GIVEN_UP = -2;
 
+    private final Language language;
     private final TokenTypes types;
     private final Words words;
     private final int fromKeyword;
@@ -39,6 +40,7 @@ final class Reading {
     private int cut = NO_CUT;
 
     Reading(Language language, StatementParser parser, String text, Tokens tokens, int caret) {
+        this.language = language;
         this.types = language.types();
         this.words = Words.of(language);
         this.fromKeyword = types.type("FROM");
@@ -84,6 +86,7 @@ final class Reading {
         cut = nextCut(tokens.count());
         Mending mending = mender.close();
         Tokens valid = new Tokens(mending.count(), Integer.MAX_VALUE);
+        valid.language(language);
         int end = tokens.start(first);
         for (int index = 0; index < mending.count(); index++) {
             int origin = mending.origin(index);

@@ -2,59 +2,121 @@ package io.github.sqlsense.core.internal;
 
 import io.github.sqlsense.core.internal.parse.Automaton;
 import io.github.sqlsense.core.internal.parse.Parser;
+import io.github.sqlsense.core.internal.profile.Profile;
+import io.github.sqlsense.core.internal.profile.StatementWords;
+import io.github.sqlsense.core.internal.profile.VersionedDialect;
 import io.github.sqlsense.core.internal.scan.Alphabet;
 import io.github.sqlsense.core.internal.scan.TokenTypes;
+import io.github.sqlsense.core.internal.scan.Tokens;
 import io.github.sqlsense.spi.Dialect;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** A dialect, loaded: all that is worked out once and shared by every thread. */
+/**
+ * A dialect, loaded for one profile. An instance is light: all that is worked out once is shared by every thread, and
+ * by every profile with the same release and syntax. Token types and states are numbered for that syntax alone.
+ */
 public final class Language {
-    private final Dialect dialect;
-    private final Parser parser;
-    private final TokenTypes types;
-    private final Alphabet alphabet;
-    private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
+    private final Profile profile;
+    private final Syntax syntax;
+    private volatile @Nullable List<Language> delegates;
+    private volatile @Nullable List<Language> otherReleases;
 
-    public Language(Dialect dialect) {
-        this.dialect = dialect;
-        String tables = "/" + dialect.parserClass().replace('.', '/') + ".tables";
-        byte[] bytes = Resources.bytes(dialect.getClass(), tables);
-        if (bytes.length == 0) {
-            throw new IllegalStateException("The dialect " + dialect.name() + " lacks its compiled grammar, " + tables);
+    private Language(Profile profile, Syntax syntax) {
+        this.profile = profile;
+        this.syntax = syntax;
+    }
+
+    public static Language of(Profile profile) {
+        return new Language(profile, Grammar.syntaxOf(profile));
+    }
+
+    /** The same dialect, under the version and the values that the user gave. */
+    public Language under(Settings settings) {
+        boolean plain = settings.version() == null && settings.values().isEmpty();
+        return plain && profile.isPlain() ? this : of(Profile.start(dialect(), settings));
+    }
+
+    /** The language of the statement after this one, which differs if this one changes a setting. */
+    public Language after(String text, Tokens statement) {
+        Language read = statement.language();
+        if (!(dialect() instanceof VersionedDialect versioned)
+                || !(read == null ? this : read).syntax.settingVerbs.get(statement.type(0))
+                || statement.overflowed()) {
+            return this;
         }
-        parser = new Parser(new Automaton(bytes));
-        types = new TokenTypes(parser.automaton().tokenNames());
-        alphabet = new Alphabet(dialect.lexicon(), types);
+        Profile next = versioned.after(profile, new StatementWords(text, statement));
+        if (next == profile) {
+            return this;
+        }
+        return next.syntaxFeatures() == profile.syntaxFeatures() ? new Language(next, syntax) : of(next);
+    }
+
+    /** The languages that read statements in this one's place, in the order in which to try them; mostly none. */
+    public List<Language> delegates() {
+        List<Language> known = delegates;
+        if (known == null) {
+            known = load(dialect() instanceof VersionedDialect versioned ? versioned.delegates(profile) : List.of());
+            delegates = known;
+        }
+        return known;
+    }
+
+    /**
+     * The same dialect and settings under its other known releases: the later ones, then the earlier; nearest first.
+     */
+    public List<Language> otherReleases() {
+        List<Language> known = otherReleases;
+        if (known == null) {
+            known = load(profile.otherReleases());
+            otherReleases = known;
+        }
+        return known;
+    }
+
+    private static List<Language> load(List<Profile> profiles) {
+        List<Language> languages = new ArrayList<>();
+        for (Profile each : profiles) {
+            languages.add(of(each));
+        }
+        return List.copyOf(languages);
+    }
+
+    public Profile profile() {
+        return profile;
     }
 
     public Dialect dialect() {
-        return dialect;
+        return profile.dialect();
     }
 
     public Parser parser() {
-        return parser;
+        return syntax.parser;
     }
 
     public Automaton automaton() {
-        return parser.automaton();
+        return syntax.parser.automaton();
     }
 
     public TokenTypes types() {
-        return types;
+        return syntax.types;
     }
 
     public Alphabet alphabet() {
-        return alphabet;
+        return syntax.alphabet;
     }
 
-    /** A service's own immutable tables for this language, made on first use. */
+    /**
+     * A service's own immutable tables, made on first use. They may depend on the release and the syntax, but on no
+     * other setting.
+     */
     public <T> T derived(Class<T> type, Function<Language, T> make) {
-        Object known = derived.get(type);
+        Object known = syntax.derived.get(type);
         if (known == null) {
             T made = make.apply(this);
-            known = derived.putIfAbsent(type, made);
+            known = syntax.derived.putIfAbsent(type, made);
             if (known == null) {
                 return made;
             }
@@ -64,6 +126,6 @@ public final class Language {
 
     /** A text in the dialect's resource folder; empty if there is none. */
     public String text(String file) {
-        return Resources.text(dialect.getClass(), Resources.pathOf(dialect, file));
+        return Resources.text(dialect().getClass(), Resources.pathOf(dialect(), file));
     }
 }

@@ -3,7 +3,6 @@ package io.github.sqlsense.core.internal;
 import io.github.sqlsense.core.internal.errors.Diagnoser;
 import io.github.sqlsense.core.internal.parse.Machine;
 import io.github.sqlsense.core.internal.parse.Machine.Outcome;
-import io.github.sqlsense.core.internal.profile.Profile;
 import io.github.sqlsense.core.internal.scan.TokenTypes;
 import io.github.sqlsense.core.internal.scan.Tokens;
 import io.github.sqlsense.core.internal.tree.Mender;
@@ -24,12 +23,11 @@ public final class StatementParser {
 
     private static final int TOKENS_PER_MODEL_ITEM = 6;
 
-    private final Language language;
     private final Source source;
     private final Settings settings;
     private final Iterable<Language> others;
-    private final Profile profile;
-    private final Machine machine;
+    private Language language;
+    private Machine machine;
     private @Nullable Diagnoser diagnoser;
 
     /** {@code others} are the dialects that an error may name as the one in which the statement is valid. */
@@ -38,12 +36,12 @@ public final class StatementParser {
         this.source = source;
         this.settings = settings;
         this.others = others;
-        profile = Profile.start(language.dialect(), settings);
         machine = language.parser().machine(settings.limits().maxNesting());
     }
 
     /** The statement's error, or null. No tree is built. */
     public @Nullable Diagnostic validate(Tokens tokens) {
+        follow(tokens);
         Diagnostic excess = excess(tokens);
         if (excess != null) {
             return excess;
@@ -57,6 +55,7 @@ public final class StatementParser {
 
     /** The statement's tree, mended where it is broken, and its error. */
     public ParsedStatement parse(Tokens tokens) {
+        follow(tokens);
         Diagnostic excess = excess(tokens);
         if (excess == null && tokens.count() > settings.limits().maxTreeTokens()) {
             excess = diagnoser().treeTooLarge(tokens);
@@ -81,7 +80,7 @@ public final class StatementParser {
         if (outcome != Outcome.ACCEPTED) {
             return unparsed(error != null ? error : diagnoser().tooDeep(tokens, machine.stoppedAt()));
         }
-        return new ParsedStatement(builder.tree(), error, profile);
+        return new ParsedStatement(builder.tree(), error, language.profile());
     }
 
     /**
@@ -103,7 +102,7 @@ public final class StatementParser {
 
     /** An error with an empty tree. */
     public ParsedStatement unparsed(Diagnostic error) {
-        return new ParsedStatement(program(List.of(), error.position().startIndex()), error, profile);
+        return new ParsedStatement(program(List.of(), error.position().startIndex()), error, language.profile());
     }
 
     /** A program node over the children of others. Without any it stands at the given index. */
@@ -118,12 +117,25 @@ public final class StatementParser {
         return diagnoser;
     }
 
+    /** A script's settings can change its language from one statement to the next. */
+    private void follow(Tokens tokens) {
+        Language scannedIn = tokens.language();
+        if (scannedIn != null && scannedIn != language) {
+            machine = scannedIn.parser() == language.parser()
+                    ? machine
+                    : scannedIn.parser().machine(settings.limits().maxNesting());
+            language = scannedIn;
+            diagnoser = null;
+        }
+    }
+
     private TreeBuilder builder(Tokens tokens, @Nullable Mending mending) {
         return new TreeBuilder(source, language.automaton(), language.types(), tokens, mending);
     }
 
     /** A walk over the tokens that keeps to the nesting limit. */
     public Mender mender(Tokens tokens) {
+        follow(tokens);
         return new Mender(
                 language,
                 source.text(),

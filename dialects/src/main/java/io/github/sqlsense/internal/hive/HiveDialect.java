@@ -3,18 +3,24 @@ package io.github.sqlsense.internal.hive;
 import io.github.sqlsense.core.internal.profile.Feature;
 import io.github.sqlsense.core.internal.profile.Profile;
 import io.github.sqlsense.core.internal.profile.Releases;
+import io.github.sqlsense.core.internal.profile.StatementWords;
 import io.github.sqlsense.grammars.internal.HiveLexicon;
 import io.github.sqlsense.internal.BuiltInDialect;
+import io.github.sqlsense.internal.KeyValueSettings;
 import io.github.sqlsense.spi.Lexicon;
 import io.github.sqlsense.spi.Naming;
 import io.github.sqlsense.spi.Semantics;
 import io.github.sqlsense.spi.Semantics.Trait;
 import io.github.sqlsense.spi.Semantics.Typing;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 
 /** Hive 4.1. */
 public final class HiveDialect extends BuiltInDialect {
+    private static final String QUOTING = "hive.support.quoted.identifiers";
+    private static final List<String> KEYS = List.of(QUOTING);
+
     public HiveDialect() {
         super(
                 "Hive",
@@ -24,20 +30,30 @@ public final class HiveDialect extends BuiltInDialect {
     }
 
     @Override
-    public Lexicon lexicon() {
-        return HiveLexicon.create();
+    public Lexicon lexicon(Profile profile) {
+        return HiveLexicon.create(profile);
     }
 
     @Override
     public Set<Feature> features(Profile profile) {
         Set<Feature> features = EnumSet.of(Feature.BACKSLASH_ESCAPES, Feature.PIPES_AS_CONCAT, Feature.FULL_GROUP_BY);
-        String quoting = profile.setting("hive.support.quoted.identifiers");
+        String quoting = profile.setting(QUOTING);
         if ("none".equalsIgnoreCase(quoting)) {
             features.add(Feature.REGEX_COLUMNS);
         } else if ("standard".equalsIgnoreCase(quoting) && profile.isAtLeast("4.0")) {
             features.add(Feature.DOUBLE_QUOTED_NAMES);
         }
         return features;
+    }
+
+    @Override
+    public List<String> settingVerbs() {
+        return KeyValueSettings.VERBS;
+    }
+
+    @Override
+    public Profile after(Profile profile, StatementWords statement) {
+        return KeyValueSettings.after(profile, statement, KEYS);
     }
 
     @Override

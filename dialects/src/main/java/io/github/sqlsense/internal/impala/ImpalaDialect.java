@@ -20,7 +20,7 @@ public final class ImpalaDialect extends BuiltInDialect {
     }
 
     @Override
-    public Lexicon lexicon() {
+    public Lexicon lexicon(Profile profile) {
         return ImpalaLexicon.create();
     }
 

@@ -3,6 +3,7 @@ package io.github.sqlsense.internal.mysql;
 import io.github.sqlsense.core.internal.profile.Feature;
 import io.github.sqlsense.core.internal.profile.Profile;
 import io.github.sqlsense.core.internal.profile.Releases;
+import io.github.sqlsense.core.internal.profile.StatementWords;
 import io.github.sqlsense.grammars.internal.MySqlLexicon;
 import io.github.sqlsense.internal.BuiltInDialect;
 import io.github.sqlsense.spi.Blocks;
@@ -10,9 +11,9 @@ import io.github.sqlsense.spi.Lexicon;
 import io.github.sqlsense.spi.Naming;
 import io.github.sqlsense.spi.Semantics;
 import io.github.sqlsense.spi.Semantics.Trait;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 
 /** MySQL 8.0 to 8.4. */
@@ -26,8 +27,8 @@ public final class MySqlDialect extends BuiltInDialect {
     }
 
     @Override
-    public Lexicon lexicon() {
-        return MySqlLexicon.create();
+    public Lexicon lexicon(Profile profile) {
+        return MySqlLexicon.create(profile);
     }
 
     @Override
@@ -46,11 +47,10 @@ public final class MySqlDialect extends BuiltInDialect {
     @Override
     public Set<Feature> features(Profile profile) {
         Set<Feature> features = EnumSet.noneOf(Feature.class);
-        String given = profile.setting("sql_mode");
-        List<String> modes = List.of((given == null ? "ONLY_FULL_GROUP_BY" : given)
-                .toUpperCase(Locale.ROOT)
-                .strip()
-                .split("\\s*,\\s*"));
+        List<String> modes = new ArrayList<>();
+        for (String mode : SqlModeSetting.modeOf(profile).split(",")) {
+            modes.add(mode.strip());
+        }
         boolean ansi = modes.contains("ANSI");
         // MySQL 5.7 has a combination mode for each of these engines.
         boolean foreign = modes.stream().anyMatch(Set.of("DB2", "MAXDB", "MSSQL", "ORACLE", "POSTGRESQL")::contains);
@@ -67,6 +67,16 @@ public final class MySqlDialect extends BuiltInDialect {
             features.add(Feature.BACKSLASH_ESCAPES);
         }
         return features;
+    }
+
+    @Override
+    public List<String> settingVerbs() {
+        return List.of("SET");
+    }
+
+    @Override
+    public Profile after(Profile profile, StatementWords statement) {
+        return SqlModeSetting.after(profile, statement);
     }
 
     @Override

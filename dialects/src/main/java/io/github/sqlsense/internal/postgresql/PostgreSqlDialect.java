@@ -3,6 +3,7 @@ package io.github.sqlsense.internal.postgresql;
 import io.github.sqlsense.core.internal.profile.Feature;
 import io.github.sqlsense.core.internal.profile.Profile;
 import io.github.sqlsense.core.internal.profile.Releases;
+import io.github.sqlsense.core.internal.profile.StatementWords;
 import io.github.sqlsense.grammars.internal.PostgreSqlLexicon;
 import io.github.sqlsense.internal.BuiltInDialect;
 import io.github.sqlsense.spi.Blocks;
@@ -26,8 +27,8 @@ public final class PostgreSqlDialect extends BuiltInDialect {
     }
 
     @Override
-    public Lexicon lexicon() {
-        return PostgreSqlLexicon.create();
+    public Lexicon lexicon(Profile profile) {
+        return PostgreSqlLexicon.create(profile);
     }
 
     @Override
@@ -39,10 +40,20 @@ public final class PostgreSqlDialect extends BuiltInDialect {
     @Override
     public Set<Feature> features(Profile profile) {
         Set<Feature> features = EnumSet.of(Feature.DOUBLE_QUOTED_NAMES, Feature.PIPES_AS_CONCAT, Feature.FULL_GROUP_BY);
-        if (!profile.isOn("standard_conforming_strings", true)) {
+        if (!profile.isOn(SessionSettings.STANDARD_STRINGS, true)) {
             features.add(Feature.BACKSLASH_ESCAPES);
         }
         return features;
+    }
+
+    @Override
+    public List<String> settingVerbs() {
+        return SessionSettings.VERBS;
+    }
+
+    @Override
+    public Profile after(Profile profile, StatementWords statement) {
+        return SessionSettings.after(profile, statement);
     }
 
     @Override

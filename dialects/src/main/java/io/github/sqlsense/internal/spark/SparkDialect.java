@@ -3,8 +3,10 @@ package io.github.sqlsense.internal.spark;
 import io.github.sqlsense.core.internal.profile.Feature;
 import io.github.sqlsense.core.internal.profile.Profile;
 import io.github.sqlsense.core.internal.profile.Releases;
+import io.github.sqlsense.core.internal.profile.StatementWords;
 import io.github.sqlsense.grammars.internal.SparkLexicon;
 import io.github.sqlsense.internal.BuiltInDialect;
+import io.github.sqlsense.internal.KeyValueSettings;
 import io.github.sqlsense.spi.Blocks;
 import io.github.sqlsense.spi.Lexicon;
 import io.github.sqlsense.spi.Naming;
@@ -17,6 +19,13 @@ import java.util.Set;
 
 /** Spark 4.3, with the Iceberg and Delta commands. */
 public final class SparkDialect extends BuiltInDialect {
+    private static final String ANSI = "spark.sql.ansi.enabled";
+    private static final String QUOTED_NAMES = "spark.sql.ansi.doubleQuotedIdentifiers";
+    private static final String RESERVED_WORDS = "spark.sql.ansi.enforceReservedKeywords";
+    private static final String REGEX_COLUMNS = "spark.sql.parser.quotedRegexColumnNames";
+    private static final String RAW_STRINGS = "spark.sql.parser.escapedStringLiterals";
+    private static final List<String> KEYS = List.of(ANSI, QUOTED_NAMES, RESERVED_WORDS, REGEX_COLUMNS, RAW_STRINGS);
+
     public SparkDialect() {
         super(
                 "Spark",
@@ -26,8 +35,8 @@ public final class SparkDialect extends BuiltInDialect {
     }
 
     @Override
-    public Lexicon lexicon() {
-        return SparkLexicon.create();
+    public Lexicon lexicon(Profile profile) {
+        return SparkLexicon.create(profile);
     }
 
     @Override
@@ -38,22 +47,32 @@ public final class SparkDialect extends BuiltInDialect {
     @Override
     public Set<Feature> features(Profile profile) {
         Set<Feature> features = EnumSet.of(Feature.PIPES_AS_CONCAT, Feature.FULL_GROUP_BY);
-        if (profile.isOn("spark.sql.ansi.enabled", profile.isAtLeast("4.0"))) {
+        if (profile.isOn(ANSI, profile.isAtLeast("4.0"))) {
             features.add(Feature.ANSI);
-            if (profile.isAtLeast("3.4") && profile.isOn("spark.sql.ansi.doubleQuotedIdentifiers", false)) {
+            if (profile.isAtLeast("3.4") && profile.isOn(QUOTED_NAMES, false)) {
                 features.add(Feature.DOUBLE_QUOTED_NAMES);
             }
-            if (profile.isOn("spark.sql.ansi.enforceReservedKeywords", false)) {
+            if (profile.isOn(RESERVED_WORDS, false)) {
                 features.add(Feature.STANDARD_KEYWORDS);
             }
         }
-        if (profile.isOn("spark.sql.parser.quotedRegexColumnNames", false)) {
+        if (profile.isOn(REGEX_COLUMNS, false)) {
             features.add(Feature.REGEX_COLUMNS);
         }
-        if (!profile.isOn("spark.sql.parser.escapedStringLiterals", false)) {
+        if (!profile.isOn(RAW_STRINGS, false)) {
             features.add(Feature.BACKSLASH_ESCAPES);
         }
         return features;
+    }
+
+    @Override
+    public List<String> settingVerbs() {
+        return KeyValueSettings.VERBS;
+    }
+
+    @Override
+    public Profile after(Profile profile, StatementWords statement) {
+        return KeyValueSettings.after(profile, statement, KEYS);
     }
 
     @Override

@@ -26,8 +26,8 @@ public final class TrinoDialect extends BuiltInDialect {
     }
 
     @Override
-    public Lexicon lexicon() {
-        return TrinoLexicon.create();
+    public Lexicon lexicon(Profile profile) {
+        return TrinoLexicon.create(profile);
     }
 
     @Override

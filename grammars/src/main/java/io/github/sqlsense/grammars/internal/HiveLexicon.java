@@ -1,5 +1,6 @@
 package io.github.sqlsense.grammars.internal;
 
+import io.github.sqlsense.core.internal.profile.Profile;
 import io.github.sqlsense.spi.Cursor;
 import io.github.sqlsense.spi.Lexicon;
 import io.github.sqlsense.spi.Lexicon.Escape;
@@ -13,12 +14,11 @@ public final class HiveLexicon {
     private HiveLexicon() {}
 
     /** Makes the lexicon. */
-    public static Lexicon create() {
-        return Lexicon.builder()
+    public static Lexicon create(Profile profile) {
+        return DoubleQuotes.add(Lexicon.builder(), profile, Escape.BACKSLASH)
                 .lineComment("--")
                 .nestedComments()
                 .quoted("'", Escape.BACKSLASH, "StringLiteral", TokenKind.STRING)
-                .quoted("\"", Escape.BACKSLASH, "StringLiteral", TokenKind.STRING)
                 .reader("`", HiveLexicon::quotedName)
                 .reader("/", HiveLexicon::hint)
                 .reader("!=.", HiveLexicon::symbol)

@@ -6,8 +6,6 @@ import io.github.sqlsense.syntax.TokenKind;
 
 /** Reads the comments that are MySQL's own: two dashes before a blank, and versioned comments, whose content is SQL. */
 final class MySqlComments {
-    private static final int NEWEST_VERSION = 80499;
-
     /** Where the nearest closer of the open versioned comment stands; -1 outside one. */
     private int closer = -1;
 
@@ -23,13 +21,13 @@ final class MySqlComments {
         return true;
     }
 
-    static boolean readVersionOpener(Cursor cursor) {
+    static boolean readVersionOpener(Cursor cursor, int serverVersion) {
         if (!cursor.startsWith(cursor.position(), "/*!")) {
             return false;
         }
         int digits = cursor.position() + 3;
         int content = versionEnd(cursor, digits);
-        if (content > digits && Integer.parseInt(cursor.text(), digits, content, 10) > NEWEST_VERSION) {
+        if (content > digits && Integer.parseInt(cursor.text(), digits, content, 10) > serverVersion) {
             skipComment(cursor, content);
             return true;
         }

@@ -1,32 +1,35 @@
 package io.github.sqlsense.grammars.internal;
 
+import io.github.sqlsense.core.internal.profile.Feature;
+import io.github.sqlsense.core.internal.profile.Profile;
 import io.github.sqlsense.spi.Cursor;
 import io.github.sqlsense.spi.Lexicon;
 import io.github.sqlsense.spi.Lexicon.Escape;
 import io.github.sqlsense.syntax.TokenKind;
 import java.util.function.IntPredicate;
 
-/** MySQL's tokens, in the default SQL mode: double quotes make a string, and a backslash escapes. */
+/** MySQL's tokens. The SQL mode decides whether double quotes make a string, and whether a backslash escapes. */
 public final class MySqlLexicon {
     private MySqlLexicon() {}
 
     /** Makes the lexicon. */
-    public static Lexicon create() {
-        return Lexicon.builder()
+    public static Lexicon create(Profile profile) {
+        Escape escape = profile.has(Feature.BACKSLASH_ESCAPES) ? Escape.BOTH : Escape.DOUBLING;
+        int version = profile.isAtLeast("8.4") ? 80499 : profile.isAtLeast("8.0") ? 80099 : 50799;
+        return DoubleQuotes.add(Lexicon.builder(), profile, escape)
                 .words(MySqlLexicon::isWordStart, MySqlLexicon::isWordPart)
                 .whitespace(c -> c == ' ' || (c >= '\t' && c <= '\r'))
                 .lineComment("#")
                 .statementReader(MySqlClient::readCommand)
                 .reader("\\", MySqlClient::readTerminator)
                 .reader("-", MySqlComments::readDashes)
-                .reader("/", MySqlComments::readVersionOpener)
+                .reader("/", cursor -> MySqlComments.readVersionOpener(cursor, version))
                 .reader("*", MySqlComments::readVersionCloser)
-                .quoted("'", Escape.BOTH, "StringLiteral", TokenKind.STRING)
-                .quoted("\"", Escape.BOTH, "StringLiteral", TokenKind.STRING)
-                .quoted("N'", Escape.BOTH, "NationalString", TokenKind.STRING)
+                .quoted("'", escape, "StringLiteral", TokenKind.STRING)
+                .quoted("N'", escape, "NationalString", TokenKind.STRING)
                 .quoted("`", Escape.DOUBLING, "QuotedName", TokenKind.QUOTED_IDENTIFIER)
                 .reader("xXbB", MySqlLexicon::readQuotedDigits)
-                .reader("@", MySqlLexicon::readVariable)
+                .reader("@", cursor -> readVariable(cursor, escape))
                 .reader(".", MySqlLexicon::readDot)
                 .reader(Lexicon::isDigit, MySqlLexicon::readDigits)
                 .reader(MySqlLexicon::isWordStart, MySqlWords::read)
@@ -76,7 +79,7 @@ public final class MySqlLexicon {
         return true;
     }
 
-    private static boolean readVariable(Cursor cursor) {
+    private static boolean readVariable(Cursor cursor, Escape escape) {
         int name = cursor.position() + 1;
         char first = cursor.charAt(name);
         if (first == '@') {
@@ -89,7 +92,7 @@ public final class MySqlLexicon {
         }
         int end;
         if (first == '\'' || first == '"' || first == '`') {
-            end = cursor.quoteEnd(name + 1, first, first == '`' ? Escape.DOUBLING : Escape.BOTH);
+            end = cursor.quoteEnd(name + 1, first, first == '`' ? Escape.DOUBLING : escape);
         } else {
             end = cursor.wordEnd(name);
             while (cursor.charAt(end) == '.') {

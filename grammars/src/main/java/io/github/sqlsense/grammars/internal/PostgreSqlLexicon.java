@@ -1,5 +1,7 @@
 package io.github.sqlsense.grammars.internal;
 
+import io.github.sqlsense.core.internal.profile.Feature;
+import io.github.sqlsense.core.internal.profile.Profile;
 import io.github.sqlsense.spi.Cursor;
 import io.github.sqlsense.spi.Lexicon;
 import io.github.sqlsense.syntax.TokenKind;
@@ -18,16 +20,18 @@ public final class PostgreSqlLexicon {
     private PostgreSqlLexicon() {}
 
     /** Makes the lexicon. */
-    public static Lexicon create() {
+    public static Lexicon create(Profile profile) {
+        Lexicon.Escape escape = profile.has(Feature.BACKSLASH_ESCAPES) ? Lexicon.Escape.BOTH : Lexicon.Escape.DOUBLING;
+        PostgreSqlNumbers numbers = new PostgreSqlNumbers(profile);
         return Lexicon.builder()
                 .lineComment("--")
                 .nestedComments()
                 .whitespace(PostgreSqlLexicon::isSpace)
                 .words(PostgreSqlLexicon::isWordStart, c -> isWordStart(c) || Lexicon.isDigit(c) || c == '$')
-                .reader("'\"bBeEnNuUxX", PostgreSqlQuotes::readQuoted)
+                .reader("'\"bBeEnNuUxX", cursor -> PostgreSqlQuotes.readQuoted(cursor, escape))
                 .reader("$", PostgreSqlQuotes::readDollarQuoted)
-                .reader("$", PostgreSqlNumbers::readParameter)
-                .reader("0123456789.", PostgreSqlNumbers::readNumber)
+                .reader("$", numbers::readParameter)
+                .reader("0123456789.", numbers::readNumber)
                 .reader(OPERATOR_CHARACTERS, PostgreSqlLexicon::readOperator)
                 .reader("\\", PostgreSqlClient::readCommand)
                 .statementReader(PostgreSqlCopyData::noteStatement)

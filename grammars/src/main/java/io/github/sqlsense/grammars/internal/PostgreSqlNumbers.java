@@ -1,14 +1,21 @@
 package io.github.sqlsense.grammars.internal;
 
+import io.github.sqlsense.core.internal.profile.Profile;
 import io.github.sqlsense.spi.Cursor;
 import io.github.sqlsense.spi.Lexicon;
 import io.github.sqlsense.syntax.TokenKind;
 
 /** PostgreSQL's numbers ({@code 1_000}, {@code 0xFF}, {@code .5e3}) and parameters ({@code $1}). */
 final class PostgreSqlNumbers {
-    private PostgreSqlNumbers() {}
+    private final boolean refusesJunk;
+    private final boolean grouped;
 
-    static boolean readNumber(Cursor cursor) {
+    PostgreSqlNumbers(Profile profile) {
+        refusesJunk = profile.isAtLeast("15");
+        grouped = profile.isAtLeast("16");
+    }
+
+    boolean readNumber(Cursor cursor) {
         int start = cursor.position();
         if (cursor.startsWith(start, "..")) {
             cursor.emit(PostgreSqlLexicon.MALFORMED, TokenKind.ERROR, start + 2);
@@ -17,7 +24,7 @@ final class PostgreSqlNumbers {
         if (cursor.charAt(start) == '.' && !Lexicon.isDigit(cursor.charAt(start + 1))) {
             return false;
         }
-        int radix = radix(cursor, start);
+        int radix = grouped ? radix(cursor, start) : 10;
         int prefixedEnd = radix == 10 ? start : Lookahead.groupedDigitsEnd(cursor, start + 2, radix);
         if (prefixedEnd > start + 2) {
             emit(cursor, integerType(cursor, start + 2, prefixedEnd, radix), TokenKind.NUMBER, prefixedEnd);
@@ -27,7 +34,7 @@ final class PostgreSqlNumbers {
         return true;
     }
 
-    static boolean readParameter(Cursor cursor) {
+    boolean readParameter(Cursor cursor) {
         int end = cursor.position() + 1;
         if (!Lexicon.isDigit(cursor.charAt(end))) {
             return false;
@@ -39,26 +46,30 @@ final class PostgreSqlNumbers {
         return true;
     }
 
-    private static void readDecimal(Cursor cursor) {
-        int end = Lookahead.groupedDigitsEnd(cursor, cursor.position(), 10);
+    private void readDecimal(Cursor cursor) {
+        int end = digitsEnd(cursor, cursor.position());
         String type = integerType(cursor, cursor.position(), end, 10);
         if (cursor.charAt(end) == '.' && cursor.charAt(end + 1) != '.') {
-            end = Lexicon.isDigit(cursor.charAt(end + 1)) ? Lookahead.groupedDigitsEnd(cursor, end + 1, 10) : end + 1;
+            end = Lexicon.isDigit(cursor.charAt(end + 1)) ? digitsEnd(cursor, end + 1) : end + 1;
             type = "DecimalLiteral";
         }
         if (cursor.startsWith(end, "e")) {
             int exponent = cursor.charAt(end + 1) == '+' || cursor.charAt(end + 1) == '-' ? end + 2 : end + 1;
             if (Lexicon.isDigit(cursor.charAt(exponent))) {
-                end = Lookahead.groupedDigitsEnd(cursor, exponent, 10);
+                end = digitsEnd(cursor, exponent);
                 type = "FloatLiteral";
             }
         }
         emit(cursor, type, TokenKind.NUMBER, end);
     }
 
-    /** A word that touches the number spoils it: {@code 1a} is not {@code 1 AS a}. */
-    private static void emit(Cursor cursor, String type, TokenKind kind, int end) {
-        if (cursor.wordEnd(end) > end && cursor.charAt(end) != '$') {
+    private int digitsEnd(Cursor cursor, int start) {
+        return grouped ? Lookahead.groupedDigitsEnd(cursor, start, 10) : Lookahead.digitsEnd(cursor, start);
+    }
+
+    /** From 15 on, a word that touches the number spoils it: {@code 1a} is not {@code 1 AS a}. */
+    private void emit(Cursor cursor, String type, TokenKind kind, int end) {
+        if (refusesJunk && cursor.wordEnd(end) > end && cursor.charAt(end) != '$') {
             cursor.emit(PostgreSqlLexicon.MALFORMED, TokenKind.ERROR, cursor.wordEnd(end));
         } else {
             cursor.emit(type, kind, end);

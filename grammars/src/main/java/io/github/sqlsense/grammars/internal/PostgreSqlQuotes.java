@@ -12,7 +12,7 @@ final class PostgreSqlQuotes {
 
     private PostgreSqlQuotes() {}
 
-    static boolean readQuoted(Cursor cursor) {
+    static boolean readQuoted(Cursor cursor, Escape plain) {
         int start = cursor.position();
         char first = cursor.charAt(start);
         boolean unicode = cursor.startsWith(start, "u&");
@@ -26,7 +26,7 @@ final class PostgreSqlQuotes {
                     cursor, "QuotedName", TokenKind.QUOTED_IDENTIFIER, unicode ? escapeClauseEnd(cursor, end) : end);
         }
         if (cursor.charAt(quote) == '\'') {
-            int end = stringEnd(cursor, quote, Escape.DOUBLING);
+            int end = stringEnd(cursor, quote, unicode ? Escape.DOUBLING : plain);
             return emit(cursor, STRING, TokenKind.STRING, unicode ? escapeClauseEnd(cursor, end) : end);
         }
         if (cursor.charAt(start + 1) != '\'') {
@@ -34,8 +34,7 @@ final class PostgreSqlQuotes {
         }
         return switch (Character.toLowerCase(first)) {
             case 'e' -> emit(cursor, STRING, TokenKind.STRING, stringEnd(cursor, start + 1, Escape.BOTH));
-            case 'n' ->
-                emit(cursor, "NationalStringLiteral", TokenKind.STRING, stringEnd(cursor, start + 1, Escape.DOUBLING));
+            case 'n' -> emit(cursor, "NationalStringLiteral", TokenKind.STRING, stringEnd(cursor, start + 1, plain));
             case 'b', 'x' ->
                 emit(cursor, "BitStringLiteral", TokenKind.STRING, stringEnd(cursor, start + 1, Escape.NONE));
             default -> false;

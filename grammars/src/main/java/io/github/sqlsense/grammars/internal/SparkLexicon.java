@@ -1,5 +1,6 @@
 package io.github.sqlsense.grammars.internal;
 
+import io.github.sqlsense.core.internal.profile.Profile;
 import io.github.sqlsense.spi.Cursor;
 import io.github.sqlsense.spi.Lexicon;
 import io.github.sqlsense.spi.Lexicon.Escape;
@@ -13,13 +14,12 @@ public final class SparkLexicon {
     private SparkLexicon() {}
 
     /** Makes the lexicon. */
-    public static Lexicon create() {
-        return Lexicon.builder()
+    public static Lexicon create(Profile profile) {
+        return DoubleQuotes.add(Lexicon.builder(), profile, Escape.BOTH)
                 .lineComment("--")
                 .nestedComments()
                 .whitespace(SparkLexicon::isBlank)
                 .quoted("'", Escape.BOTH, "StringLiteral", TokenKind.STRING)
-                .quoted("\"", Escape.BOTH, "StringLiteral", TokenKind.STRING)
                 .quoted("R'", Escape.NONE, "StringLiteral", TokenKind.STRING)
                 .quoted("R\"", Escape.NONE, "StringLiteral", TokenKind.STRING)
                 .quoted("`", Escape.DOUBLING, "QuotedName", TokenKind.QUOTED_IDENTIFIER)

@@ -1,5 +1,6 @@
 package io.github.sqlsense.grammars.internal;
 
+import io.github.sqlsense.core.internal.profile.Profile;
 import io.github.sqlsense.spi.Cursor;
 import io.github.sqlsense.spi.Lexicon;
 import io.github.sqlsense.spi.Lexicon.Escape;
@@ -10,7 +11,7 @@ public final class TrinoLexicon {
     private TrinoLexicon() {}
 
     /** Makes the lexicon. */
-    public static Lexicon create() {
+    public static Lexicon create(Profile profile) {
         return Lexicon.builder()
                 .lineComment("--")
                 .quoted("'", Escape.DOUBLING, "StringLiteral", TokenKind.STRING)
@@ -21,7 +22,7 @@ public final class TrinoLexicon {
                 .quoted("\"", Escape.DOUBLING, "QuotedName", TokenKind.QUOTED_IDENTIFIER)
                 // Never valid, but one token, so that a semicolon or a quote inside it does no further harm.
                 .quoted("`", Escape.DOUBLING, "BackquotedName", TokenKind.ERROR)
-                .reader(".0123456789", TrinoNumbers::read)
+                .reader(".0123456789", new TrinoNumbers(profile)::read)
                 .build();
     }
 

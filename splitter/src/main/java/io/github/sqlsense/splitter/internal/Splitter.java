@@ -2,20 +2,33 @@ package io.github.sqlsense.splitter.internal;
 
 import io.github.sqlsense.core.internal.Language;
 import io.github.sqlsense.core.internal.Settings;
+import io.github.sqlsense.core.internal.profile.VersionedDialect;
 import io.github.sqlsense.core.internal.scan.Scanner;
 import io.github.sqlsense.core.internal.scan.Scanner.Stop;
 import io.github.sqlsense.core.internal.scan.TokenTypes;
 import io.github.sqlsense.core.internal.scan.Tokens;
 import io.github.sqlsense.splitter.StatementKind;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Goes through a script one statement at a time, on tokens alone. Empty statements are passed over. */
+/**
+ * Goes through a script one statement at a time, and follows the settings that change its language. Empty statements
+ * are passed over. It reads tokens alone, unless it must choose a dialect or do without semicolons.
+ */
 public final class Splitter {
     private static final int FIRST_ROOM = 256;
 
-    private final Language language;
+    private final String text;
+    private final Settings settings;
     private final Tokens tokens;
     private final Scanner scanner;
+    /** The script's dialect under the settings so far. */
+    private Language session;
+    /** The language that the scanner is in. */
+    private Language language;
+    /** Whether it keeps to one language and to semicolons, as a trial does. */
+    private boolean plain;
+
     private @Nullable OpenBlocks blocks;
     /** Tokens that were scanned in the hope of a closing bracket or END, and belong to later statements. */
     private @Nullable Tokens backlog;
@@ -30,22 +43,37 @@ public final class Splitter {
 
     /** The sink is told of every token as it is scanned, hidden ones too. */
     public Splitter(Language language, String text, Settings settings, Scanner.@Nullable Sink sink) {
+        this.text = text;
+        this.settings = settings;
+        this.session = language;
         this.language = language;
         int limit = settings.limits().maxStatementTokens();
         tokens = new Tokens(Math.min(Math.min(text.length() / 4 + 4, FIRST_ROOM), limit), limit);
         scanner = new Scanner(text, language.alphabet(), settings.templates(), tokens, sink);
     }
 
+    static Splitter plain(Language language, String text, String delimiter, Settings settings) {
+        Splitter splitter = new Splitter(language, text, settings);
+        splitter.plain = true;
+        splitter.scanner.delimiter(delimiter);
+        return splitter;
+    }
+
     /** Moves to the next statement; false if there is none. */
     public boolean next() {
         while (!finished) {
             scanner.nextStatement();
+            if (backlog == null && !plain) {
+                prepare();
+            }
             Stop stop = scan();
             if (stop == Stop.SEMICOLON && tokens.count() > 1) {
                 stop = extend();
             }
             finished = stop == Stop.TEXT_END;
             if (tokens.count() > 1 || (tokens.count() == 1 && tokens.type(0) != TokenTypes.SEMICOLON)) {
+                tokens.language(language);
+                session = plain ? session : session.after(text, tokens);
                 return true;
             }
         }
@@ -55,6 +83,16 @@ public final class Splitter {
     /** The statement's tokens, until {@link #next} is called again. */
     public Tokens tokens() {
         return tokens;
+    }
+
+    /** The statement's language, whose types its tokens have. */
+    public Language language() {
+        return language;
+    }
+
+    /** How far the text has been scanned. */
+    int position() {
+        return scanner.position();
     }
 
     public int start() {
@@ -67,6 +105,47 @@ public final class Splitter {
 
     public StatementKind kind() {
         return Kinds.of(tokens, language.types());
+    }
+
+    /** Sets the scanner to the next statement's language, and to its end if that is no semicolon. */
+    private void prepare() {
+        Language chosen = session;
+        if (settings.optionalSemicolons() || !session.delegates().isEmpty()) {
+            Trial trial = bestTrial();
+            int end = settings.optionalSemicolons() ? UnmarkedEnds.find(trial) : UnmarkedEnds.NONE;
+            scanner.endAt(end == UnmarkedEnds.NONE ? text.length() : end);
+            chosen = trial.language;
+        }
+        if (chosen != language) {
+            blocks = null;
+            language = chosen;
+            scanner.switchTo(chosen.alphabet());
+        }
+    }
+
+    /** The first language that takes the statement, or else the one that gets furthest. */
+    private Trial bestTrial() {
+        List<Language> delegates = session.delegates();
+        Trial best = trial(delegates.isEmpty() ? session : delegates.get(0));
+        for (int index = 1; index < delegates.size() && best.reach() < Integer.MAX_VALUE; index++) {
+            Trial next = trial(delegates.get(index));
+            if (next.reach() > best.reach()
+                    && session.dialect() instanceof VersionedDialect dialect
+                    && dialect.mayDelegate(next.language.profile(), next.words())) {
+                best = next;
+            }
+        }
+        return best;
+    }
+
+    private Trial trial(Language candidate) {
+        return Trial.of(
+                candidate,
+                text,
+                scanner.position(),
+                scanner.delimiter(),
+                settings,
+                trial -> !settings.optionalSemicolons() || UnmarkedEnds.find(trial) != UnmarkedEnds.NONE);
     }
 
     private Stop scan() {

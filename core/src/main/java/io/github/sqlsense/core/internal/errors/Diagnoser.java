@@ -56,14 +56,33 @@ public final class Diagnoser {
         } else {
             message = messages.format(mismatch.at() == 0 ? "no-statement" : "unexpected-token", found);
         }
+        boolean releaseNamed = language.profile().release() != null;
+        // With no release named, a slip is likelier than syntax that was removed.
+        OtherReleases.Finding release = releaseNamed || cure == null || !cure.certain()
+                ? new OtherReleases(language, source.text(), settings, messages).find(mismatch)
+                : null;
+        if (release != null) {
+            boolean keepsCure = cure != null && release.ofName() && cure.code().equals("reserved-word");
+            if (releaseNamed && !keepsCure) {
+                return new Diagnostic(
+                        "other-release",
+                        messages.format("sentences", message, release.sentence()),
+                        position(tokens, shown));
+            }
+        }
         if (mismatch.at() > 0 && (cure == null || !cure.certain())) {
             message = messages.format("sentences", message, new Expected(language, messages).describe(mismatch.walk()));
         }
-        List<String> titles = cure != null && cure.certain() ? List.of() : others.thatTake(mismatch);
+        List<String> titles = (cure != null && cure.certain()) || (releaseNamed && release != null)
+                ? List.of()
+                : others.thatTake(mismatch);
         // Another dialect's syntax is a likelier cause than a slip that has no code of its own.
         cure = cure != null && cure.code().isEmpty() && !titles.isEmpty() ? null : cure;
         if (cure != null) {
             message = messages.format("sentences", message, cure.advice());
+        }
+        if (release != null) {
+            message = messages.format("sentences", message, release.sentence());
         }
         if (!titles.isEmpty()) {
             String valid = messages.format("other-dialects", Expected.join(messages, titles, "and"));

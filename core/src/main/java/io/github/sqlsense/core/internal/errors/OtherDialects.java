@@ -37,7 +37,7 @@ final class OtherDialects {
         if (tokens.count() <= MOST_TOKENS && tokens.type(mismatch.at()) != TokenTypes.UNCLOSED) {
             String statement = text.substring(tokens.start(0), tokens.end(tokens.count() - 1));
             for (Language other : others) {
-                if (other != own && takes(other, statement, mismatch)) {
+                if (other.dialect() != own.dialect() && takes(other, statement, mismatch)) {
                     titles.add(other.dialect().title());
                 }
             }
@@ -46,12 +46,7 @@ final class OtherDialects {
     }
 
     private boolean takes(Language other, String statement, Mismatch mismatch) {
-        Tokens theirs = new Tokens(mismatch.tokens().count(), 2 * MOST_TOKENS);
-        Scanner scanner = new Scanner(statement, other.alphabet(), settings.templates(), theirs, null);
-        Scanner.Stop stop;
-        do {
-            stop = scanner.scan();
-        } while (stop != Scanner.Stop.TEXT_END);
+        Tokens theirs = Scanner.scanAll(statement, other.alphabet(), settings.templates(), 2 * MOST_TOKENS);
         NameCheck check = new NameCheck(other.automaton(), theirs, mismatch);
         Machine machine = other.parser().machine(settings.limits().maxNesting());
         return theirs.count() > 0

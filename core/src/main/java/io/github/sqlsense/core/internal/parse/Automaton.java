@@ -31,7 +31,7 @@ public final class Automaton {
      * one.
      */
     public static final int OPERATOR = 5;
-    /** Names the rule's node after the argument. */
+    /** Names the rule's node after the argument, unless that is a release mark. */
     public static final int LABEL = 6;
 
     private static final int FORMAT = 1;
@@ -52,6 +52,7 @@ public final class Automaton {
     private final int[] returnLists;
     private final int[] wordClasses;
     private final int program;
+    private final BitSet spareKeywords;
 
     public Automaton(byte[] tables) {
         ByteBuffer in = ByteBuffer.wrap(tables);
@@ -85,6 +86,41 @@ public final class Automaton {
                     known.getOrDefault(variant < 0 ? names[name] : names[name].substring(0, variant), SqlRule.OTHER);
         }
         program = List.of(names).indexOf("program");
+        spareKeywords = new BitSet();
+    }
+
+    /** The look-ahead sets stay those of all releases: they only spare work, so they may hold too much. */
+    private Automaton(Automaton all, Pruning pruning) {
+        code = pruning.code();
+        lists = pruning.lists();
+        spareKeywords = pruning.spareKeywords();
+        sets = all.sets;
+        slots = all.slots;
+        tokenNames = all.tokenNames;
+        names = all.names;
+        vocabulary = all.vocabulary;
+        tails = all.tails;
+        looks = all.looks;
+        rules = all.rules;
+        ruleStarts = all.ruleStarts;
+        returnLists = all.returnLists;
+        wordClasses = all.wordClasses;
+        program = all.program;
+    }
+
+    /** The grammar without the syntax behind some marks, given by their names. */
+    public Automaton without(BitSet marks) {
+        return new Automaton(this, new Pruning(this, marks));
+    }
+
+    /** The keywords that only other releases need. */
+    public BitSet spareKeywords() {
+        return (BitSet) spareKeywords.clone();
+    }
+
+    /** Whether a label's name is a release mark. */
+    public boolean isMark(int name) {
+        return names[name].charAt(0) == '@';
     }
 
     private static String[] strings(ByteBuffer in) {

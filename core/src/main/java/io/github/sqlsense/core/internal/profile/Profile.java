@@ -3,9 +3,11 @@ package io.github.sqlsense.core.internal.profile;
 import io.github.sqlsense.core.internal.Settings;
 import io.github.sqlsense.spi.Dialect;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,13 +18,24 @@ public final class Profile {
     private static final Pattern PATH_ITEM = Pattern.compile("\"((?:[^\"]++|\"\")*+)\"|[^\\s,\"]+");
 
     private final Dialect dialect;
+    private final @Nullable Version version;
     private final @Nullable Version release;
+    /** The values that the script started with, to which {@code RESET} goes back. */
+    private final Map<String, String> initial;
+
     private final Map<String, String> values;
     private final Set<Feature> features;
 
-    private Profile(Dialect dialect, @Nullable Version release, Map<String, String> values) {
+    private Profile(
+            Dialect dialect,
+            @Nullable Version version,
+            @Nullable Version release,
+            Map<String, String> initial,
+            Map<String, String> values) {
         this.dialect = dialect;
+        this.version = version;
         this.release = release;
+        this.initial = initial;
         this.values = values;
         this.features = dialect instanceof VersionedDialect versioned ? versioned.features(this) : Set.of();
     }
@@ -33,15 +46,78 @@ public final class Profile {
      * @throws IllegalArgumentException if the settings' version maps to no release
      */
     public static Profile start(Dialect dialect, Settings settings) {
-        String version = settings.version();
-        if (version == null) {
-            return new Profile(dialect, null, settings.values());
+        return new Profile(dialect, null, null, settings.values(), settings.values()).in(dialect, settings.version());
+    }
+
+    /** The same settings in another dialect, or under another version. */
+    public Profile in(Dialect other, @Nullable String otherVersion) {
+        if (otherVersion == null) {
+            return other == dialect && version == null ? this : new Profile(other, null, null, initial, values);
         }
-        if (!(dialect instanceof VersionedDialect versioned)) {
-            throw new IllegalArgumentException("The dialect " + dialect.name() + " has no releases to choose from");
+        Version asked = Version.of(otherVersion);
+        return new Profile(other, asked, releasesOf(other).nearest(asked, other.title()), initial, values);
+    }
+
+    /** The same settings under the other known releases: the later ones, then the earlier; nearest first. */
+    public List<Profile> otherReleases() {
+        List<Profile> later = new ArrayList<>();
+        List<Profile> earlier = new ArrayList<>();
+        List<Version> known = releasesOf(dialect).known();
+        int own = release == null ? known.size() - 1 : known.indexOf(release);
+        for (int index = 0; index < known.size(); index++) {
+            Profile other = new Profile(dialect, known.get(index), known.get(index), initial, values);
+            if (index > own) {
+                later.add(other);
+            } else if (index < own) {
+                earlier.add(0, other);
+            }
         }
-        Version release = versioned.releases().nearest(Version.of(version), dialect.title());
-        return new Profile(dialect, release, settings.values());
+        later.addAll(earlier);
+        return later;
+    }
+
+    /** With a setting changed, or left to the engine's default by null. */
+    public Profile with(String key, @Nullable String value) {
+        if (Objects.equals(setting(key), value)) {
+            return this;
+        }
+        Map<String, String> changed = new HashMap<>(values);
+        changed.compute(key.toLowerCase(Locale.ROOT), (same, old) -> value);
+        return new Profile(dialect, version, release, initial, changed);
+    }
+
+    /** With a setting as it was when the script started. */
+    public Profile reset(String key) {
+        return with(key, initial.get(key.toLowerCase(Locale.ROOT)));
+    }
+
+    /** Whether there is no release and no setting. */
+    public boolean isPlain() {
+        return release == null && values.isEmpty() && initial.isEmpty();
+    }
+
+    /** How many settings the script has added. */
+    public int size() {
+        return values.size() - initial.size();
+    }
+
+    /** The features that change the syntax, as bits. */
+    public int syntaxFeatures() {
+        int bits = 0;
+        for (Feature feature : features) {
+            bits |= feature.changesSyntax() ? 1 << feature.ordinal() : 0;
+        }
+        return bits;
+    }
+
+    private static Releases releasesOf(Dialect dialect) {
+        return dialect instanceof VersionedDialect versioned ? versioned.releases() : Releases.NONE;
+    }
+
+    /** The version as the user gave it; null if there is none. */
+    @Nullable
+    Version version() {
+        return version;
     }
 
     /** The dialect that the statement is written in. It need not be the script's: Flink can switch to Hive's. */
@@ -55,8 +131,8 @@ public final class Profile {
     }
 
     /** Whether the release is this one, such as {@code "3.4"}, or a later one. */
-    public boolean isAtLeast(String version) {
-        return release == null || !release.isBefore(Version.of(version));
+    public boolean isAtLeast(String earliest) {
+        return release == null || !release.isBefore(Version.of(earliest));
     }
 
     /** Whether a feature holds. None does for a dialect that is no {@link VersionedDialect}. */

@@ -6,6 +6,8 @@ import java.util.stream.Collectors;
 
 /** The releases of an engine that are known, and the rule by which any other version maps to one of them. */
 public final class Releases {
+    public static final Releases NONE = new Releases("", "", "");
+
     /** A step of the first number outweighs any step of the second. */
     private static final long MAJOR_STEP = 10_000_000;
 
@@ -28,12 +30,17 @@ public final class Releases {
 
     /** The releases, oldest first. */
     public List<Version> known() {
-        return Arrays.stream(known.split(" ")).map(Version::of).toList();
+        return known.isEmpty()
+                ? List.of()
+                : Arrays.stream(known.split(" ")).map(Version::of).toList();
     }
 
     /** The known release that is nearest by the first number and then by the second; of two as near, the later. */
     Version nearest(Version version, String title) {
         List<Version> releases = known();
+        if (releases.isEmpty()) {
+            throw new IllegalArgumentException("The dialect " + title + " has no releases to choose from");
+        }
         if (version.isBefore(Version.of(lowest)) || Version.of(highest).isBefore(version)) {
             throw new IllegalArgumentException(title + " " + version + " is too far from the releases that are known: "
                     + releases.stream().map(Version::toString).collect(Collectors.joining(", "))

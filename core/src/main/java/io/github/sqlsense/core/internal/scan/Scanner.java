@@ -29,11 +29,14 @@ public final class Scanner extends TextCursor {
 
     private static final char BYTE_ORDER_MARK = '\uFEFF';
 
-    private final TokenTypes types;
     private final Tokens out;
     private final @Nullable Templates templates;
     private final @Nullable Sink sink;
+    private TokenTypes types;
     private int position;
+    /** Where the statement ends at the latest. */
+    private int limit;
+
     private int previousType = TokenTypes.END;
     private TokenKind previousKind = TokenKind.WHITESPACE;
     private int previousEnd = -1;
@@ -47,6 +50,7 @@ public final class Scanner extends TextCursor {
     public Scanner(String text, Alphabet alphabet, boolean templates, Tokens out, @Nullable Sink sink) {
         super(text, alphabet);
         this.types = alphabet.types;
+        this.limit = text.length();
         this.out = out;
         this.templates = templates ? new Templates() : null;
         this.sink = sink;
@@ -58,7 +62,7 @@ public final class Scanner extends TextCursor {
     /** Adds tokens up to the next place where a statement may end. */
     public Stop scan() {
         stop = null;
-        while (position < text.length()) {
+        while (position < limit) {
             if ((turns++ & Interrupts.EVERY) == 0) {
                 Interrupts.check();
             }
@@ -67,7 +71,42 @@ public final class Scanner extends TextCursor {
                 return stop;
             }
         }
+        if (position < text.length()) {
+            endStatement();
+            return Stop.STATEMENT_END;
+        }
         return Stop.TEXT_END;
+    }
+
+    /** The tokens of a whole text, up to a limit. */
+    public static Tokens scanAll(String text, Alphabet alphabet, boolean templates, int limit) {
+        Tokens tokens = new Tokens(Math.min(limit, text.length() / 4 + 4), limit);
+        Scanner scanner = new Scanner(text, alphabet, templates, tokens, null);
+        Stop stop;
+        do {
+            stop = scanner.scan();
+        } while (stop != Stop.TEXT_END);
+        return tokens;
+    }
+
+    /** Reads on in another alphabet. Call it between statements. */
+    public void switchTo(Alphabet other) {
+        if (other != alphabet) {
+            alphabet = other;
+            types = other.types;
+            previousType = previousType == TokenTypes.SEMICOLON ? previousType : TokenTypes.END;
+            state = null;
+        }
+    }
+
+    /** Ends the next statement at this index, if nothing ends it before. */
+    public void endAt(int index) {
+        limit = index;
+    }
+
+    /** What the client has set to end a statement; empty if only a semicolon does. */
+    public String delimiter() {
+        return delimiter;
     }
 
     /**
@@ -203,7 +242,7 @@ public final class Scanner extends TextCursor {
         if (placeholder >= 0) {
             add(TokenTypes.PLACEHOLDER, TokenKind.TEMPLATE, placeholder);
         } else {
-            add(types.type(type), kind, end);
+            add(types.type(type), kind, kind == TokenKind.RAW ? Math.min(end, limit) : end);
         }
     }
 

@@ -10,7 +10,7 @@ abstract class TextCursor implements Cursor {
     static final int NEVER = -1;
 
     final String text;
-    final Alphabet alphabet;
+    Alphabet alphabet;
     /** What ends a statement besides a semicolon; empty if nothing does. */
     String delimiter = "";
 

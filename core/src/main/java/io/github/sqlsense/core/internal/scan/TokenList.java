@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 
 /** All tokens of a stretch of text, at five bytes each. A {@link Token} is made when it is asked for. */
 public final class TokenList extends AbstractList<Token> implements RandomAccess {
@@ -19,22 +21,27 @@ public final class TokenList extends AbstractList<Token> implements RandomAccess
 
     private byte[] kinds = new byte[64];
     private int size;
+    private int scanned;
 
     private TokenList(Source source) {
         this.source = source;
     }
 
-    /** The whole tokens that have a character from {@code from} up to {@code to}. */
-    public static List<Token> scan(Source source, Alphabet alphabet, boolean templates, int from, int to) {
+    /**
+     * The whole tokens that have a character from {@code from} up to {@code to}. The reader gives a step that feeds a
+     * sink, and tells whether there is more.
+     */
+    public static List<Token> scan(Source source, int from, int to, Function<Scanner.Sink, BooleanSupplier> reader) {
         TokenList list = new TokenList(source);
-        Scanner scanner =
-                new Scanner(source.text(), alphabet, templates, new Tokens(1, 1), (type, kind, start, end) -> {
-                    if (end > from && start < to) {
-                        list.append(kind, start, end);
-                    }
-                });
-        while (scanner.position() < to) {
-            scanner.scan();
+        BooleanSupplier readOn = reader.apply((type, kind, start, end) -> {
+            list.scanned = end;
+            if (end > from && start < to) {
+                list.append(kind, start, end);
+            }
+        });
+        boolean more = true;
+        while (more && list.scanned < to) {
+            more = readOn.getAsBoolean();
         }
         return list;
     }

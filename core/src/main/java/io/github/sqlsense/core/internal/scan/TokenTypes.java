@@ -2,6 +2,7 @@ package io.github.sqlsense.core.internal.scan;
 
 import io.github.sqlsense.syntax.TokenKind;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +40,8 @@ public final class TokenTypes {
     /** For each first character, the symbols' types, longest first. */
     private final int[][] symbols = new int[ASCII][];
 
-    public TokenTypes(List<String> tokenNames) {
+    /** The spare keywords are scanned as plain words. */
+    public TokenTypes(List<String> tokenNames, BitSet spareKeywords) {
         names = tokenNames.toArray(new String[0]);
         kinds = new TokenKind[names.length];
         keywords = new short[Integer.highestOneBit(names.length) * 16];
@@ -53,7 +55,7 @@ public final class TokenTypes {
                 // WHEN_first is a WHEN that the lexicon tells apart, and is shown as one.
                 names[type] = name.substring(0, variant);
                 kinds[type] = kindOf(names[type]);
-            } else if (kinds[type] == TokenKind.KEYWORD) {
+            } else if (kinds[type] == TokenKind.KEYWORD && !spareKeywords.get(type)) {
                 int hash = 0;
                 for (int at = 0; at < name.length(); at++) {
                     hash = hash(hash, name.charAt(at));

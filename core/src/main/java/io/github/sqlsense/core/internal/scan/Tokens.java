@@ -1,7 +1,9 @@
 package io.github.sqlsense.core.internal.scan;
 
+import io.github.sqlsense.core.internal.Language;
 import io.github.sqlsense.syntax.TokenKind;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The tokens that the parser sees of one statement, in arrays that are used again for the next. */
 public final class Tokens {
@@ -14,6 +16,7 @@ public final class Tokens {
     private byte[] kinds;
     private int count;
     private boolean overflowed;
+    private @Nullable Language language;
 
     /**
      * Makes room for some tokens.
@@ -30,6 +33,15 @@ public final class Tokens {
 
     public int count() {
         return count;
+    }
+
+    /** The language whose types these are; null if it is that of whoever holds them. */
+    public @Nullable Language language() {
+        return language;
+    }
+
+    public void language(Language scannedIn) {
+        language = scannedIn;
     }
 
     /** Whether tokens past the limit were dropped. */
@@ -85,6 +97,7 @@ public final class Tokens {
 
     /** Adds a token of another statement. */
     public void add(Tokens from, int index) {
+        language = from.language;
         add(from.types[index], from.kind(index), from.starts[index], from.ends[index]);
     }
 

@@ -72,7 +72,9 @@ public final class TreeBuilder implements Trace {
 
     @Override
     public void label(int name) {
-        open[top - 3] = name;
+        if (!automaton.isMark(name)) {
+            open[top - 3] = name;
+        }
     }
 
     @Override
