@@ -1,5 +1,6 @@
 package io.github.sqlsense.grammars.internal;
 
+import io.github.sqlsense.core.internal.profile.Feature;
 import io.github.sqlsense.core.internal.profile.Profile;
 import io.github.sqlsense.spi.Cursor;
 import io.github.sqlsense.spi.Lexicon;
@@ -15,10 +16,12 @@ public final class HiveLexicon {
 
     /** Makes the lexicon. */
     public static Lexicon create(Profile profile) {
-        return DoubleQuotes.add(Lexicon.builder(), profile, Escape.BACKSLASH)
+        String quotes = profile.has(Feature.DOUBLE_QUOTED_NAMES) ? "'" : "'\"";
+        return Lexicon.builder()
                 .lineComment("--")
                 .nestedComments()
-                .quoted("'", Escape.BACKSLASH, "StringLiteral", TokenKind.STRING)
+                .reader(quotes, cursor -> string(cursor, quotes))
+                .quoted("\"", Escape.DOUBLING, "QuotedName", TokenKind.QUOTED_IDENTIFIER)
                 .reader("`", HiveLexicon::quotedName)
                 .reader("/", HiveLexicon::hint)
                 .reader("!=.", HiveLexicon::symbol)
@@ -27,6 +30,22 @@ public final class HiveLexicon {
                 .reader(Lexicon::isDigit, HiveNumbers::read)
                 .statementReader(HiveCommands::read)
                 .build();
+    }
+
+    // Strings that touch are one token, so COMMENT 'the page''s id' is valid, though it loses its apostrophe.
+    private static boolean string(Cursor cursor, String quotes) {
+        int end = cursor.position();
+        while (quotes.indexOf(cursor.charAt(end)) >= 0) {
+            int next = cursor.quoteEnd(end + 1, cursor.charAt(end), Escape.BACKSLASH);
+            if (next < 0) {
+                cursor.emit("StringLiteral", TokenKind.STRING, end);
+                cursor.emitUnclosed();
+                return true;
+            }
+            end = next;
+        }
+        cursor.emit("StringLiteral", TokenKind.STRING, end);
+        return true;
     }
 
     private static boolean quotedName(Cursor cursor) {

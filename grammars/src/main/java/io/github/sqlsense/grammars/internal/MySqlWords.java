@@ -52,7 +52,9 @@ final class MySqlWords {
     private static boolean isPlainName(Cursor cursor, int end) {
         char next = cursor.charAt(end);
         if (cursor.previousIs("@@")) {
-            return FUNCTIONS.has(cursor, end) || (next == '.' && !SCOPES.has(cursor, end));
+            return FUNCTIONS.has(cursor, end)
+                    || FREE_MODIFIERS.has(cursor, end)
+                    || (next == '.' && !SCOPES.has(cursor, end));
         }
         if (next == '.' && MySqlLexicon.isWordPart(cursor.charAt(end + 1))) {
             return true;

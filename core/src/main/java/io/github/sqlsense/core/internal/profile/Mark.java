@@ -66,7 +66,10 @@ public record Mark(
         }
         Version release = profile.release();
         Version version = profile.version();
-        return release == null || version == null ? inDefaultRelease : admits(release) || admits(version);
+        if (release == null || version == null) {
+            return inDefaultRelease;
+        }
+        return admits(release) || admits(version);
     }
 
     private boolean admits(Version release) {
