@@ -142,8 +142,11 @@ public record Signature(String name, String call, String flags, String descripti
     }
 
     private static String shownName(String parameter) {
-        String name =
-                parameter.replaceFirst("^const ", "").split("[:<?.|=]", 2)[0].replace("@", "");
+        String name = parameter
+                .replaceFirst("^const ", "")
+                .split("[:<?.|=]", 2)[0]
+                .replace("@", "")
+                .replace("!", "");
         return name.length() == 1 && Character.isUpperCase(name.charAt(0)) ? "value" : name;
     }
 

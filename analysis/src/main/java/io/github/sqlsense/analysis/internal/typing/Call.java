@@ -67,6 +67,17 @@ public final class Call {
         return index < converted.size() ? converted.get(index) : Type.UNKNOWN;
     }
 
+    /** The same, but an integer as the decimal that holds it. */
+    public Type asDecimal(int index) {
+        Type type = type(index);
+        if (type.kind() != Kind.INTEGER) {
+            return type;
+        }
+        return system.facts().has(Rule.SHORT_CONSTANTS) && operand(index).constant() instanceof BigDecimal number
+                ? types().decimal(number.precision(), 0)
+                : conversions().as(type, types().get("decimal"));
+    }
+
     /** What a variable of the signature, such as {@code T}, stands for. */
     public Type variable(String name) {
         return variables.getOrDefault(name, Type.UNKNOWN);

@@ -72,7 +72,7 @@ final class Fit {
 
     private @Nullable Type match(Pattern pattern, Type given) {
         TypeSet types = pattern.types();
-        Type type = types == null ? given : converted(given.resolved(), types);
+        Type type = types == null ? given : converted(given.resolved(), types, pattern.isExact());
         unsure |= !given.isKnown();
         cost += types == null ? VARIABLE : 0;
         if (type == null) {
@@ -117,11 +117,14 @@ final class Fit {
     }
 
     /** The nearest of some types to which a type converts by itself. */
-    private @Nullable Type converted(Type type, TypeSet wanted) {
+    private @Nullable Type converted(Type type, TypeSet wanted, boolean exact) {
         if (!type.isKnown() || wanted.has(type)) {
             return type;
         }
         boolean isNull = type.kind() == Kind.NULL;
+        if (exact && !isNull) {
+            return null;
+        }
         TypeSet targets = system.facts().targets(Table.CONVERT, type);
         List<Type> ranked = targets == null ? List.of() : targets.listed();
         for (int rank = 0; rank < ranked.size(); rank++) {

@@ -47,8 +47,8 @@ interface Formula {
             Integer value = call.operand(index).integer();
             return value == null ? null : Long.valueOf(value);
         }
-        OptionalInt size =
-                what == 'p' ? call.type(index).precision() : call.type(index).scale();
+        Type type = call.asDecimal(index);
+        OptionalInt size = what == 'p' ? type.precision() : type.scale();
         return size.isPresent() ? Long.valueOf(size.getAsInt()) : null;
     }
 

@@ -21,12 +21,13 @@ record Pattern(String text, String variable, @Nullable TypeSet types, List<Patte
             return ANY;
         }
         if (Character.isUpperCase(text.charAt(0)) && (text.length() == 1 || text.charAt(1) == '=')) {
-            TypeSet bound = text.length() == 1 ? null : facts.set(text.substring(2));
+            TypeSet bound =
+                    text.length() == 1 ? null : facts.set(text.substring(2).replace("!", ""));
             return new Pattern(text, text.substring(0, 1), bound, List.of(), false);
         }
         int open = text.indexOf('<');
         if (open < 0) {
-            return new Pattern(text, "", facts.set(text), List.of(), false);
+            return new Pattern(text, "", facts.set(text.replace("!", "")), List.of(), false);
         }
         List<Pattern> parts = new ArrayList<>();
         for (String part : split(text.substring(open + 1, text.length() - 1))) {
@@ -49,9 +50,14 @@ record Pattern(String text, String variable, @Nullable TypeSet types, List<Patte
         return new Pattern(type.toString(), "", set, parts, false);
     }
 
+    /** Whether it takes its types alone, and nothing that converts to them. */
+    boolean isExact() {
+        return text.startsWith("!") || text.startsWith("=!", 1);
+    }
+
     /** As a message names it. */
     String shown() {
-        return lambda ? "lambda" : text.replaceAll("[A-Z]=|@|<[A-Z, ]+>", "").replace("|", " / ");
+        return lambda ? "lambda" : text.replaceAll("[A-Z]=|[@!]|<[A-Z, ]+>", "").replace("|", " / ");
     }
 
     /** The parts of a text between the commas that stand in no brackets. */

@@ -8,6 +8,8 @@ public enum Rule {
     LEAST_SCALE,
     /** The common type of two decimals with too many digits keeps those before the point, not those after it. */
     WIDENING_KEEPS_INTEGERS,
+    /** In the sizes of a result, a whole constant has only the digits that it shows. */
+    SHORT_CONSTANTS,
     /** The common type of two types that differ in their sizes has none. */
     MIXED_SIZES_DROPPED,
     /** A string constant has the type of NULL until its place gives it one, and must be readable as that. */
