@@ -1,5 +1,6 @@
 package io.github.sqlsense.internal.spark;
 
+import io.github.sqlsense.analysis.internal.typing.TypeRules;
 import io.github.sqlsense.core.internal.profile.Feature;
 import io.github.sqlsense.core.internal.profile.Profile;
 import io.github.sqlsense.core.internal.profile.Releases;
@@ -18,7 +19,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Spark 4.3, with the Iceberg and Delta commands. */
-public final class SparkDialect extends BuiltInDialect {
+public final class SparkDialect extends BuiltInDialect implements TypeRules.Source {
     private static final String ANSI = "spark.sql.ansi.enabled";
     private static final String QUOTED_NAMES = "spark.sql.ansi.doubleQuotedIdentifiers";
     private static final String RESERVED_WORDS = "spark.sql.ansi.enforceReservedKeywords";
@@ -73,6 +74,11 @@ public final class SparkDialect extends BuiltInDialect {
     @Override
     public Profile after(Profile profile, StatementWords statement) {
         return KeyValueSettings.after(profile, statement, KEYS);
+    }
+
+    @Override
+    public TypeRules typeRules() {
+        return new SparkRules();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.github.sqlsense.internal.trino;
 
+import io.github.sqlsense.analysis.internal.typing.TypeRules;
 import io.github.sqlsense.core.internal.profile.Feature;
 import io.github.sqlsense.core.internal.profile.Profile;
 import io.github.sqlsense.core.internal.profile.Releases;
@@ -16,7 +17,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Trino 484. */
-public final class TrinoDialect extends BuiltInDialect {
+public final class TrinoDialect extends BuiltInDialect implements TypeRules.Source {
     public TrinoDialect() {
         super(
                 "Trino",
@@ -41,6 +42,11 @@ public final class TrinoDialect extends BuiltInDialect {
     @Override
     public Set<Feature> features(Profile profile) {
         return EnumSet.of(Feature.DOUBLE_QUOTED_NAMES, Feature.PIPES_AS_CONCAT, Feature.FULL_GROUP_BY);
+    }
+
+    @Override
+    public TypeRules typeRules() {
+        return new TrinoRules();
     }
 
     @Override

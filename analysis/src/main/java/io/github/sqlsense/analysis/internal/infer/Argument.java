@@ -33,6 +33,11 @@ public record Argument(
     }
 
     @Override
+    public Operand withType(Type changed) {
+        return new Argument(inference, expression, changed, label, partial);
+    }
+
+    @Override
     public @Nullable Object constant() {
         return partial ? null : Constants.valueOf(expression);
     }

@@ -1,6 +1,5 @@
 package io.github.sqlsense.analysis.internal.infer;
 
-import io.github.sqlsense.analysis.SqlType.Kind;
 import io.github.sqlsense.analysis.internal.type.Type;
 import io.github.sqlsense.analysis.internal.typing.Call;
 import io.github.sqlsense.analysis.internal.typing.Call.Refusal;
@@ -141,10 +140,7 @@ final class Calls {
         if (overloads.isEmpty()) {
             return Type.UNKNOWN;
         }
-        Resolution resolution = withNullAsTheOther(overloads, operands);
-        if (resolution == null) {
-            resolution = Resolution.of(system, overloads, operands);
-        }
+        Resolution resolution = Resolution.ofOperator(system, overloads, operands);
         for (Refusal refusal : resolution.refusals()) {
             if (refusal.message().equals("argument-type")) {
                 Object[] details = {
@@ -160,24 +156,6 @@ final class Calls {
         }
         requireReadable(resolution, operands);
         return resolution.type();
-    }
-
-    /** An operator first tries a NULL, or a string with no type yet, as being of its other operand's type. */
-    private @Nullable Resolution withNullAsTheOther(List<Overload> overloads, List<Argument> operands) {
-        int untyped = operands.get(0).type().kind() == Kind.NULL ? 0 : 1;
-        if (operands.size() != 2 || operands.get(untyped).type().kind() != Kind.NULL) {
-            return null;
-        }
-        Argument old = operands.get(untyped);
-        Type other = operands.get(1 - untyped).type().withNullable(old.type().isNullable());
-        List<Argument> changed = new ArrayList<>(operands);
-        changed.set(untyped, new Argument(inference, old.expression(), other, null, old.partial()));
-        Resolution resolution = Resolution.of(system, overloads, changed);
-        Call call = resolution.call();
-        boolean exact = call != null
-                && call.type(0).is(other.resolved().name())
-                && call.type(1).is(other.resolved().name());
-        return exact || !other.isKnown() ? resolution : null;
     }
 
     private void requireReadable(Resolution resolution, List<Argument> arguments) {

@@ -1,7 +1,9 @@
 package io.github.sqlsense.analysis.internal.typing;
 
+import io.github.sqlsense.analysis.SqlType.Kind;
 import io.github.sqlsense.analysis.internal.type.Type;
 import io.github.sqlsense.analysis.internal.type.TypeTable;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -81,6 +83,13 @@ public final class Call {
     /** What a variable of the signature, such as {@code T}, stands for. */
     public Type variable(String name) {
         return variables.getOrDefault(name, Type.UNKNOWN);
+    }
+
+    /** The result of an operator for these arguments, for a function that stands for it. */
+    public Type asOperator(String symbol) {
+        Resolution resolution = Resolution.ofOperator(system, system.operator(symbol), operands);
+        refusals.addAll(resolution.refusals());
+        return resolution.type();
     }
 
     /** Says that the engine refuses the call. Returns the unknown type, for a rule to give as its result. */

@@ -1,5 +1,6 @@
 package io.github.sqlsense.analysis.internal.typing;
 
+import io.github.sqlsense.analysis.internal.type.Type;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.LongBinaryOperator;
@@ -15,13 +16,13 @@ interface Formula {
     static Formula read(String written) {
         String text = written.strip();
         int sign = lastOutsideBrackets(text, "+-");
-        int operator = sign > 0 ? sign : lastOutsideBrackets(text, "*");
+        int operator = sign > 0 ? sign : lastOutsideBrackets(text, "*/");
         if (operator > 0) {
             char symbol = text.charAt(operator);
             return joined(
                     read(text.substring(0, operator)),
                     read(text.substring(operator + 1)),
-                    (a, b) -> symbol == '+' ? a + b : symbol == '-' ? a - b : a * b);
+                    (a, b) -> symbol == '+' ? a + b : symbol == '-' ? a - b : symbol == '*' ? a * b : a / b);
         }
         if (text.startsWith("min(") || text.startsWith("max(") || text.startsWith("(")) {
             List<String> parts = Pattern.split(text.substring(text.indexOf('(') + 1, text.length() - 1));

@@ -10,6 +10,9 @@ public interface Operand {
     /** Its type before any conversion; unknown for a lambda, a star or a table. */
     Type type();
 
+    /** The same argument, taken to have another type. */
+    Operand withType(Type type);
+
     /** A {@code String}, a {@code BigDecimal} or a {@code Boolean} if it is written as a constant; else null. */
     @Nullable
     Object constant();

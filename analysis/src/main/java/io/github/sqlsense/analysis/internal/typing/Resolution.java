@@ -1,5 +1,6 @@
 package io.github.sqlsense.analysis.internal.typing;
 
+import io.github.sqlsense.analysis.SqlType.Kind;
 import io.github.sqlsense.analysis.internal.type.Type;
 import io.github.sqlsense.analysis.internal.typing.Call.Refusal;
 import io.github.sqlsense.analysis.internal.typing.Overload.Flag;
@@ -51,6 +52,26 @@ public record Resolution(Type type, @Nullable Call call, List<Refusal> refusals)
             type = other.equals(best) || other.finish().isSameAs(type) ? type : Type.UNKNOWN;
         }
         return new Resolution(type, null, List.of());
+    }
+
+    /** An operator first tries a NULL, or a string with no type yet, as being of its other operand's type. */
+    public static Resolution ofOperator(TypeSystem system, List<Overload> overloads, List<? extends Operand> operands) {
+        int untyped = operands.get(0).type().kind() == Kind.NULL ? 0 : operands.size() - 1;
+        Type other = operands.get(operands.size() - 1 - untyped).type().resolved();
+        if (operands.get(untyped).type().kind() != Kind.NULL || other.kind() == Kind.NULL) {
+            return of(system, overloads, operands);
+        }
+        List<Operand> changed = new ArrayList<>(operands);
+        changed.set(
+                untyped,
+                operands.get(untyped)
+                        .withType(
+                                other.withNullable(operands.get(untyped).type().isNullable())));
+        Resolution resolution = of(system, overloads, changed);
+        Call call = resolution.call();
+        boolean exact =
+                call != null && call.type(0).is(other.name()) && call.type(1).is(other.name());
+        return exact || !other.isKnown() ? resolution : of(system, overloads, operands);
     }
 
     /** The result that some overloads all have, whatever their arguments; else unknown. */

@@ -92,6 +92,11 @@ public final class TypeSystem {
         return inRelease(overloads(symbol, operatorLines, operators), profile);
     }
 
+    /** Its overloads in all releases. */
+    List<Overload> operator(String symbol) {
+        return overloads(symbol, operatorLines, operators);
+    }
+
     private static List<Overload> inRelease(List<Overload> overloads, Profile profile) {
         for (Overload overload : overloads) {
             if (!overload.isIn(profile)) {
