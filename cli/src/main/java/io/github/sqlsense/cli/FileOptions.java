@@ -34,11 +34,20 @@ final class FileOptions implements Flags {
         return encoding == null ? options : options.read(Keys.ENCODING, Value.scalar("", "--encoding", encoding));
     }
 
+    /** The project file that is named, if one is. */
+    @Nullable
+    Path projectFile() {
+        if (project == null || noProject) {
+            return null;
+        }
+        return Files.isDirectory(project) ? project.resolve(ProjectFile.NAME) : project;
+    }
+
     /** @param search whether to look for project files when none is named */
     Projects projects(Options flags, boolean search) {
-        if (project != null && !noProject) {
-            return Projects.fixed(
-                    flags, ProjectFile.read(Files.isDirectory(project) ? project.resolve(ProjectFile.NAME) : project));
+        Path named = projectFile();
+        if (named != null) {
+            return Projects.fixed(flags, ProjectFile.read(named));
         }
         return search && !noProject ? Projects.nearest(flags) : Projects.fixed(flags, null);
     }

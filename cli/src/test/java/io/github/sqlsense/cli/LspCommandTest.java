@@ -134,7 +134,7 @@ class LspCommandTest {
 
     @ParameterizedTest
     @CsvSource(delimiterString = "=>", textBlock = """
-            lsp                          => No dialect is given
+            lsp -d oracle                => Unknown dialect
             lsp -d hive --ddl absent.sql => absent.sql: no such file
             lsp -d hive --ddl -          => Standard input carries the protocol
             playground --port 70000      => --port must be from 0 to 65535

@@ -2,40 +2,29 @@ package io.github.sqlsense.editor;
 
 import io.github.sqlsense.Sql;
 import io.github.sqlsense.editor.internal.lsp.Document;
-import io.github.sqlsense.editor.internal.lsp.TextService;
+import io.github.sqlsense.editor.internal.lsp.GivenDdl;
+import io.github.sqlsense.editor.internal.lsp.Server;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.URI;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import org.eclipse.lsp4j.DidChangeConfigurationParams;
-import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
-import org.eclipse.lsp4j.PublishDiagnosticsParams;
-import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SetTraceParams;
-import org.eclipse.lsp4j.jsonrpc.Launcher;
-import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageClientAware;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A language server for one editor. Either {@link #serve} it on two streams, or give it to one of LSP4J's launchers,
  * {@link #connect} it and {@link #close} it in the end. It reads no files.
  */
 public final class SqlLanguageServer implements LanguageServer, LanguageClientAware, AutoCloseable {
-    private final TextService texts;
-    private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
-    private volatile @Nullable LanguageClient client;
-    private volatile boolean shutDown;
+    private final Server server;
 
     /** A server with the dialect, the settings and the catalog of {@code sql}. */
     public SqlLanguageServer(Sql sql) {
@@ -50,9 +39,9 @@ public final class SqlLanguageServer implements LanguageServer, LanguageClientAw
      */
     public SqlLanguageServer(Sql sql, Map<URI, String> ddl) {
         List<Document> files = ddl.entrySet().stream()
-                .map(file -> new Document(file.getKey().toString(), 0, file.getValue()))
+                .map(file -> new Document(file.getKey().toString(), Document.NOT_OPEN, file.getValue()))
                 .toList();
-        texts = new TextService(sql, files, this::publish);
+        server = new Server(new GivenDdl(sql, files));
     }
 
     /**
@@ -60,54 +49,34 @@ public final class SqlLanguageServer implements LanguageServer, LanguageClientAw
      *
      * @return whether the editor had asked for a shutdown
      */
-    @SuppressWarnings("FutureReturnValueIgnored")
     public boolean serve(InputStream in, OutputStream out) {
-        ExecutorService reader = Executors.newSingleThreadExecutor(work -> {
-            Thread thread = new Thread(work, "sqlsense-lsp-reader");
-            thread.setDaemon(true);
-            return thread;
-        });
-        try {
-            Launcher<LanguageClient> launcher =
-                    LSPLauncher.createServerLauncher(this, in, out, reader, messages -> messages);
-            connect(launcher.getRemoteProxy());
-            launcher.startListening();
-            // The one thread comes to this when it has read the last message.
-            reader.execute(this::close);
-            return ended.join();
-        } finally {
-            reader.shutdownNow();
-        }
+        return server.serve(in, out);
     }
 
     @Override
     public void connect(LanguageClient editor) {
-        client = editor;
+        server.connect(editor);
     }
 
     @Override
     public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
-        ServerInfo info =
-                new ServerInfo("sqlsense", SqlLanguageServer.class.getPackage().getImplementationVersion());
-        return CompletableFuture.completedFuture(new InitializeResult(texts.agree(params.getCapabilities()), info));
+        return server.initialize(params);
     }
 
     @Override
     public CompletableFuture<Object> shutdown() {
-        shutDown = true;
-        return CompletableFuture.completedFuture(null);
+        return server.shutdown();
     }
 
     @Override
     public void exit() {
-        close();
+        server.exit();
     }
 
     /** Stops the server's threads. */
     @Override
     public void close() {
-        texts.close();
-        ended.complete(shutDown);
+        server.close();
     }
 
     /** The server writes no trace. */
@@ -116,25 +85,11 @@ public final class SqlLanguageServer implements LanguageServer, LanguageClientAw
 
     @Override
     public TextDocumentService getTextDocumentService() {
-        return texts;
+        return server.getTextDocumentService();
     }
 
-    /** The server has no settings and watches no files, but editors tell it of both. */
     @Override
     public WorkspaceService getWorkspaceService() {
-        return new WorkspaceService() {
-            @Override
-            public void didChangeConfiguration(DidChangeConfigurationParams params) {}
-
-            @Override
-            public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {}
-        };
-    }
-
-    private void publish(PublishDiagnosticsParams diagnostics) {
-        LanguageClient editor = client;
-        if (editor != null) {
-            editor.publishDiagnostics(diagnostics);
-        }
+        return server.getWorkspaceService();
     }
 }

@@ -16,13 +16,13 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 final class Completions {
     private Completions() {}
 
-    static CompletionList at(Sql sql, Document document, Position caret, boolean snippets) {
+    static CompletionList at(Sql sql, Document document, Position caret, Client client) {
         List<org.eclipse.lsp4j.CompletionItem> items = new ArrayList<>();
         for (CompletionItem found :
                 sql.complete(document.text(), document.index(caret)).items()) {
             var item = new org.eclipse.lsp4j.CompletionItem(found.label());
-            String snippet = snippets ? found.snippet() : null;
-            item.setKind(kind(found.kind()));
+            String snippet = client.snippets() ? found.snippet() : null;
+            item.setKind(client.known(kind(found.kind())));
             item.setDetail(found.detail());
             item.setDocumentation(found.documentation());
             item.setSortText(String.format(Locale.ROOT, "%05d", items.size()));

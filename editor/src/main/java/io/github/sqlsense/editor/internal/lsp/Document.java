@@ -1,7 +1,11 @@
 package io.github.sqlsense.editor.internal.lsp;
 
 import io.github.sqlsense.syntax.Caret;
+import java.net.URI;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
@@ -9,6 +13,9 @@ import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 
 /** One version of a text, and the protocol's positions in it: lines and UTF-16 units, both from 0. */
 public final class Document {
+    /** The version of a text that the editor does not have open. */
+    public static final int NOT_OPEN = Integer.MIN_VALUE;
+
     private final String uri;
     private final int version;
     private final String text;
@@ -30,6 +37,37 @@ public final class Document {
 
     String uri() {
         return uri;
+    }
+
+    /** The file that it is, if it is one. */
+    Optional<Path> path() {
+        return pathOf(uri);
+    }
+
+    static Optional<Path> pathOf(String uri) {
+        try {
+            // Some editors leave spaces and other scripts' letters as they are, which Java does not take.
+            return uri.startsWith("file:")
+                    ? Optional.of(Path.of(URI.create(URI.create(uri.replace(" ", "%20")
+                                            .replace("[", "%5B")
+                                            .replace("]", "%5D"))
+                                    .toASCIIString()))
+                            .normalize())
+                    : Optional.empty();
+        } catch (IllegalArgumentException notAPath) {
+            return Optional.empty();
+        }
+    }
+
+    /** Editors differ in which characters of a file's URI they escape. */
+    String identity() {
+        return path().map(Path::toString).orElse(uri);
+    }
+
+    /** False only if the text cannot have a name in any letter case, however it is quoted. */
+    boolean mayHold(String name) {
+        String plain = name.split("[`\"'\\\\]", 2)[0];
+        return text.toLowerCase(Locale.ROOT).contains(plain.toLowerCase(Locale.ROOT));
     }
 
     int version() {

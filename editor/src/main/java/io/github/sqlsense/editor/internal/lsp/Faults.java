@@ -21,6 +21,14 @@ record Faults(Document document, List<Diagnostic> faults) {
                 document.uri(), faults.stream().map(this::diagnostic).toList(), document.version());
     }
 
+    /** One warning on the first line, so that a document that could not be checked does not look clean. */
+    static PublishDiagnosticsParams notChecked(Document document, String reason) {
+        Range line = new Range(document.position(0), document.position(document.lineEnd(0)));
+        var warning =
+                new org.eclipse.lsp4j.Diagnostic(line, reason, DiagnosticSeverity.Warning, "sqlsense", "not-checked");
+        return new PublishDiagnosticsParams(document.uri(), List.of(warning), document.version());
+    }
+
     /** The fixes of the faults that touch a range. */
     List<CodeAction> fixes(Range range) {
         int start = document.index(range.getStart());

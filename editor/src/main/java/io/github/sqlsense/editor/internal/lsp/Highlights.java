@@ -54,10 +54,14 @@ public final class Highlights {
 
     /** Five numbers for each token, as LSP and Monaco both take them. */
     public static List<Integer> encode(Sql sql, Document document) {
+        return encode(new Snapshot(document, () -> sql));
+    }
+
+    static List<Integer> encode(Snapshot at) {
         Roles roles = new Roles();
-        sql.parse(document.text()).tree().walk(roles);
-        Highlights highlights = new Highlights(document);
-        for (Token token : sql.tokens(document.text())) {
+        at.tree().walk(roles);
+        Highlights highlights = new Highlights(at.document);
+        for (Token token : at.tokens()) {
             int start = token.position().startIndex();
             Colour colour = roles.byStart.getOrDefault(start, ofKind(token.kind()));
             if (colour != null) {

@@ -1,6 +1,5 @@
 package io.github.sqlsense.editor.internal.lsp;
 
-import io.github.sqlsense.Sql;
 import io.github.sqlsense.protocol.internal.Labels;
 import io.github.sqlsense.syntax.SqlListener;
 import io.github.sqlsense.syntax.SqlNode;
@@ -10,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.SymbolInformation;
@@ -37,13 +37,17 @@ final class Outline implements SqlListener {
     private final List<DocumentSymbol> statements = new ArrayList<>();
     private final Deque<Open> open = new ArrayDeque<>();
 
-    private Outline(Document document) {
+    private final UnaryOperator<SymbolKind> shown;
+
+    private Outline(Document document, UnaryOperator<SymbolKind> shown) {
+        this.shown = shown;
         this.document = document;
     }
 
-    static List<DocumentSymbol> nested(Sql sql, Document document) {
-        Outline outline = new Outline(document);
-        sql.parse(document.text()).tree().walk(outline);
+    /** @param shown gives the kind that the editor knows for each of ours */
+    static List<DocumentSymbol> nested(Snapshot at, UnaryOperator<SymbolKind> shown) {
+        Outline outline = new Outline(at.document, shown);
+        at.tree().walk(outline);
         return outline.statements;
     }
 
@@ -101,7 +105,7 @@ final class Outline implements SqlListener {
                 ? null
                 : new DocumentSymbol(
                         label,
-                        kind,
+                        shown.apply(kind),
                         document.range(whole.position()),
                         document.range(name.position()),
                         null,

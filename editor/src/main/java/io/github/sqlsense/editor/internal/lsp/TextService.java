@@ -1,31 +1,33 @@
 package io.github.sqlsense.editor.internal.lsp;
 
-import io.github.sqlsense.Sql;
-import io.github.sqlsense.editor.internal.lsp.OpenDocuments.Snapshot;
 import io.github.sqlsense.entities.Reference;
+import io.github.sqlsense.protocol.internal.CannotRun;
 import io.github.sqlsense.protocol.internal.Description;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
+import java.util.function.BiFunction;
 import java.util.function.Function;
-import org.eclipse.lsp4j.ClientCapabilities;
+import java.util.function.Supplier;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
-import org.eclipse.lsp4j.CodeActionOptions;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionList;
-import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DidSaveTextDocumentParams;
+import org.eclipse.lsp4j.DocumentFormattingParams;
+import org.eclipse.lsp4j.DocumentRangeFormattingParams;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.FoldingRange;
+import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.Location;
@@ -33,68 +35,51 @@ import org.eclipse.lsp4j.LocationLink;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.Position;
-import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.SemanticTokens;
-import org.eclipse.lsp4j.SemanticTokensLegend;
 import org.eclipse.lsp4j.SemanticTokensParams;
-import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
-import org.eclipse.lsp4j.ServerCapabilities;
+import org.eclipse.lsp4j.SignatureHelp;
+import org.eclipse.lsp4j.SignatureHelpParams;
 import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
-import org.eclipse.lsp4j.TextDocumentSyncKind;
-import org.eclipse.lsp4j.TextDocumentSyncOptions;
+import org.eclipse.lsp4j.TextDocumentPositionParams;
+import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.TextDocumentService;
-import org.jspecify.annotations.Nullable;
 
 /** Routes the protocol's messages about documents. */
-public final class TextService implements TextDocumentService, AutoCloseable {
-    private final Workers workers = new Workers();
+@SuppressWarnings("NullAway") // The protocol's answer for nothing is null.
+final class TextService implements TextDocumentService {
+    private final Workspace workspace;
     private final OpenDocuments documents;
-    private volatile Client client = Client.of(null);
+    private final Workers workers;
+    private final Supplier<Client> client;
 
-    public TextService(Sql sql, List<Document> ddl, Consumer<PublishDiagnosticsParams> publisher) {
-        documents = new OpenDocuments(new Workspace(sql, ddl), workers, publisher);
-    }
-
-    /** Learns what the editor can do, and tells what this service can. */
-    public ServerCapabilities agree(@Nullable ClientCapabilities editor) {
-        client = Client.of(editor);
-        TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
-        sync.setOpenClose(true);
-        sync.setChange(TextDocumentSyncKind.Incremental);
-        sync.setSave(true);
-        ServerCapabilities capabilities = new ServerCapabilities();
-        capabilities.setTextDocumentSync(sync);
-        capabilities.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
-        capabilities.setCompletionProvider(new CompletionOptions(false, List.of(".", "'")));
-        capabilities.setHoverProvider(true);
-        capabilities.setDefinitionProvider(true);
-        capabilities.setDocumentSymbolProvider(true);
-        capabilities.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(
-                new SemanticTokensLegend(Highlights.LEGEND, List.of()), true));
-        return capabilities;
-    }
-
-    @Override
-    public void close() {
-        workers.close();
+    TextService(Workspace workspace, OpenDocuments documents, Workers workers, Supplier<Client> client) {
+        this.workspace = workspace;
+        this.documents = documents;
+        this.workers = workers;
+        this.client = client;
     }
 
     @Override
     public void didOpen(DidOpenTextDocumentParams params) {
         TextDocumentItem item = params.getTextDocument();
-        documents.put(new Document(item.getUri(), item.getVersion(), item.getText()));
+        documents.put(new Document(Objects.requireNonNull(item.getUri()), item.getVersion(), item.getText()));
     }
 
     @Override
     public void didChange(DidChangeTextDocumentParams params) {
-        Document document = open(params.getTextDocument()).document;
+        Snapshot open = documents.get(params.getTextDocument().getUri());
+        if (open == null) {
+            throw notOpen(params.getTextDocument());
+        }
+        Document document = open.document;
         Integer version = params.getTextDocument().getVersion();
         for (TextDocumentContentChangeEvent change : params.getContentChanges()) {
             document = document.changed(version == null ? document.version() + 1 : version, change);
@@ -116,32 +101,42 @@ public final class TextService implements TextDocumentService, AutoCloseable {
     public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
         List<String> only = params.getContext().getOnly();
         boolean wanted = only == null || only.contains(CodeActionKind.QuickFix);
+        Range range = Objects.requireNonNull(params.getRange());
         return answer(
                 params.getTextDocument(),
-                at -> (wanted ? at.faults().fixes(params.getRange()) : List.<CodeAction>of())
-                        .stream().map(Either::<Command, CodeAction>forRight).toList());
+                at -> (wanted ? at.faults().fixes(range) : List.<CodeAction>of())
+                        .stream()
+                                .<Either<Command, CodeAction>>map(
+                                        fix -> client.get().onlyCommands()
+                                                ? Either.forLeft(new Command(
+                                                        fix.getTitle(), Server.APPLY, List.of(fix.getEdit())))
+                                                : Either.forRight(fix))
+                                .toList());
     }
 
     @Override
     public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams params) {
         return answer(
-                params.getTextDocument(),
-                at -> Either.forRight(Completions.at(at.sql(), at.document, params.getPosition(), client.snippets())));
+                params, (at, caret) -> Either.forRight(Completions.at(at.sql(), at.document, caret, client.get())));
     }
 
     @Override
-    @SuppressWarnings("NullAway") // The protocol's answer for nothing is null.
+    public CompletableFuture<SignatureHelp> signatureHelp(SignatureHelpParams params) {
+        return answer(params, (at, caret) -> Signatures.at(at, caret, client.get()));
+    }
+
+    @Override
     public CompletableFuture<Hover> hover(HoverParams params) {
         return answer(
-                params.getTextDocument(),
-                at -> resolve(at, params.getPosition())
+                params,
+                (at, caret) -> resolve(at, caret)
                         .map(reference -> hover(at, reference))
                         .orElse(null));
     }
 
     private Hover hover(Snapshot at, Reference reference) {
         Description description = new Description(at.sql(), reference);
-        MarkupContent content = client.markdown()
+        MarkupContent content = client.get().markdown()
                 ? new MarkupContent(MarkupKind.MARKDOWN, description.markdown())
                 : new MarkupContent(MarkupKind.PLAINTEXT, description.plain());
         return new Hover(content, at.document.range(reference.position()));
@@ -151,10 +146,10 @@ public final class TextService implements TextDocumentService, AutoCloseable {
     public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> definition(
             DefinitionParams params) {
         return answer(
-                params.getTextDocument(),
-                at -> Either.forLeft(resolve(at, params.getPosition())
-                        .map(reference ->
-                                Definitions.of(reference, at.sql(), at.document, at.workspace.seenBy(at.document)))
+                params,
+                (at, caret) -> Either.forLeft(resolve(at, caret)
+                        .map(reference -> Definitions.of(
+                                reference, at.sql(), at.document, workspace.ddl(at.document, reference.name())))
                         .orElse(List.of())));
     }
 
@@ -162,8 +157,8 @@ public final class TextService implements TextDocumentService, AutoCloseable {
     public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
             DocumentSymbolParams params) {
         return answer(params.getTextDocument(), at -> {
-            List<DocumentSymbol> nested = Outline.nested(at.sql(), at.document);
-            return client.nestedSymbols()
+            List<DocumentSymbol> nested = Outline.nested(at, client.get()::inDocument);
+            return client.get().nestedSymbols()
                     ? nested.stream()
                             .map(Either::<SymbolInformation, DocumentSymbol>forRight)
                             .toList()
@@ -175,26 +170,48 @@ public final class TextService implements TextDocumentService, AutoCloseable {
 
     @Override
     public CompletableFuture<SemanticTokens> semanticTokensFull(SemanticTokensParams params) {
-        return answer(params.getTextDocument(), at -> new SemanticTokens(Highlights.encode(at.sql(), at.document)));
+        return answer(params.getTextDocument(), at -> new SemanticTokens(Highlights.encode(at)));
+    }
+
+    @Override
+    public CompletableFuture<List<FoldingRange>> foldingRange(FoldingRangeRequestParams params) {
+        return answer(params.getTextDocument(), at -> Folds.of(at, client.get().mostFolds()));
+    }
+
+    @Override
+    public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams params) {
+        return answer(params.getTextDocument(), Formatting::whole);
+    }
+
+    @Override
+    public CompletableFuture<List<? extends TextEdit>> rangeFormatting(DocumentRangeFormattingParams params) {
+        Range range = Objects.requireNonNull(params.getRange());
+        return answer(params.getTextDocument(), at -> Formatting.within(at, range));
     }
 
     private static Optional<Reference> resolve(Snapshot at, Position caret) {
         return at.sql().resolve(at.document.text(), at.document.caret(caret));
     }
 
-    private <T> CompletableFuture<T> answer(TextDocumentIdentifier id, Function<Snapshot, T> question) {
-        Snapshot snapshot = documents.get(id.getUri());
-        return snapshot == null
-                ? CompletableFuture.failedFuture(notOpen(id))
-                : workers.answer(() -> question.apply(snapshot));
+    private <T> CompletableFuture<T> answer(
+            TextDocumentPositionParams params, BiFunction<Snapshot, Position, T> question) {
+        Position caret = Objects.requireNonNull(params.getPosition());
+        return answer(params.getTextDocument(), at -> question.apply(at, caret));
     }
 
-    private Snapshot open(TextDocumentIdentifier id) {
+    private <T> CompletableFuture<T> answer(TextDocumentIdentifier id, Function<Snapshot, T> question) {
         Snapshot snapshot = documents.get(id.getUri());
         if (snapshot == null) {
-            throw notOpen(id);
+            return CompletableFuture.failedFuture(notOpen(id));
         }
-        return snapshot;
+        return workers.answer(() -> {
+            try {
+                snapshot.sql();
+            } catch (CannotRun shownAsADiagnostic) {
+                return null;
+            }
+            return question.apply(snapshot);
+        });
     }
 
     private static ResponseErrorException notOpen(TextDocumentIdentifier id) {

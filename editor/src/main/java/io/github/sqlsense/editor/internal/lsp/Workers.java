@@ -1,19 +1,21 @@
 package io.github.sqlsense.editor.internal.lsp;
 
+import io.github.sqlsense.editor.internal.Daemons;
+import io.github.sqlsense.protocol.internal.CannotRun;
+import io.github.sqlsense.protocol.internal.Failures;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the work off the thread that reads messages, so that a cancellation or a newer text can interrupt it. */
 final class Workers implements AutoCloseable {
-    private final ScheduledThreadPoolExecutor pool = new ScheduledThreadPoolExecutor(3, work -> {
-        Thread thread = new Thread(work, "sqlsense-lsp");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ScheduledThreadPoolExecutor pool = new ScheduledThreadPoolExecutor(3, Daemons.named("sqlsense-lsp"));
 
     Workers() {
         pool.setRemoveOnCancelPolicy(true);
@@ -28,12 +30,23 @@ final class Workers implements AutoCloseable {
         Future<?> running = after(0, () -> {
             try {
                 answer.complete(work.get());
+            } catch (CannotRun e) {
+                answer.completeExceptionally(new ResponseErrorException(
+                        new ResponseError(ResponseErrorCode.RequestFailed, Failures.describe(e), null)));
             } catch (RuntimeException | Error e) {
                 answer.completeExceptionally(e);
             }
         });
         answer.whenComplete((result, failure) -> running.cancel(answer.isCancelled()));
         return answer;
+    }
+
+    /** Work that nobody waits for or cancels. After the close it is dropped. */
+    @SuppressWarnings("FutureReturnValueIgnored")
+    void later(long milliseconds, Runnable work) {
+        if (!pool.isShutdown()) {
+            after(milliseconds, work);
+        }
     }
 
     Future<?> after(long milliseconds, Runnable work) {

@@ -1,70 +1,48 @@
 package io.github.sqlsense.editor.internal.lsp;
 
 import io.github.sqlsense.Sql;
-import java.net.URI;
-import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 
-/** One state of the DDL files that make up the catalog. They are folded when first needed. */
-final class Workspace {
-    private final Sql bare;
-    private final List<Document> files;
-    private final List<String> identities;
-    private final List<Sql> folded = new ArrayList<>();
+/** What lies around the open documents: their options, their DDL, and the other files. Thread-safe. */
+public interface Workspace {
+    /**
+     * The services for a document.
+     *
+     * @throws CannotRun if its options or its DDL cannot be had
+     */
+    Sql sql(Document document);
 
-    Workspace(Sql bare, List<Document> files) {
-        this.bare = bare;
-        this.files = List.copyOf(files);
-        this.identities = files.stream().map(file -> identity(file.uri())).toList();
-        folded.add(bare);
+    /** The DDL whose tables a document sees, in order. Only files that may hold a word are given. */
+    List<Document> ddl(Document document, String word);
+
+    /** The other files that may hold a word and in which a table of some name is the one that it is in a document. */
+    List<Neighbour> neighbours(Document document, String word);
+
+    /** All files that may hold a word. */
+    List<Neighbour> files(String word);
+
+    /** A file, and the services to read it with. */
+    record Neighbour(Document document, Sql sql) {}
+
+    /** Whether a document's faults are to be shown. */
+    default boolean checks(Document document) {
+        return true;
     }
 
-    boolean holds(String uri) {
-        return identities.contains(identity(uri));
-    }
+    /** Learns the folders that the editor has open. */
+    default void folders(List<Path> folders) {}
 
-    /** With a file's new text, if it is one of the DDL files. */
-    Workspace with(Document document) {
-        int place = identities.indexOf(identity(document.uri()));
-        if (place < 0) {
-            return this;
-        }
-        List<Document> changed = new ArrayList<>(files);
-        changed.set(place, document);
-        return new Workspace(bare, changed);
-    }
+    /** Learns a document's text in the editor, and tells whether other documents depend on it. */
+    boolean edited(Document document);
 
-    /** With a file's text as another state has it. */
-    Workspace with(String uri, Workspace other) {
-        return holds(uri) ? with(other.files.get(identities.indexOf(identity(uri)))) : this;
-    }
+    default void saved(Document document) {}
 
-    /** The files whose tables a document sees: for a DDL file, only those before it. */
-    List<Document> seenBy(Document document) {
-        int place = identities.indexOf(identity(document.uri()));
-        return place < 0 ? files : files.subList(0, place);
-    }
+    /** Goes back to a document's saved text, and tells whether other documents depend on it. */
+    boolean closed(Document document);
 
-    synchronized Sql sqlFor(Document document) {
-        int count = seenBy(document).size();
-        while (folded.size() <= count) {
-            Sql below = folded.get(folded.size() - 1);
-            folded.add(below.withCatalog(
-                    below.catalogOf(files.get(folded.size() - 1).text())));
-        }
-        return folded.get(count);
-    }
-
-    /** Editors differ in which characters of a file's URI they escape. */
-    private static String identity(String uri) {
-        try {
-            return uri.startsWith("file:")
-                    ? Path.of(URI.create(uri)).normalize().toString()
-                    : uri;
-        } catch (IllegalArgumentException | FileSystemNotFoundException notAPath) {
-            return uri;
-        }
+    /** Looks for changes on disk, and tells whether there were any. */
+    default boolean refresh() {
+        return false;
     }
 }

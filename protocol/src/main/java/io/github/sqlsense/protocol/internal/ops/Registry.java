@@ -23,7 +23,7 @@ public final class Registry {
         ops.put("format", FormatOp::answer);
         ops.put("check", CheckOp::answer);
         ops.put("resolve", ResolveOp::answer);
-        ops.put("signatures", request -> Map.of("signatures", request.sql().signatures(request.string("function"))));
+        ops.put("signatures", SignaturesOp::answer);
         return Collections.unmodifiableMap(ops);
     }
 }

@@ -49,6 +49,20 @@ public final class Catalogs {
         return sources.files().subList(0, seen(sources, options, file));
     }
 
+    /** Has a file read again when it is next needed, and tells whether any catalog so far is made of it. */
+    public synchronized boolean changed(Path file) {
+        boolean used = false;
+        for (Sources sources : byOptions.values()) {
+            int index =
+                    sources.files().stream().map(SqlFiles::absolute).toList().indexOf(SqlFiles.absolute(file));
+            if (index >= 0) {
+                sources.folded().changed(index);
+                used = true;
+            }
+        }
+        return used;
+    }
+
     /** A migration sees those before it. What one that undoes another will find cannot be told. */
     private static int seen(Sources sources, Options options, @Nullable Path file) {
         if (file == null) {

@@ -85,6 +85,13 @@ public final class SqlFiles {
         return files;
     }
 
+    /** The SQL files of a folder that are not left out. There may be none. */
+    public static List<Path> inFolder(Path folder, Projects projects) {
+        SqlFiles found = new SqlFiles(projects, true);
+        found.walk(folder);
+        return found.files;
+    }
+
     static boolean undoes(Path migration) {
         return UNDO.matcher(String.valueOf(migration.getFileName())).matches();
     }
@@ -119,16 +126,24 @@ public final class SqlFiles {
     }
 
     private void addFolder(Path folder) {
-        int before = excluded + withoutDialect + unreadable.size();
+        int before = found();
+        walk(folder);
+        if (found() == before) {
+            throw new CannotRun((folder.toString().isEmpty() ? "." : folder) + ": the folder has no file that ends in "
+                    + String.join(", ", projects.general(folder).get(Keys.EXTENSIONS, EXTENSIONS)));
+        }
+    }
+
+    private int found() {
+        return files.size() + excluded + withoutDialect + unreadable.size();
+    }
+
+    private void walk(Path folder) {
         Walk walk = new Walk(folder);
         try {
             Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, walk);
         } catch (IOException e) {
             throw Failures.of(folder.toString(), e);
-        }
-        if (walk.byKey.isEmpty() && before == excluded + withoutDialect + unreadable.size()) {
-            throw new CannotRun((folder.toString().isEmpty() ? "." : folder) + ": the folder has no file that ends in "
-                    + String.join(", ", projects.general(folder).get(Keys.EXTENSIONS, EXTENSIONS)));
         }
         walk.byKey.sort(Map.Entry.<String, Path>comparingByKey().thenComparing(Map.Entry.comparingByValue()));
         walk.byKey.forEach(entry -> files.add(entry.getValue()));

@@ -1,0 +1,60 @@
+package io.github.sqlsense.editor.internal.lsp;
+
+import io.github.sqlsense.Sql;
+import io.github.sqlsense.syntax.SqlNode;
+import io.github.sqlsense.syntax.Token;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** One version of a document. What is learnt of it is learnt once, when it is first asked for. Thread-safe. */
+final class Snapshot {
+    final Document document;
+
+    private final Once<Sql> sql;
+    private final Once<List<Token>> tokens;
+    private final Once<SqlNode> tree;
+    private final Once<Faults> faults;
+
+    Snapshot(Document document, Supplier<Sql> services) {
+        this.document = document;
+        sql = new Once<>(services);
+        tokens = new Once<>(() -> sql().tokens(document.text()));
+        tree = new Once<>(() -> sql().parse(document.text()).tree());
+        faults = new Once<>(() -> new Faults(document, sql().check(document.text())));
+    }
+
+    Sql sql() {
+        return sql.get();
+    }
+
+    List<Token> tokens() {
+        return tokens.get();
+    }
+
+    /** The tree of the text as it is written. */
+    SqlNode tree() {
+        return tree.get();
+    }
+
+    Faults faults() {
+        return faults.get();
+    }
+
+    /** Work that was interrupted or failed leaves nothing, so the next to ask does it. */
+    private static final class Once<T> {
+        private final Supplier<T> work;
+        private @Nullable T result;
+
+        Once(Supplier<T> work) {
+            this.work = work;
+        }
+
+        synchronized T get() {
+            if (result == null) {
+                result = work.get();
+            }
+            return result;
+        }
+    }
+}
