@@ -18,13 +18,17 @@ final class Program {
 
     /** Where a program is on the PATH, or else in one of some folders. */
     static Optional<Path> find(String name, List<Path> folders) {
-        Stream<Path> onPath = Pattern.compile(File.pathSeparator)
-                .splitAsStream(System.getenv().getOrDefault("PATH", ""))
-                .map(Path::of);
-        return Stream.concat(onPath, folders.stream())
-                .map(folder -> folder.resolve(name))
+        return Stream.concat(onPath(name).stream(), folders.stream().map(folder -> folder.resolve(name)))
                 .filter(Files::isExecutable)
                 .findFirst();
+    }
+
+    static List<Path> onPath(String name) {
+        return Pattern.compile(File.pathSeparator)
+                .splitAsStream(System.getenv().getOrDefault("PATH", ""))
+                .map(folder -> Path.of(folder, name))
+                .filter(Files::isExecutable)
+                .toList();
     }
 
     /** Its output. It must succeed. */

@@ -1,6 +1,5 @@
 package io.github.sqlsense.editor.internal.lsp;
 
-import io.github.sqlsense.Sql;
 import io.github.sqlsense.entities.Entity;
 import io.github.sqlsense.entities.EntityType;
 import io.github.sqlsense.entities.Reference;
@@ -12,14 +11,17 @@ import org.eclipse.lsp4j.Location;
 final class Definitions {
     private Definitions() {}
 
-    static List<Location> of(Reference reference, Sql sql, Document document, List<Document> ddl) {
+    static List<Location> of(Reference reference, Snapshot at, Workspace workspace) {
+        Document document = at.document;
         Position own = reference.definition();
         if (own != null) {
             return List.of(new Location(document.uri(), document.range(own)));
         }
         List<Location> last = List.of();
-        for (Document file : reference.table().isEmpty() ? List.<Document>of() : ddl) {
-            for (Entity entity : sql.entities(file.text())) {
+        List<String> table = reference.table();
+        for (Document file :
+                table.isEmpty() ? List.<Document>of() : workspace.ddl(document, table.get(table.size() - 1))) {
+            for (Entity entity : at.sql().entities(file.text())) {
                 boolean creates = entity.type() == EntityType.TABLE_CREATE || entity.type() == EntityType.VIEW_CREATE;
                 if (creates && endAlike(entity.parts(), reference.table())) {
                     last = List.of(new Location(file.uri(), file.range(within(entity, reference))));

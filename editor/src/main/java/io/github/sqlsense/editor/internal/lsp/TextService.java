@@ -148,8 +148,7 @@ final class TextService implements TextDocumentService {
         return answer(
                 params,
                 (at, caret) -> Either.forLeft(resolve(at, caret)
-                        .map(reference -> Definitions.of(
-                                reference, at.sql(), at.document, workspace.ddl(at.document, reference.name())))
+                        .map(reference -> Definitions.of(reference, at, workspace))
                         .orElse(List.of())));
     }
 
