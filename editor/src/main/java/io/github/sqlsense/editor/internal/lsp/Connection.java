@@ -113,7 +113,7 @@ final class Connection {
             refuse(
                     request,
                     notJson ? ResponseErrorCode.ParseError : ResponseErrorCode.InvalidParams,
-                    wrong.getMessage());
+                    String.valueOf(wrong.getMessage()));
         } else {
             LOG.log(System.Logger.Level.WARNING, "Passing over a bad message: " + wrong.getMessage());
         }
