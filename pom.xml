@@ -309,7 +309,15 @@
             <!-- Error Prone checks the comments. -->
             <doclint>none</doclint>
             <detectOfflineLinks>false</detectOfflineLinks>
+            <!-- On the class path, with the module's own jar there for the internal classes that are left out. -->
             <legacyMode>true</legacyMode>
+            <additionalDependencies>
+              <additionalDependency>
+                <groupId>${project.groupId}</groupId>
+                <artifactId>${project.artifactId}</artifactId>
+                <version>${project.version}</version>
+              </additionalDependency>
+            </additionalDependencies>
             <quiet>true</quiet>
             <use>false</use>
           </configuration>

@@ -9,6 +9,7 @@ export interface Position {
 
 export interface Fault {
   code: string;
+  severity?: "error" | "warning";
   message: string;
   position: Position;
   fixes: { position: Position; replacement: string }[];
@@ -40,6 +41,7 @@ export type TreeNode =
 export interface Flow {
   from: { table: string | null; column: string };
   to: { table: string | null; column: string };
+  expression?: string | null;
 }
 
 export interface StatementFlows {
@@ -51,11 +53,22 @@ export interface StatementFlows {
 }
 
 interface Answers {
-  setup: { dialects: string[]; dialect: string; templates: boolean; ddl: string; legend: string[] };
+  setup: {
+    dialects: string[];
+    dialect: string;
+    release: string | null;
+    templates: boolean;
+    ddl: string;
+    legend: string[];
+  };
+  releases: { releases: string[] };
   check: { errors: Fault[] };
   complete: { items: Item[] };
   highlights: { data: number[] };
-  describe: { markdown?: string; reference?: { position: Position; definition: Position | null } };
+  resolve: { markdown?: string | null; reference?: { position: Position } | null };
+  definition: { position?: Position; inDdl?: boolean };
+  describe: { columns: { name: string; type: string | null; nullable: boolean | null }[] | null };
+  format: { text: string };
   split: { statements: { text: string; kind: string; position: Position }[] };
   entities: { entities: Entity[] };
   tree: { tree: TreeNode };
@@ -70,15 +83,21 @@ export interface Question {
   caret?: { line: number; column: number };
 }
 
+/** These serve the page alone. The others are those of `sqlsense serve`. */
+const PAGE_OPS: (keyof Answers)[] = ["setup", "releases", "highlights", "flows", "definition"];
+
 /** Rejects with a reason that can be shown. */
 export async function ask<Op extends keyof Answers>(op: Op, question?: Question): Promise<Answers[Op]> {
-  const body = JSON.stringify({ op, ...question });
-  const response = await fetch("api", { method: "POST", headers: { "Content-Type": "application/json" }, body }).catch(
-    () => {
-      throw new Error("The server does not answer. Is sqlsense playground still running?");
-    },
-  );
-  if (!response.ok) {
+  const route = PAGE_OPS.includes(op) ? "api" : `v1/${op}`;
+  const request = {
+    method: "POST",
+    headers: { "Content-Type": "application/json" },
+    body: JSON.stringify({ op, ...question }),
+  };
+  const response = await fetch(route, request).catch(() => {
+    throw new Error("The server does not answer. Is sqlsense playground still running?");
+  });
+  if (!response.headers.get("Content-Type")?.includes("json")) {
     throw new Error(await response.text());
   }
   const answer: Answers[Op] & { error?: string } = await response.json();

@@ -32,6 +32,14 @@ export function note(text: string): HTMLElement {
   return html("p", "note", text);
 }
 
+export function failure(reason: unknown): HTMLElement {
+  return html("p", "note failure", reason instanceof Error ? reason.message : String(reason));
+}
+
+export function button(className: string, label: string, click: () => void): HTMLButtonElement {
+  return Object.assign(html("button", className, label), { onclick: click });
+}
+
 /** One line of at most so many characters. */
 export function brief(text: string, longest: number): string {
   const characters = [...text.slice(0, 20 * longest).replace(/\s+/g, " ")];

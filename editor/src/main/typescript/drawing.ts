@@ -1,133 +1,109 @@
-/** Draws a lineage graph in SVG. Pointing at a column lights up all that feeds it and all that it feeds. */
-import { brief, html, note, svg } from "./dom.js";
-import type { Box, Graph, Link, Port } from "./graph.js";
+/** Draws a lineage graph in SVG. */
+import { brief, svg } from "./dom.js";
+import { reach, type Box, type Graph, type Link, type Port } from "./graph.js";
+import { HEAD, layOut, PADDING, ROW, type Frame } from "./layout.js";
 
-const MOST_LINKS = 2000;
-const HEAD = 30;
-const ROW = 24;
-const GAP_X = 76;
-const GAP_Y = 30;
-const PADDING = 12;
-const CHARACTER = 7.6;
-const LONGEST = 28;
+const LONGEST = 36;
 
-interface Frame {
-  x: number;
-  y: number;
-  width: number;
-}
+export class Drawing {
+  readonly element: SVGElement;
+  readonly width: number;
+  readonly height: number;
+  readonly rows = new Map<Port, SVGElement>();
+  private readonly lines = new Map<Link, SVGElement>();
+  private readonly labels: Map<string, string>;
 
-export function drawLineage({ layers, links }: Graph): Element {
-  if (layers.length === 0) {
-    return note("The script reads and writes no table.");
-  }
-  if (links.length > MOST_LINKS) {
-    return note(`${links.length} flows are too many to draw. sqlsense lineage lists them.`);
-  }
-  const { frames, width, height } = arrange(layers);
-  const paths = new Map(links.map((link) => [link, drawLink(link, frames)]));
-  const light = (port?: Port): void => {
-    const lit = new Set(port ? [...reach(port, links, "from", "to"), ...reach(port, links, "to", "from")] : []);
-    paths.forEach((path, link) => path.classList.toggle("lit", lit.has(link)));
-  };
-  const arrow = svg("path", { d: "M0 0L7 3.5L0 7z" });
-  const marker = {
-    id: "arrow",
-    markerUnits: "userSpaceOnUse",
-    markerWidth: 7,
-    markerHeight: 7,
-    refX: 7,
-    refY: 3.5,
-    orient: "auto",
-  };
-  const drawing = svg(
-    "svg",
-    { viewBox: `0 0 ${width} ${height}`, role: "img", "aria-label": "Column lineage" },
-    svg("marker", marker, arrow),
-    ...paths.values(),
-    ...[...frames].map(([box, frame]) => drawBox(box, frame, light)),
-  );
-  // It shrinks a little to fit, and scrolls beyond that.
-  Object.assign(drawing.style, { maxWidth: `${width}px`, minWidth: `${0.75 * width}px` });
-  return html("div", "lineage", drawing);
-}
-
-function heightOf(box: Box): number {
-  return HEAD + box.columns.size * ROW;
-}
-
-function arrange(layers: Box[][]): { frames: Map<Box, Frame>; width: number; height: number } {
-  const span = (layer: Box[]): number => layer.reduce((sum, box) => sum + heightOf(box) + GAP_Y, GAP_Y);
-  const height = Math.max(...layers.map(span));
-  const frames = new Map<Box, Frame>();
-  let x = 2 * PADDING;
-  for (const layer of layers) {
-    const longest = layer
-      .flatMap((box) => [box.title, ...box.columns])
-      .reduce((most, name) => Math.max(most, cells(brief(name, LONGEST))), 10);
-    const width = longest * CHARACTER + 2 * PADDING;
-    let y = GAP_Y + (height - span(layer)) / 2;
-    for (const box of layer) {
-      frames.set(box, { x, y, width });
-      y += heightOf(box) + GAP_Y;
+  constructor(graph: Graph) {
+    const names = (box: Box): string[] => [box.title, ...box.columns.keys()];
+    this.labels = shortened(graph.layers.flat().flatMap(names));
+    const ruler = document.createElement("canvas").getContext("2d");
+    if (ruler) {
+      ruler.font = `bold 12.5px ${getComputedStyle(document.body).getPropertyValue("--mono")}`;
     }
-    x += width + GAP_X;
-  }
-  return { frames, width: x - GAP_X + 2 * PADDING, height };
-}
-
-/** East Asian characters are twice as wide. */
-function cells(text: string): number {
-  return text.length + (text.match(/[\u2e80-\ud7ff]/g)?.length ?? 0);
-}
-
-function drawBox(box: Box, { x, y, width }: Frame, light: (port?: Port) => void): SVGElement {
-  const label = (name: string, middle: number): SVGElement =>
-    svg("text", { x: PADDING, y: middle }, svg("title", {}, name), brief(name, LONGEST));
-  const rows = [...box.columns].map((column, index) => {
-    const top = HEAD + index * ROW;
-    const row = svg(
-      "g",
-      { class: "column" },
-      svg("rect", { x: 1, y: top, width: width - 2, height: ROW - 1, rx: 4 }),
-      label(column, top + ROW / 2),
+    const widthOf = (box: Box): number =>
+      names(box).reduce(
+        (most, name) => Math.max(most, ruler?.measureText(this.labels.get(name) ?? "").width ?? 0),
+        76,
+      ) +
+      2 * PADDING;
+    const { frames, paths, width, height } = layOut(graph, widthOf);
+    paths.forEach((d, link) =>
+      this.lines.set(
+        link,
+        svg("path", { d, class: link.from.column === undefined ? "link bare" : "link", "marker-end": "url(#arrow)" }),
+      ),
     );
-    row.onmouseenter = () => light({ box, column });
-    row.onmouseleave = () => light();
-    return row;
-  });
-  return svg(
-    "g",
-    { class: `box ${box.role}`, transform: `translate(${x} ${y})` },
-    svg("rect", { width, height: heightOf(box), rx: 6 }),
-    svg("g", { class: "heading" }, svg("rect", { width, height: HEAD, rx: 6 }), label(box.title, HEAD / 2)),
-    ...rows,
-  );
-}
-
-function drawLink({ from, to }: Link, frames: Map<Box, Frame>): SVGElement {
-  const point = ({ box, column }: Port, right: boolean): [number, number] => {
-    const { x, y, width } = frames.get(box) ?? { x: 0, y: 0, width: 0 };
-    return [
-      right ? x + width : x,
-      y + (column === undefined ? HEAD / 2 : HEAD + ([...box.columns].indexOf(column) + 0.5) * ROW),
-    ];
-  };
-  const loop = from.box === to.box;
-  const [x1, y1] = point(from, true);
-  const [x2, y2] = point(to, loop);
-  const bend = loop ? 2 * PADDING : 0.6 * GAP_X;
-  const d = `M${x1} ${y1}C${x1 + bend} ${y1} ${loop ? x2 + bend : x2 - bend} ${y2} ${x2} ${y2}`;
-  return svg("path", { d, class: from.column === undefined ? "link bare" : "link", "marker-end": "url(#arrow)" });
-}
-
-/** The links that can be followed from a port in one direction. */
-function reach(start: Port, links: Link[], near: keyof Link, far: keyof Link): Set<Link> {
-  const at = (port: Port): Link[] =>
-    links.filter((link) => link[near].box === port.box && link[near].column === port.column);
-  const reached = new Set(at(start));
-  for (const link of reached) {
-    at(link[far]).forEach((next) => reached.add(next));
+    const marker = {
+      id: "arrow",
+      markerUnits: "userSpaceOnUse",
+      markerWidth: 7,
+      markerHeight: 7,
+      refX: 7,
+      refY: 3.5,
+      orient: "auto",
+    };
+    this.element = svg(
+      "svg",
+      { viewBox: `0 0 ${width} ${height}`, role: "group", "aria-label": "Column lineage" },
+      svg("marker", marker, svg("path", { d: "M0 0L7 3.5L0 7z" })),
+      ...this.lines.values(),
+      ...[...frames].map(([box, frame]) => this.drawBox(box, frame)),
+    );
+    this.width = width;
+    this.height = height;
   }
-  return reached;
+
+  /** Gives a class to a column, to all that feeds it and all that it feeds, and takes it from the rest. */
+  markPath(className: string, port: Port | undefined): void {
+    const links = new Set(port ? [...reach(port, "incoming"), ...reach(port, "outgoing")] : []);
+    const ports = new Set([port, ...[...links].flatMap(({ from, to }) => [from, to])]);
+    this.lines.forEach((line, link) => line.classList.toggle(className, links.has(link)));
+    this.rows.forEach((row, own) => row.classList.toggle(className, ports.has(own)));
+  }
+
+  private drawBox(box: Box, { x, y, width, height, rows }: Frame): SVGElement {
+    const label = (name: string, middle: number): SVGElement =>
+      svg("text", { x: PADDING, y: middle }, this.labels.get(name) ?? name);
+    const columns = rows.map((port, index) => {
+      const top = HEAD + index * ROW;
+      const name = port.column ?? "";
+      const row = svg(
+        "g",
+        { class: "column", role: "button", tabindex: 0, "aria-label": `${box.title}.${name}` },
+        svg("title", {}, name),
+        svg("rect", { x: 1, y: top, width: width - 2, height: ROW - 1, rx: 4 }),
+        label(name, top + ROW / 2),
+      );
+      this.rows.set(port, row);
+      return row;
+    });
+    return svg(
+      "g",
+      { class: `box ${box.role}`, transform: `translate(${x} ${y})` },
+      svg("rect", { width, height, rx: 6 }),
+      svg(
+        "g",
+        { class: "heading" },
+        svg("title", {}, box.title),
+        svg("rect", { width, height: HEAD, rx: 6 }),
+        label(box.title, HEAD / 2),
+      ),
+      ...columns,
+    );
+  }
+}
+
+/** A long name loses its middle, unless it would then look like another. */
+function shortened(names: string[]): Map<string, string> {
+  const alike = new Map<string, Set<string>>();
+  for (const name of names) {
+    const characters = [...name];
+    const half = LONGEST / 2;
+    const short =
+      characters.length > LONGEST ? [...characters.slice(0, half), "…", ...characters.slice(1 - half)].join("") : name;
+    alike.set(short, (alike.get(short) ?? new Set<string>()).add(name));
+  }
+  return new Map(
+    [...alike].flatMap(([short, group]) => [...group].map((name) => [name, group.size > 1 ? brief(name, 200) : short])),
+  );
 }

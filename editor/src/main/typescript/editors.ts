@@ -1,6 +1,8 @@
 /** Loads Monaco and makes its editors. */
 import { LANGUAGE } from "./language.js";
 
+export type Editor = monaco.editor.IStandaloneCodeEditor;
+
 /** Monaco's module loader. */
 declare const require: {
   (modules: string[], loaded: () => void, failed: (reason: unknown) => void): void;
@@ -47,7 +49,7 @@ export async function loadMonaco(): Promise<void> {
 }
 
 /** The text outlives a reload of the tab, unless the server now starts it with another. */
-export function createEditor(host: HTMLElement, label: string, text: string): monaco.editor.IStandaloneCodeEditor {
+export function createEditor(host: HTMLElement, label: string, text: string): Editor {
   const key = `${host.id} ${text}`;
   const editor = monaco.editor.create(host, {
     value: sessionStorage.getItem(key) ?? text,
@@ -66,10 +68,57 @@ export function createEditor(host: HTMLElement, label: string, text: string): mo
     stickyScroll: { enabled: false },
     scrollBeyondLastLine: false,
     wordBasedSuggestions: "off",
-    // Enter ends a line, also right after a word that could be longer.
-    acceptSuggestionOnEnter: "smart",
+    // What is typed is what stands there.
+    acceptSuggestionOnEnter: "off",
+    autoIndent: "none",
     "semanticHighlighting.enabled": true,
   });
   window.addEventListener("pagehide", () => sessionStorage.setItem(key, editor.getValue()));
+  acceptOnEnterOnceChosen(editor);
   return editor;
+}
+
+/** Enter ends the line, unless the user has asked for the list or moved in it since the last edit. Tab always accepts. */
+function acceptOnEnterOnceChosen(editor: Editor): void {
+  editor.onKeyDown(({ code, ctrlKey }) => {
+    if (code === "ArrowDown" || code === "ArrowUp" || (ctrlKey && code === "Space")) {
+      editor.updateOptions({ acceptSuggestionOnEnter: "on" });
+    }
+  });
+  editor.onDidChangeModelContent(() => editor.updateOptions({ acceptSuggestionOnEnter: "off" }));
+}
+
+/** Replaces the whole text, in a step that can be undone. */
+export function replaceText(editor: Editor, text: string): void {
+  const range = editor.getModel()?.getFullModelRange();
+  editor.pushUndoStop();
+  editor.executeEdits(LANGUAGE, range ? [{ range, text }] : [], [new monaco.Selection(1, 1, 1, 1)]);
+  editor.pushUndoStop();
+}
+
+export function select(editor: Editor, range: monaco.IRange): void {
+  editor.setSelection(range);
+  editor.revealRangeInCenterIfOutsideViewport(range);
+}
+
+/** Lets go to definition lead from one editor into another. */
+export function connect(editors: Editor[]): void {
+  const { KeyCode, KeyMod } = monaco;
+  // Monaco gives Ctrl+F12 to another command, and some browsers keep plain F12 for themselves.
+  monaco.editor.addKeybindingRules(
+    [0, KeyMod.CtrlCmd, KeyMod.WinCtrl].map((modifier) => ({
+      keybinding: modifier | KeyCode.F12,
+      command: "editor.action.revealDefinition",
+    })),
+  );
+  monaco.editor.registerEditorOpener({
+    openCodeEditor: (_source, uri, place) => {
+      const target = editors.find((editor) => editor.getModel()?.uri.toString() === uri.toString());
+      if (target && place) {
+        select(target, monaco.Range.isIRange(place) ? place : monaco.Range.fromPositions(place));
+        target.focus();
+      }
+      return target !== undefined;
+    },
+  });
 }

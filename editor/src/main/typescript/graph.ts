@@ -1,22 +1,47 @@
 /** Lineage as boxes in columns, with sources to the left of what they feed. */
 import type { Flow, StatementFlows } from "./api.js";
 
-export interface Box {
-  title: string;
-  role: "source" | "target" | "result";
-  columns: Set<string>;
-  feeds: Set<Box>;
+export class Box {
+  role: "source" | "target" | "result" = "source";
+  readonly heading: Port;
+  readonly columns = new Map<string, Port>();
+  readonly feeds = new Set<Box>();
+
+  constructor(
+    key: string,
+    readonly title: string,
+  ) {
+    this.heading = { id: JSON.stringify(key), box: this, incoming: [], outgoing: [] };
+  }
+
+  port(column: string): Port {
+    const found = this.columns.get(column) ?? {
+      id: this.heading.id + column,
+      box: this,
+      column,
+      incoming: [],
+      outgoing: [],
+    };
+    this.columns.set(column, found);
+    return found;
+  }
 }
 
 /** A column of a box, or its heading. */
 export interface Port {
+  /** The same in every graph of a script as it is edited. */
+  id: string;
   box: Box;
   column?: string;
+  incoming: Link[];
+  outgoing: Link[];
 }
 
 export interface Link {
   from: Port;
   to: Port;
+  /** What computes the target, in each statement that has the link. */
+  expressions: Set<string>;
 }
 
 export interface Graph {
@@ -26,21 +51,31 @@ export interface Graph {
 
 export function buildGraph(statements: StatementFlows[]): Graph {
   const boxes = new Map<string, Box>();
-  const links = new Map<string, Link>();
+  const links: Link[] = [];
   const box = (key: string, title: string): Box => {
-    const found = boxes.get(key) ?? { title, role: "source", columns: new Set(), feeds: new Set() };
+    const found = boxes.get(key) ?? new Box(key, title);
     boxes.set(key, found);
     return found;
   };
   const table = (name: string | null): Box =>
     name === null ? box("unknown", "(unknown table)") : box(`table ${name}`, name);
-  const link = (from: Port, to: Port): void => {
-    [from, to].forEach(({ box, column }) => column !== undefined && box.columns.add(column));
-    from.box.feeds.add(to.box);
-    links.set(JSON.stringify([from.box.title, from.column, to.box.title, to.column]), { from, to });
+  const link = (from: Port, to: Port): Link => {
+    let found = from.outgoing.find((known) => known.to === to);
+    if (!found) {
+      found = { from, to, expressions: new Set() };
+      from.box.feeds.add(to.box);
+      from.outgoing.push(found);
+      to.incoming.push(found);
+      links.push(found);
+    }
+    return found;
   };
-  const flow = ({ from, to }: Flow, target: Box): void =>
-    link({ box: table(from.table), column: from.column }, { box: target, column: to.column });
+  const flow = ({ from, to, expression }: Flow, target: Box): void => {
+    const { expressions } = link(table(from.table).port(from.column), target.port(to.column));
+    if (expression) {
+      expressions.add(expression);
+    }
+  };
 
   statements.forEach(({ position, reads, writes, columns, results }, index) => {
     const targets = writes.map((name) => Object.assign(table(name), { role: "target" }));
@@ -53,10 +88,19 @@ export function buildGraph(statements: StatementFlows[]): Graph {
     for (const source of reads.map(table)) {
       targets
         .filter((target) => target !== source && !source.feeds.has(target))
-        .forEach((target) => link({ box: source }, { box: target }));
+        .forEach((target) => link(source.heading, target.heading));
     }
   });
-  return { layers: layered([...boxes.values()]), links: [...links.values()] };
+  return { layers: layered([...boxes.values()]), links };
+}
+
+/** The links that lead to a port, or on from it, however far. */
+export function reach(start: Port, way: "incoming" | "outgoing"): Set<Link> {
+  const reached = new Set(start[way]);
+  for (const link of reached) {
+    (way === "incoming" ? link.from : link.to)[way].forEach((next) => reached.add(next));
+  }
+  return reached;
 }
 
 /** A box stands one layer before the first that it feeds. The link that closes a cycle is passed over. */

@@ -1,5 +1,6 @@
-/** Gives Monaco the server's colours, completion, hovers, definitions, errors and quick fixes. */
+/** Gives Monaco the server's colours, completion, hovers, definitions, layout, errors and quick fixes. */
 import { ask, toRange, type Fault, type Item, type Question } from "./api.js";
+import { culprit, wording } from "./faults.js";
 
 type Model = monaco.editor.ITextModel;
 
@@ -29,13 +30,14 @@ export class Language {
   constructor(
     private readonly question: (model: Model) => Question,
     legend: string[],
+    ddl: Model,
+    failed: (reason: unknown) => void,
   ) {
-    const pairs = ["()", "[]", "''", '""', "``"].map((pair) => ({ open: pair.charAt(0), close: pair.charAt(1) }));
     monaco.languages.register({ id: LANGUAGE });
     monaco.languages.setLanguageConfiguration(LANGUAGE, {
       comments: { lineComment: "--", blockComment: ["/*", "*/"] },
       brackets: [["(", ")"]],
-      autoClosingPairs: pairs,
+      autoClosingPairs: [],
     });
     monaco.languages.registerDocumentSemanticTokensProvider(LANGUAGE, {
       onDidChange: this.recoloured.event,
@@ -50,15 +52,21 @@ export class Language {
     });
     monaco.languages.registerHoverProvider(LANGUAGE, {
       provideHover: async (model, caret) => {
-        const { markdown, reference } = (await quietly(ask("describe", this.at(model, caret)))) ?? {};
+        const { markdown, reference } = (await quietly(ask("resolve", this.at(model, caret)))) ?? {};
         const value = markdown?.replace("`sql", "`" + LANGUAGE);
         return value && reference ? { contents: [{ value }], range: toRange(reference.position) } : null;
       },
     });
     monaco.languages.registerDefinitionProvider(LANGUAGE, {
       provideDefinition: async (model, caret) => {
-        const definition = (await quietly(ask("describe", this.at(model, caret))))?.reference?.definition;
-        return definition ? { uri: model.uri, range: toRange(definition) } : null;
+        const { position, inDdl } = (await quietly(ask("definition", this.at(model, caret)))) ?? {};
+        return position ? { uri: (inDdl ? ddl : model).uri, range: toRange(position) } : null;
+      },
+    });
+    monaco.languages.registerDocumentFormattingEditProvider(LANGUAGE, {
+      provideDocumentFormattingEdits: async (model) => {
+        const answer = await ask("format", question(model)).catch(failed);
+        return answer ? [{ range: model.getFullModelRange(), text: answer.text }] : null;
       },
     });
     monaco.languages.registerCodeActionProvider(LANGUAGE, {
@@ -74,8 +82,12 @@ export class Language {
   /** Underlines a text's faults. */
   mark(model: Model, errors: Fault[]): void {
     this.faults.set(model, { version: model.getVersionId(), errors });
-    const severity = monaco.MarkerSeverity.Error;
-    const markers = errors.map(({ code, message, position }) => ({ ...toRange(position), code, message, severity }));
+    const markers = errors.map((fault) => ({
+      ...toRange(culprit(fault)),
+      code: fault.code,
+      message: wording(fault),
+      severity: fault.severity === "warning" ? monaco.MarkerSeverity.Warning : monaco.MarkerSeverity.Error,
+    }));
     monaco.editor.setModelMarkers(model, "sqlsense", markers);
   }
 
@@ -92,7 +104,9 @@ export class Language {
     const known = this.faults.get(model);
     const errors = known?.version === model.getVersionId() ? known.errors : [];
     return errors
-      .filter((fault) => monaco.Range.areIntersectingOrTouching(toRange(fault.position), range))
+      .filter((fault) =>
+        [fault.position, culprit(fault)].some((at) => monaco.Range.areIntersectingOrTouching(toRange(at), range)),
+      )
       .flatMap((fault) => fault.fixes)
       .map(({ position, replacement: text }, rank) => {
         const textEdit = { range: toRange(position), text };

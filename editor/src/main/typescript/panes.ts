@@ -1,8 +1,9 @@
 /** The panes beside the editor. Each asks the server and gives its content. */
 import { ask, type Fault, type Position, type Question, type TreeNode } from "./api.js";
 import { brief, html, note } from "./dom.js";
-import { drawLineage } from "./drawing.js";
+import { culprit, wording } from "./faults.js";
 import { buildGraph } from "./graph.js";
+import { showLineage } from "./lineage.js";
 
 /** Selects a stretch of an editor's text. */
 export type Reveal = (position: Position) => void;
@@ -13,7 +14,21 @@ const MOST_ROWS = 2000;
 const OPEN_LEVELS = 5;
 
 export const PANES: Record<string, Pane> = {
-  Lineage: async (question) => drawLineage(buildGraph((await ask("flows", question)).statements)),
+  Lineage: async (question) => showLineage(buildGraph((await ask("flows", question)).statements)),
+
+  Result: async (question) => {
+    const { columns } = await ask("describe", question);
+    const rows = (columns ?? []).map(({ name, type, nullable }) => [
+      name,
+      type ?? "unknown",
+      nullable === null ? "unknown" : nullable ? "yes" : "no",
+    ]);
+    return rows.length === 0
+      ? note("The script ends in no query whose columns are known.")
+      : grid(["Column", "Type", "Nullable"], rows, (cells) =>
+          html("tr", "", ...cells.map((cell) => html("td", "", cell))),
+        );
+  },
 
   Statements: async (question, reveal) => {
     const { statements } = await ask("split", question);
@@ -34,15 +49,15 @@ export const PANES: Record<string, Pane> = {
 };
 
 export function problem(source: string, fault: Fault, reveal: Reveal): HTMLElement {
-  const where = html("span", "place", `${source} ${place(fault.position)}`);
+  const where = html("span", "place", `${source} ${place(culprit(fault))}`);
   const row = html(
     "button",
-    "problem",
+    `problem ${fault.severity ?? "error"}`,
     where,
-    html("span", "message", fault.message),
+    html("span", "message", wording(fault)),
     html("span", "code", fault.code),
   );
-  row.onclick = () => reveal(fault.position);
+  row.onclick = () => reveal(culprit(fault));
   return row;
 }
 
@@ -54,13 +69,17 @@ function table(heads: string[], rows: { position: Position; cells: string[] }[],
   if (rows.length === 0) {
     return note("There are none.");
   }
-  const body = rows.slice(0, MOST_ROWS).map(({ position, cells }) => {
+  return grid(["At", ...heads], rows, ({ position, cells }) => {
     const at = html("td", "", html("button", "place", place(position)));
     const row = html("tr", "", at, ...cells.map((cell) => html("td", "", cell)));
     row.onclick = () => reveal(position);
     return row;
   });
-  const head = html("tr", "", ...["At", ...heads].map((name) => html("th", "", name)));
+}
+
+function grid<Row>(heads: string[], rows: Row[], draw: (row: Row) => HTMLElement): Element {
+  const body = rows.slice(0, MOST_ROWS).map(draw);
+  const head = html("tr", "", ...heads.map((name) => html("th", "", name)));
   return html("div", "", html("table", "", html("thead", "", head), html("tbody", "", ...body)), ...rest(rows));
 }
 

@@ -8,6 +8,7 @@ import io.github.sqlsense.core.internal.Language;
 import io.github.sqlsense.core.internal.Settings;
 import io.github.sqlsense.core.internal.Source;
 import io.github.sqlsense.core.internal.antlr.AntlrParsers;
+import io.github.sqlsense.core.internal.profile.VersionedDialect;
 import io.github.sqlsense.entities.Entity;
 import io.github.sqlsense.entities.Lineage;
 import io.github.sqlsense.entities.Reference;
@@ -130,6 +131,13 @@ public final class Sql implements Serializable {
     /** The release that judges the SQL, such as {@code 3.5} for the version 3.4.1. Empty if no version was given. */
     public Optional<String> release() {
         return Optional.ofNullable(language.profile().release()).map(Object::toString);
+    }
+
+    /** The engine's releases that are known, oldest first. Empty for a dialect that tells none apart. */
+    public List<String> releases() {
+        return language.dialect() instanceof VersionedDialect versioned
+                ? versioned.releases().known().stream().map(Object::toString).toList()
+                : List.of();
     }
 
     /**

@@ -12,6 +12,7 @@ import io.github.sqlsense.syntax.Diagnostic;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
 import java.util.List;
 import org.h2.jdbcx.JdbcConnectionPool;
 import org.junit.jupiter.api.AfterEach;
@@ -102,6 +103,23 @@ class JdbcCatalogTest {
                 .isInstanceOf(CatalogException.class)
                 .hasMessageStartingWith("Cannot read the table cheap")
                 .hasCauseInstanceOf(SQLException.class);
+    }
+
+    @Test
+    void aConnectionOfItsOwnIsKeptAndOpenedAgainWhenLost() throws SQLException {
+        List<Connection> opened = new ArrayList<>();
+        Catalog own = JdbcCatalog.connecting(() -> {
+            opened.add(pool.getConnection());
+            return opened.get(opened.size() - 1);
+        });
+
+        assertThat(opened).isEmpty();
+        assertThat(own.table(List.of("cheap"))).isPresent();
+        assertThat(own.table(List.of("dear"))).isEmpty();
+        opened.get(0).close();
+        assertThat(own.table(List.of("cheap"))).isPresent();
+        assertThat(opened).hasSize(2);
+        opened.get(1).close();
     }
 
     private void execute(String sql) throws SQLException {

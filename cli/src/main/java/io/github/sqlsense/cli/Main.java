@@ -54,6 +54,8 @@ public final class Main {
                 false,
                 StandardCharsets.UTF_8);
         PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
+        // MariaDB's driver would print a warning for each table that is not there.
+        System.setProperty("mariadb.logging.disable", "true");
         System.exit(run(new Terminal(System.in, out, err, Terminal.isAttached()), args));
     }
 

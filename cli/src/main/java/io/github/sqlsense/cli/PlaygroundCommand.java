@@ -37,7 +37,8 @@ final class PlaygroundCommand extends SqlCommand {
                 .map(path -> script(read(path, projects.options(path)), sql))
                 .collect(Collectors.joining("\n"));
         Service service = service(projects, defaults.with(Keys.DDL, List.of()).with(Keys.MIGRATIONS, List.of()));
-        PageOps.Start start = new PageOps.Start(sql.name(), defaults.get(Keys.TEMPLATES, false), ddl);
+        PageOps.Start start =
+                new PageOps.Start(sql.name(), sql.release().orElse(null), defaults.get(Keys.TEMPLATES, false), ddl);
         return Listening.untilStopped(
                 terminal(), "The playground", port, () -> Playground.start(port, service, start, terminal()::log));
     }

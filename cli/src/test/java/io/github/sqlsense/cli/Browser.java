@@ -1,5 +1,7 @@
 package io.github.sqlsense.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.File;
 import java.time.Duration;
 import java.time.Instant;
@@ -64,6 +66,19 @@ record Browser(ChromeDriver driver) implements AutoCloseable {
             }
             Thread.sleep(50);
         }
+    }
+
+    /** Waits until a script's result equals a value. */
+    void await(String script, Object expected) throws InterruptedException {
+        Instant deadline = Instant.now().plus(PATIENCE);
+        while (!expected.equals(evaluate(script)) && Instant.now().isBefore(deadline)) {
+            Thread.sleep(50);
+        }
+        assertThat(evaluate(script)).as(script).isEqualTo(expected);
+    }
+
+    Object evaluate(String expression) {
+        return driver.executeScript("return " + expression);
     }
 
     void click(String selector) {

@@ -8,6 +8,8 @@ import io.github.sqlsense.catalog.Column;
 import io.github.sqlsense.catalog.Table;
 import io.github.sqlsense.schema.JdbcCatalog;
 import io.github.sqlsense.syntax.Diagnostic;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -15,11 +17,18 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Scanner;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** JdbcCatalog on a real MariaDB, through its own driver and MySQL's. */
@@ -120,5 +129,95 @@ class JdbcMariaDbTest {
             assertThat(sql.check("SELECT y FROM secret")).isEmpty();
             assertThat(sql.check("SELECT x FROM secret")).map(Diagnostic::code).containsExactly("unknown-column");
         }
+    }
+
+    @Test
+    void theCommandLoadsTheDriverAndTakesThePasswordFromTheEnvironment() throws Exception {
+        String[] flags = {"--jdbc", url("mariadb"), "--driver", driverJar()};
+        Cli right = check(Map.of("SQLSENSE_JDBC_PASSWORD", PASSWORD), folder, flags);
+        assertThat(right.exit()).isEqualTo(1);
+        assertThat(right.out() + right.err())
+                .contains("Did you mean paid?", "unknown-table")
+                .doesNotContain("WARN");
+
+        Cli wrong = check(Map.of("SQLSENSE_JDBC_PASSWORD", "reader"), folder, flags);
+        assertThat(wrong.exit()).isEqualTo(2);
+        assertThat(wrong.out() + wrong.err())
+                .contains("Access denied for user '***'")
+                .doesNotContain("reader", "Internal");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            jdbc:none:x?password=hush            | .          | No driver in [.] takes the JDBC URL.
+            jdbc:mariadb://127.0.0.1:1/shop      | absent.jar | The driver absent.jar does not exist.
+            jdbc:mariadb://me:hush@127.0.0.1/a   |            | Incorrect port value
+            jdbc:mariadb:/shop?password=hush     |            | ***
+            """)
+    void aFailureNamesItsCauseAndNoPassword(String url, String jar, String message) throws Exception {
+        Cli run = Cli.run(
+                "SELECT a FROM t", "check", "-d", "mysql", "--jdbc", url, "--driver", jar == null ? driverJar() : jar);
+        assertThat(run.exit()).isEqualTo(2);
+        assertThat(run.out() + run.err()).contains(message).doesNotContain("hush");
+    }
+
+    @Test
+    void aProjectsDatabaseCountsOnlyIfItsFolderIsTrusted(@TempDir Path project) throws Exception {
+        Files.copy(
+                Path.of(driverJar()),
+                Files.createDirectory(project.resolve("lib")).resolve("driver.jar"));
+        Files.writeString(project.resolve("sqlsense.toml"), "jdbc = '" + url("mariadb") + "'\ndriver = ['lib']\n");
+
+        Cli untrusted = check(Map.of("SQLSENSE_JDBC_PASSWORD", PASSWORD), project);
+        assertThat(untrusted.exit()).isEqualTo(2);
+        assertThat(untrusted.err()).contains("set SQLSENSE_TRUSTED=" + project);
+        assertThat(check(Map.of(), project, "--jdbc", "").exit()).isZero();
+        Cli trusted =
+                check(Map.of("SQLSENSE_JDBC_PASSWORD", PASSWORD, "SQLSENSE_TRUSTED", project.toString()), project);
+        assertThat(trusted.out() + trusted.err()).contains("Did you mean paid?");
+    }
+
+    @Test
+    void theLanguageServerChecksAgainstTheDatabase() throws Exception {
+        try (Spawned lsp = Spawned.start(
+                Map.of("SQLSENSE_JDBC_PASSWORD", PASSWORD),
+                "lsp",
+                "-d",
+                "mysql",
+                "--jdbc",
+                url("mariadb"),
+                "--driver",
+                driverJar())) {
+            OutputStream in = lsp.process().getOutputStream();
+            for (String message : List.of(
+                    "'id': 1, 'method': 'initialize', 'params': {'capabilities': {}}",
+                    "'method': 'initialized', 'params': {}",
+                    "'method': 'textDocument/didOpen', 'params': {'textDocument': {'uri': 'untitled:1', 'languageId': 'sql', 'version': 1, 'text': 'SELECT piad FROM Orders'}}")) {
+                String json = ("{'jsonrpc': '2.0', " + message + "}").replace('\'', '"');
+                in.write(("Content-Length: " + json.length() + "\r\n\r\n" + json).getBytes(StandardCharsets.UTF_8));
+            }
+            in.flush();
+            Scanner out = new Scanner(lsp.process().getInputStream(), StandardCharsets.UTF_8);
+            CompletableFuture<String> published =
+                    CompletableFuture.supplyAsync(() -> out.findWithinHorizon("\"diagnostics\":[^\\]]*\\]", 0));
+            assertThat(published.get(2, TimeUnit.MINUTES)).contains("Did you mean paid?");
+        }
+    }
+
+    private static String driverJar() throws Exception {
+        return Path.of(org.mariadb.jdbc.Driver.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toURI())
+                .toString();
+    }
+
+    private static Cli check(Map<String, String> environment, Path project, String... flags) throws Exception {
+        Path file = Files.writeString(project.resolve("job.sql"), "SELECT piad FROM Orders; SELECT 1 FROM absent;");
+        return Spawned.run(
+                environment,
+                Stream.concat(Stream.of("check", "-d", "mysql", file.toString()), Stream.of(flags))
+                        .toArray(String[]::new));
     }
 }

@@ -27,7 +27,8 @@ class PlaygroundTest {
     @BeforeAll
     static void start() throws IOException {
         Service service = new Service(Registry.standard(), new Setup(name -> Sql.flink()));
-        playground = Playground.start(0, service, new PageOps.Start("flink", false, ""), Throwable::printStackTrace);
+        playground =
+                Playground.start(0, service, new PageOps.Start("flink", null, false, ""), Throwable::printStackTrace);
     }
 
     @ParameterizedTest

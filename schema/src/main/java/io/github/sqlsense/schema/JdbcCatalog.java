@@ -9,6 +9,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
 import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The tables of a live database, read when they are asked for. It changes nothing and keeps nothing, so it always shows
@@ -55,6 +56,44 @@ public final class JdbcCatalog implements Catalog {
             public <T> T with(Question<T> question) throws SQLException {
                 try (Connection connection = pool.getConnection()) {
                     return question.ask(connection);
+                }
+            }
+        });
+    }
+
+    /** Opens a connection. */
+    @FunctionalInterface
+    public interface Opener {
+        /** A new connection, which the caller closes. */
+        Connection open() throws SQLException;
+    }
+
+    /**
+     * Over a connection of its own, for a process with no pool. It opens one at the first question and keeps it. One
+     * that fails, as after a long pause, is closed, and the question is asked again on a new one.
+     */
+    public static JdbcCatalog connecting(Opener opener) {
+        return new JdbcCatalog(new Access() {
+            private @Nullable Connection kept;
+
+            @Override
+            public synchronized <T> T with(Question<T> question) throws SQLException {
+                boolean fresh = kept == null;
+                Connection connection = kept == null ? opener.open() : kept;
+                kept = connection;
+                try {
+                    return question.ask(connection);
+                } catch (SQLException e) {
+                    kept = null;
+                    try {
+                        connection.close();
+                    } catch (SQLException alsoFailed) {
+                        e.addSuppressed(alsoFailed);
+                    }
+                    if (fresh) {
+                        throw e;
+                    }
+                    return with(question);
                 }
             }
         });

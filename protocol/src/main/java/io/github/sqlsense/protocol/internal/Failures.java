@@ -1,5 +1,6 @@
 package io.github.sqlsense.protocol.internal;
 
+import io.github.sqlsense.catalog.CatalogException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -10,7 +11,7 @@ public final class Failures {
     private Failures() {}
 
     public static String describe(Throwable failure) {
-        if (failure instanceof CannotRun) {
+        if (failure instanceof CannotRun || failure instanceof CatalogException) {
             return String.valueOf(failure.getMessage());
         }
         if (failure instanceof OutOfMemoryError) {

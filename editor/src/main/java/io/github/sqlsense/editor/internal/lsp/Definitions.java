@@ -5,10 +5,11 @@ import io.github.sqlsense.entities.EntityType;
 import io.github.sqlsense.entities.Reference;
 import io.github.sqlsense.syntax.Position;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.eclipse.lsp4j.Location;
 
 /** Where a name is defined: in its own document, or else in a DDL file. */
-final class Definitions {
+public final class Definitions {
     private Definitions() {}
 
     static List<Location> of(Reference reference, Snapshot at, Workspace workspace) {
@@ -21,11 +22,19 @@ final class Definitions {
         List<String> table = reference.table();
         for (Document file :
                 table.isEmpty() ? List.<Document>of() : workspace.ddl(document, table.get(table.size() - 1))) {
-            for (Entity entity : at.sql().entities(file.text())) {
-                boolean creates = entity.type() == EntityType.TABLE_CREATE || entity.type() == EntityType.VIEW_CREATE;
-                if (creates && endAlike(entity.parts(), reference.table())) {
-                    last = List.of(new Location(file.uri(), file.range(within(entity, reference))));
-                }
+            Position found = inDdl(reference, at.sql(), file.text());
+            last = found == null ? last : List.of(new Location(file.uri(), file.range(found)));
+        }
+        return last;
+    }
+
+    /** Where a text of DDL last defines a table or a column. */
+    public static @Nullable Position inDdl(Reference reference, Sql sql, String ddl) {
+        Position last = null;
+        for (Entity entity : sql.entities(ddl)) {
+            boolean creates = entity.type() == EntityType.TABLE_CREATE || entity.type() == EntityType.VIEW_CREATE;
+            if (creates && endAlike(entity.parts(), reference.table())) {
+                last = within(entity, reference);
             }
         }
         return last;

@@ -40,6 +40,8 @@ public final class Keys {
     public static final Key<List<String>> EXTENSIONS = Key.of("extensions", Keys::extensions);
     public static final Key<List<Path>> DDL = Key.of("ddl", Keys::paths);
     public static final Key<List<Path>> MIGRATIONS = Key.of("migrations", Keys::paths);
+    public static final Key<Guarded<String>> JDBC = Key.of("jdbc", value -> Guarded.ofUser(value.string()));
+    public static final Key<Guarded<List<Path>>> DRIVER = Key.of("driver", value -> Guarded.ofUser(paths(value)));
 
     /** What a request may set. None of them names a file or lifts a limit. */
     public static final List<Key<?>> OF_REQUESTS = List.of(
@@ -59,7 +61,8 @@ public final class Keys {
 
     /** In the order in which they are applied. */
     public static final List<Key<?>> ALL = Stream.concat(
-                    OF_REQUESTS.stream(), Stream.<Key<?>>of(LIMITS, ENCODING, EXTENSIONS, DDL, MIGRATIONS))
+                    OF_REQUESTS.stream(),
+                    Stream.<Key<?>>of(LIMITS, ENCODING, EXTENSIONS, DDL, MIGRATIONS, JDBC, DRIVER))
             .toList();
 
     private Keys() {}

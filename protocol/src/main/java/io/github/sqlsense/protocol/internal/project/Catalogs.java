@@ -80,7 +80,7 @@ public final class Catalogs {
     private synchronized Sources sources(Options options) {
         Sources sources = byOptions.get(options);
         if (sources == null) {
-            Sql bare = options.sql();
+            Sql bare = LiveCatalogs.addTo(options.sql(), options);
             List<Path> files = new ArrayList<>(SqlFiles.ddl(options.get(Keys.DDL, List.of()), projects));
             Map<Path, Integer> migrations = new HashMap<>();
             for (Path file : SqlFiles.ddl(options.get(Keys.MIGRATIONS, List.of()), projects)) {

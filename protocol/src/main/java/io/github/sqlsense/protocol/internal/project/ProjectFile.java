@@ -1,6 +1,7 @@
 package io.github.sqlsense.protocol.internal.project;
 
 import io.github.sqlsense.protocol.internal.CannotRun;
+import io.github.sqlsense.protocol.internal.options.Guarded;
 import io.github.sqlsense.protocol.internal.options.Key;
 import io.github.sqlsense.protocol.internal.options.Keys;
 import io.github.sqlsense.protocol.internal.options.Options;
@@ -109,7 +110,19 @@ public final class ProjectFile {
                                 .toList());
             }
         }
-        return options;
+        return guarded(options);
+    }
+
+    private Options guarded(Options options) {
+        Guarded<String> url = options.get(Keys.JDBC);
+        Guarded<List<Path>> jars = options.get(Keys.DRIVER);
+        return options.with(Keys.JDBC, url == null ? null : new Guarded<>(url.value(), root))
+                .with(
+                        Keys.DRIVER,
+                        jars == null
+                                ? null
+                                : new Guarded<>(
+                                        jars.value().stream().map(root::resolve).toList(), root));
     }
 
     /** Applies a value now, so that what the services refuse is reported with its line. */
