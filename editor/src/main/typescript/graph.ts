@@ -6,6 +6,8 @@ export class Box {
   readonly heading: Port;
   readonly columns = new Map<string, Port>();
   readonly feeds = new Set<Box>();
+  /** Those of them that stand to its right: all but where the script has closed a cycle. */
+  readonly precedes = new Set<Box>();
 
   constructor(
     key: string,
@@ -63,6 +65,9 @@ export function buildGraph(statements: StatementFlows[]): Graph {
     let found = from.outgoing.find((known) => known.to === to);
     if (!found) {
       found = { from, to, expressions: new Set() };
+      if (!from.box.feeds.has(to.box) && !leadsTo(to.box, from.box)) {
+        from.box.precedes.add(to.box);
+      }
       from.box.feeds.add(to.box);
       from.outgoing.push(found);
       to.incoming.push(found);
@@ -103,15 +108,22 @@ export function reach(start: Port, way: "incoming" | "outgoing"): Set<Link> {
   return reached;
 }
 
-/** A box stands one layer before the first that it feeds. The link that closes a cycle is passed over. */
+function leadsTo(start: Box, goal: Box): boolean {
+  const reached = new Set([start]);
+  for (const box of reached) {
+    box.precedes.forEach((next) => reached.add(next));
+  }
+  return reached.has(goal);
+}
+
+/** A box stands one layer before the first that it precedes. */
 function layered(boxes: Box[]): Box[][] {
   const heights = new Map<Box, number>();
   const height = (box: Box): number => {
     if (!heights.has(box)) {
-      heights.set(box, -1);
       heights.set(
         box,
-        [...box.feeds].reduce((most, fed) => Math.max(most, height(fed) + 1), 0),
+        [...box.precedes].reduce((most, fed) => Math.max(most, height(fed) + 1), 0),
       );
     }
     return heights.get(box) ?? 0;

@@ -111,12 +111,12 @@ class PlaygroundCommandTest {
                   )
                 GROUP BY o.id;
                 """;
-        for (char key : rest.toCharArray()) {
-            if (key == '\n') {
+        for (String key : rest.split("")) {
+            if (key.equals("\n")) {
                 // As a person pauses, and a list opens.
                 Thread.sleep(400);
             }
-            browser.type(key == '\n' ? Keys.ENTER : String.valueOf(key));
+            browser.type(key.equals("\n") ? Keys.ENTER : key);
         }
         browser.await(EDITOR + ".getValue()", "SELECT o.id, count(*) AS n\nFROM orders o" + rest);
     }

@@ -1,12 +1,13 @@
 package io.github.sqlsense.editor.internal.lsp;
 
+import io.github.sqlsense.Sql;
 import io.github.sqlsense.entities.Entity;
 import io.github.sqlsense.entities.EntityType;
 import io.github.sqlsense.entities.Reference;
 import io.github.sqlsense.syntax.Position;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.eclipse.lsp4j.Location;
+import org.jspecify.annotations.Nullable;
 
 /** Where a name is defined: in its own document, or else in a DDL file. */
 public final class Definitions {

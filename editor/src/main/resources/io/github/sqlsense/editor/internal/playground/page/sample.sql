@@ -9,3 +9,5 @@ SELECT p.placed_on, sum(p.net), c.country, count(DISTINCT c.id)
 FROM paid_orders p
 JOIN customers c ON c.id = p.customer_id
 GROUP BY p.placed_on, c.country;
+
+SELECT country, sum(total) AS total FROM revenue GROUP BY country;
