@@ -31,6 +31,7 @@ import io.github.sqlsense.syntax.Caret;
 import io.github.sqlsense.syntax.Diagnostic;
 import io.github.sqlsense.syntax.Limits;
 import io.github.sqlsense.syntax.ParseResult;
+import io.github.sqlsense.syntax.Review;
 import io.github.sqlsense.syntax.Token;
 import java.io.Serializable;
 import java.util.List;
@@ -321,6 +322,11 @@ public final class Sql implements Serializable {
     /** The syntax errors, and the faults of names, counts and types that the engine is sure to refuse. */
     public List<Diagnostic> check(String text) {
         return Checker.check(session(), script(text), settings);
+    }
+
+    /** What {@link #check} finds, and beside it warnings of what is probably wrong. */
+    public Review review(String text) {
+        return new Review(check(text), List.of());
     }
 
     /**

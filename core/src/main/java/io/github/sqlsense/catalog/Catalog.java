@@ -37,4 +37,20 @@ public interface Catalog {
     default List<String> databases(List<String> catalog, String prefix, int limit) {
         return List.of();
     }
+
+    /** Each way to call the function of this name, other than a built-in one. Empty if there is no such function. */
+    default List<UserFunction> function(List<String> name) {
+        return List.of();
+    }
+
+    /**
+     * The last parts of the names of a database's functions, for completion and for "did you mean".
+     *
+     * @param database the database; empty for the default one
+     * @param prefix how the names start, in any letter case; may be empty
+     * @param limit the most names to return
+     */
+    default List<String> functions(List<String> database, String prefix, int limit) {
+        return List.of();
+    }
 }
