@@ -202,6 +202,11 @@ public final class Type implements SqlType {
         return isSpellable() ? toString() : "";
     }
 
+    /** How many types it is made of, itself included, counted to just past {@link #MAX_PARTS}. */
+    public int parts() {
+        return parts;
+    }
+
     public boolean isWithinLimits() {
         return depth <= MAX_DEPTH && parts <= MAX_PARTS;
     }
