@@ -8,7 +8,7 @@
   <artifactId>sqlsense-benchmark-engines</artifactId>
   <version>0.1.0</version>
   <packaging>pom</packaging>
-  <description>The class path of each engine's own parser, one profile at a time.</description>
+  <description>The class path of each engine's own parser or analyzer, one profile at a time.</description>
 
   <build>
     <plugins>
@@ -89,6 +89,31 @@
         <dependency>
           <groupId>org.apache.flink</groupId>
           <artifactId>flink-sql-parser</artifactId>
+          <version>2.3.0</version>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>flink-planner</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.flink</groupId>
+          <artifactId>flink-table-planner-loader</artifactId>
+          <version>2.3.0</version>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.flink</groupId>
+          <artifactId>flink-table-runtime</artifactId>
+          <version>2.3.0</version>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.flink</groupId>
+          <artifactId>flink-table-api-java-bridge</artifactId>
+          <version>2.3.0</version>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.flink</groupId>
+          <artifactId>flink-clients</artifactId>
           <version>2.3.0</version>
         </dependency>
       </dependencies>

@@ -47,6 +47,10 @@ final class Engines {
         return new Engines(loader);
     }
 
+    ClassLoader loader() {
+        return loader;
+    }
+
     StatementReader parser(String dialect) throws ReflectiveOperationException {
         return switch (dialect) {
             case "trino" -> instance("io.trino.sql.parser.SqlParser", "createStatement");

@@ -20,6 +20,8 @@ final class Jvm {
                 "-Xmx" + heap,
                 "-Dfile.encoding=UTF-8",
                 "-Dstdout.encoding=UTF-8",
+                "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED", // For the session of Spark.
+                "--add-opens=java.base/java.nio=ALL-UNNAMED",
                 "--add-opens=java.base/java.net=ALL-UNNAMED")); // Hive's configuration reaches into URI.
         if (Runtime.version().feature() >= 23) {
             flags.add("--sun-misc-unsafe-memory-access=allow"); // Or every fork of JMH prints a warning.

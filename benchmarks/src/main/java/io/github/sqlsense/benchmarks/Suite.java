@@ -10,13 +10,14 @@ enum Suite {
     THREADS,
     SCALE,
     ENTITIES,
+    CHECK,
     COMPLETE,
     SOAK;
 
     /** The heap of the JVM that the suite runs in; empty if it starts a JVM for each figure itself. */
     Optional<String> heap() {
         return switch (this) {
-            case WARM, UNSEEN, FIRST -> Optional.empty();
+            case WARM, UNSEEN, FIRST, CHECK -> Optional.empty();
             case THREADS, SCALE, ENTITIES, COMPLETE -> Optional.of("512m");
             case SOAK -> Optional.of("256m");
         };
@@ -30,6 +31,7 @@ enum Suite {
             case THREADS -> Threads.run(plan, samples);
             case SCALE -> Scale.run(plan);
             case ENTITIES -> Entities.run(plan, samples);
+            case CHECK -> Checks.run(plan);
             case COMPLETE -> Completions.run(plan, samples);
             case SOAK -> Soak.run(plan, samples);
         };
