@@ -10,11 +10,12 @@ import org.jspecify.annotations.Nullable;
  * One way to call a function or an operator, as a list has it. Its types are read only when it is called.
  *
  * @param name the function's name, as the list writes it
+ * @param firstName the first of the names of its line
  * @param call what follows the name, up to the flags: {@code (text:string, start:int) -> string}
  * @param flags those of its section and then its own, with spaces between
  * @param typed whether it is of {@code signatures.txt}, and not the free text of {@code functions.txt}
  */
-public record Signature(String name, String call, String flags, String description, boolean typed) {
+public record Signature(String name, String firstName, String call, String flags, String description, boolean typed) {
     private static final List<String> KINDS = List.of("scalar", "aggregate", "window", "table", "generator");
     private static final String ARROW = " -> ";
 
@@ -38,7 +39,7 @@ public record Signature(String name, String call, String flags, String descripti
                 String call = line.substring(Math.min(head, semicolon), semicolon);
                 String flags = semicolon == dashes ? section : section + line.substring(semicolon + 2, dashes);
                 for (String name : names) {
-                    add(new Signature(name, call, flags, description, true), into);
+                    add(new Signature(name, names[0], call, flags, description, true), into);
                 }
             }
         }
@@ -55,7 +56,8 @@ public record Signature(String name, String call, String flags, String descripti
             int head = Math.min(indexOrEnd(rest, "("), indexOrEnd(rest, " "));
             if (head > 0) {
                 String kind = kinded ? line.substring(0, space) : "";
-                add(new Signature(rest.substring(0, head), rest.substring(head), kind, "", false), into);
+                String name = rest.substring(0, head);
+                add(new Signature(name, name, rest.substring(head), kind, "", false), into);
             }
         }
     }

@@ -50,6 +50,11 @@ final class SparkRules implements EngineRules {
     }
 
     @Override
+    public @Nullable String columnName(Expression expression, int index, Inference inference) {
+        return new SparkColumnNames(inference).nameOf(expression);
+    }
+
+    @Override
     public @Nullable Type typeOf(Expression expression, Inference inference) {
         if (expression instanceof Interval interval) {
             String units = interval.units().isEmpty() ? interval.text() : String.join(" ", interval.units());

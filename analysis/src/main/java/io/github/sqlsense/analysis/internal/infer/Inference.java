@@ -13,9 +13,12 @@ import io.github.sqlsense.ast.AstNode;
 import io.github.sqlsense.ast.DataType;
 import io.github.sqlsense.ast.Expression;
 import io.github.sqlsense.ast.FunctionCall;
+import io.github.sqlsense.ast.Insert;
 import io.github.sqlsense.ast.Lambda;
 import io.github.sqlsense.ast.Query;
+import io.github.sqlsense.ast.Row;
 import io.github.sqlsense.ast.StringLiteral;
+import io.github.sqlsense.ast.Values;
 import io.github.sqlsense.core.internal.Interrupts;
 import io.github.sqlsense.core.internal.Language;
 import io.github.sqlsense.core.internal.profile.Profile;
@@ -126,6 +129,12 @@ public final class Inference {
      * The common type of some values, as of a CASE's results or a column of VALUES. One that does not fit is a fault.
      */
     public Type common(List<Expression> values) {
+        if (values.size() > 1
+                && values.get(0).parent() instanceof Row row
+                && row.parent() instanceof Values rows
+                && isStoredApart(rows)) {
+            return Type.UNKNOWN;
+        }
         Type common = null;
         for (Expression value : values) {
             Type type = typeOf(value);
@@ -139,6 +148,13 @@ public final class Inference {
             requireReadable(value, common == null ? Type.UNKNOWN : common);
         }
         return common == null ? system.types().nullType() : common;
+    }
+
+    /** Whether some VALUES are those of an INSERT that stores each row by itself. */
+    public boolean isStoredApart(AstNode values) {
+        boolean apart =
+                system.facts().has(Rule.ROWS_STORED_APART) || system.facts().has(Rule.UNTYPED_STRINGS);
+        return apart && values.parent() instanceof Query query && query.parent() instanceof Insert;
     }
 
     /** The columns of a generator or a table function; null if they are not known. A lone one may have no name. */
@@ -220,6 +236,9 @@ public final class Inference {
     /** The type of a query's one column. */
     Type ofSubquery(Query query) {
         List<Member> columns = bindings.columnsOf(query);
+        if (columns != null && columns.size() > 1 && system.facts().has(Rule.ROW_SUBQUERIES)) {
+            return system.types().struct(columns);
+        }
         return columns == null || columns.size() != 1
                 ? Type.UNKNOWN
                 : settled(columns.get(0).type()).withNullable(true);

@@ -61,6 +61,7 @@ public final class Overload {
     private final Function<Call, Type> result;
     private final Set<Flag> flags = EnumSet.noneOf(Flag.class);
     private Nulls nulls = Nulls.MAYBE;
+    private String firstName;
     private boolean fixed = true;
     private @Nullable String since;
     private @Nullable String until;
@@ -72,6 +73,7 @@ public final class Overload {
             @Nullable List<Parameter> parameters,
             Function<Call, Type> result) {
         this.name = name;
+        firstName = name;
         this.text = text;
         this.role = role;
         this.parameters = parameters;
@@ -89,6 +91,7 @@ public final class Overload {
             signature.parameters().forEach(text -> parameters.add(parameter(text, system.facts())));
             Overload overload = new Overload(
                     signature.name(), signature.text(), role, parameters, Results.read(signature.result(), system));
+            overload.firstName = signature.firstName();
             overload.fixed =
                     signature.result().chars().allMatch(c -> Character.isLowerCase(c) || " _<>,".indexOf(c) >= 0);
             for (String flag : signature.flags().strip().split(" ", -1)) {
@@ -166,6 +169,18 @@ public final class Overload {
 
     public boolean has(Flag flag) {
         return flags.contains(flag);
+    }
+
+    /** Whether a call with so many arguments leaves out one that it could have. */
+    public boolean hasDefaultsAfter(int arguments) {
+        return parameters != null
+                && arguments < parameters.size()
+                && !parameters.get(arguments).repeated();
+    }
+
+    /** The name that it shares with its other spellings. */
+    public String firstName() {
+        return firstName;
     }
 
     boolean isIn(Profile profile) {

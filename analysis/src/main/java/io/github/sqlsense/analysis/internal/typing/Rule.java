@@ -34,6 +34,15 @@ public enum Rule {
     CASTS_AS_CALLS,
     /** The qualifiers with which a built-in function may be called, with bars between. */
     BUILT_IN_SCHEMAS,
+    /** The rows of an INSERT's VALUES need no common type: each is stored by itself. Untyped strings imply it. */
+    ROWS_STORED_APART,
+    /** A subquery of several columns is a row. */
+    ROW_SUBQUERIES,
+    /**
+     * The settings that change the engine's conversions, by words in their keys, with bars between. Once one is set, no
+     * mix of types is refused.
+     */
+    LOOSENING_SETTINGS,
     /** A column need not be grouped where its table's primary key is. */
     GROUPED_BY_KEY,
     /** A column need not be grouped where any unique key, or an equality in WHERE or ON, fixes its value. */

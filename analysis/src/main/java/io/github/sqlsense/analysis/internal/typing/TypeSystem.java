@@ -18,6 +18,7 @@ public final class TypeSystem {
     private final TypeRules rules;
     private final Set<String> modes;
     private final TypingFacts facts;
+    private final List<String> typeNames;
     private final Conversions conversions;
     private final Map<String, List<Signature>> functionLines;
     private final Map<String, List<Signature>> operatorLines = new LinkedHashMap<>();
@@ -33,6 +34,7 @@ public final class TypeSystem {
         facts = new TypingFacts(language.text("typing.txt"), types, modes, rules.knownModes());
         conversions = new Conversions(types, facts, rules);
         functionLines = Builtins.of(language.dialect()).functions();
+        typeNames = Builtins.of(language.dialect()).types();
         Signature.readTyped(language.text("operators.txt"), operatorLines);
     }
 
@@ -76,6 +78,11 @@ public final class TypeSystem {
     /** The lower-case names of the built-in functions, of all releases. */
     public Set<String> functionNames() {
         return functionLines.keySet();
+    }
+
+    /** The lower-case names of the engine's types; empty if it lists none. */
+    public List<String> typeNames() {
+        return typeNames;
     }
 
     public Set<String> operatorNames() {
