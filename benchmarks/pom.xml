@@ -23,7 +23,7 @@
   <dependencies>
     <dependency>
       <groupId>${project.groupId}</groupId>
-      <artifactId>sqlsense</artifactId>
+      <artifactId>sqlsense-editor</artifactId>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

@@ -49,7 +49,7 @@ final class Soak {
     }
 
     /** The traffic is kept alive, or the last reading would be lower for the lack of it. */
-    private static long liveBytes(List<Traffic> traffic) {
+    static long liveBytes(List<Traffic> traffic) {
         MemoryMXBean memory = ManagementFactory.getMemoryMXBean();
         memory.gc();
         Timing.keep(traffic);

@@ -12,14 +12,16 @@ enum Suite {
     ENTITIES,
     CHECK,
     COMPLETE,
-    SOAK;
+    RENAME,
+    SOAK,
+    SERVE;
 
     /** The heap of the JVM that the suite runs in; empty if it starts a JVM for each figure itself. */
     Optional<String> heap() {
         return switch (this) {
             case WARM, UNSEEN, FIRST, CHECK -> Optional.empty();
-            case THREADS, SCALE, ENTITIES, COMPLETE -> Optional.of("512m");
-            case SOAK -> Optional.of("256m");
+            case THREADS, SCALE, ENTITIES, COMPLETE, RENAME -> Optional.of("512m");
+            case SOAK, SERVE -> Optional.of("256m");
         };
     }
 
@@ -33,7 +35,9 @@ enum Suite {
             case ENTITIES -> Entities.run(plan, samples);
             case CHECK -> Checks.run(plan);
             case COMPLETE -> Completions.run(plan, samples);
+            case RENAME -> Renames.run(plan);
             case SOAK -> Soak.run(plan, samples);
+            case SERVE -> Serving.run(plan, samples);
         };
     }
 }

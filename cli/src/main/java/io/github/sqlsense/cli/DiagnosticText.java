@@ -1,8 +1,10 @@
 package io.github.sqlsense.cli;
 
+import io.github.sqlsense.protocol.internal.Finding;
 import io.github.sqlsense.protocol.internal.Printable;
 import io.github.sqlsense.syntax.Diagnostic;
 import io.github.sqlsense.syntax.Position;
+import io.github.sqlsense.syntax.Review;
 import java.io.PrintStream;
 import java.util.List;
 
@@ -27,17 +29,23 @@ final class DiagnosticText {
         this.coloured = coloured;
     }
 
-    void print(PrintStream out, String file, String text, List<Diagnostic> diagnostics) {
-        for (Diagnostic diagnostic : diagnostics) {
+    void print(PrintStream out, String file, String text, List<Diagnostic> errors) {
+        print(out, file, text, new Review(errors, List.of()));
+    }
+
+    void print(PrintStream out, String file, String text, Review review) {
+        for (Finding finding : Finding.of(review)) {
+            Diagnostic diagnostic = finding.diagnostic();
+            String colour = finding.isError() ? "1;31" : "1;33";
             Position position = diagnostic.position();
             String place = Printable.of(file) + ":" + position.startLine() + ":" + position.startColumn() + ":";
-            String label = paint("1;31", "error[" + diagnostic.code() + "]:");
+            String label = paint(colour, finding.severity() + "[" + diagnostic.code() + "]:");
             out.println(paint("1", place) + " " + label + " " + Printable.of(diagnostic.message()));
-            printLine(out, text, position);
+            printLine(out, text, position, colour);
         }
     }
 
-    private void printLine(PrintStream out, String text, Position position) {
+    private void printLine(PrintStream out, String text, Position position, String colour) {
         int start = Math.min(position.startIndex(), text.length());
         int lineStart = start - (position.startColumn() - 1);
         int from = whole(text, Math.max(lineStart, start - CONTEXT));
@@ -52,7 +60,7 @@ final class DiagnosticText {
         String number = "  " + position.startLine();
         out.println(paint("34", number + " |") + " " + before + after);
         out.println(paint("34", " ".repeat(number.length()) + " |") + " " + " ".repeat(width(before))
-                + paint("1;31", "^".repeat(Math.max(1, marked))));
+                + paint(colour, "^".repeat(Math.max(1, marked))));
     }
 
     private static boolean isLineEnd(char c) {

@@ -1,14 +1,16 @@
 package io.github.sqlsense.cli;
 
 import io.github.sqlsense.protocol.Sarif;
-import io.github.sqlsense.protocol.internal.ops.CheckOp;
+import io.github.sqlsense.protocol.internal.Finding;
 import io.github.sqlsense.syntax.Diagnostic;
+import io.github.sqlsense.syntax.Review;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import picocli.CommandLine.Option;
 
 /** A command whose whole answer is a list of faults. */
-abstract class DiagnosticsCommand extends FileCommand<List<Diagnostic>> {
+abstract class DiagnosticsCommand extends FileCommand<Review> {
     enum Format {
         TEXT,
         JSON,
@@ -19,30 +21,32 @@ abstract class DiagnosticsCommand extends FileCommand<List<Diagnostic>> {
     @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json, sarif or github.")
     Format format = Format.TEXT;
 
+    abstract Map<String, ?> jsonFields(Review answer);
+
     @Override
     final boolean defaultsToProject() {
         return true;
     }
 
     @Override
-    final List<Diagnostic> faults(List<Diagnostic> answer) {
-        return answer;
+    final List<Diagnostic> faults(Review answer) {
+        return answer.errors();
     }
 
     @Override
-    final Report<List<Diagnostic>> report(int fileCount) throws IOException {
+    final Report<Review> report(int fileCount) throws IOException {
         return switch (format) {
-            case JSON -> json(CheckOp::fields);
+            case JSON -> json(this::jsonFields);
             case SARIF -> new SarifReport();
             case TEXT, GITHUB -> new Summarised();
         };
     }
 
-    private final class SarifReport implements Report<List<Diagnostic>> {
+    private final class SarifReport implements Report<Review> {
         private final Sarif sarif = new Sarif();
 
         @Override
-        public void add(Answered<List<Diagnostic>> file) {
+        public void add(Answered<Review> file) {
             sarif.add(file.name(), file.answer());
         }
 
@@ -52,16 +56,18 @@ abstract class DiagnosticsCommand extends FileCommand<List<Diagnostic>> {
         }
     }
 
-    private final class Summarised implements Report<List<Diagnostic>> {
+    private final class Summarised implements Report<Review> {
         private int files;
         private int errors;
+        private int warnings;
 
         @Override
-        public void add(Answered<List<Diagnostic>> file) {
+        public void add(Answered<Review> file) {
             files++;
-            errors += file.answer().size();
+            errors += file.answer().errors().size();
+            warnings += file.answer().warnings().size();
             if (format == Format.GITHUB) {
-                GitHubAnnotations.print(terminal().out(), file.name(), file.answer());
+                GitHubAnnotations.print(terminal().out(), file.name(), Finding.of(file.answer()));
             } else {
                 diagnosticText().print(terminal().out(), file.name(), file.text(), file.answer());
             }
@@ -74,6 +80,7 @@ abstract class DiagnosticsCommand extends FileCommand<List<Diagnostic>> {
                 terminal()
                         .err()
                         .println(count(files, "file") + " checked, " + count(errors, "error")
+                                + (warnings == 0 ? "" : ", " + count(warnings, "warning"))
                                 + skipped().clause() + ".");
             }
         }

@@ -77,6 +77,11 @@ abstract class FileCommand<R> extends SqlCommand {
     /** Answers for one text, on any thread. */
     abstract R answer(Sql sql, String text);
 
+    /** The same, for a command that needs options which the services do not hold. */
+    R answer(Sql sql, String text, Options given) {
+        return answer(sql, text);
+    }
+
     /** The faults in an answer, which make the exit code 1. */
     abstract List<Diagnostic> faults(R answer);
 
@@ -172,7 +177,7 @@ abstract class FileCommand<R> extends SqlCommand {
                 Job job = jobs.get(index);
                 running.add(Map.entry(job, pool.submit(() -> {
                     TextFile file = read(job.file(), job.options());
-                    return new Answered<>(file, answer(job.sql(), file.text()));
+                    return new Answered<>(file, answer(job.sql(), file.text(), job.options()));
                 })));
                 boolean drain = index == jobs.size() - 1 || job.file().toFile().length() > LARGE_FILE;
                 while (running.size() > (drain ? 0 : 2 * threads)) {

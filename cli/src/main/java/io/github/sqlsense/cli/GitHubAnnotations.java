@@ -1,5 +1,6 @@
 package io.github.sqlsense.cli;
 
+import io.github.sqlsense.protocol.internal.Finding;
 import io.github.sqlsense.protocol.internal.Printable;
 import io.github.sqlsense.protocol.internal.project.SqlFiles;
 import io.github.sqlsense.syntax.Diagnostic;
@@ -13,14 +14,16 @@ import java.util.List;
 final class GitHubAnnotations {
     private GitHubAnnotations() {}
 
-    static void print(PrintStream out, String file, List<Diagnostic> diagnostics) {
-        for (Diagnostic diagnostic : diagnostics) {
+    static void print(PrintStream out, String file, List<Finding> findings) {
+        for (Finding finding : findings) {
+            Diagnostic diagnostic = finding.diagnostic();
             Position at = diagnostic.position();
             // GitHub takes columns only within one line, and counts the last one in.
             String columns = at.startLine() == at.endLine()
                     ? ",col=" + at.startColumn() + ",endColumn=" + Math.max(at.startColumn(), at.endColumn() - 1)
                     : "";
-            out.println("::error file=" + property(inRepository(file)) + ",line=" + at.startLine() + ",endLine="
+            out.println("::" + finding.severity() + " file=" + property(inRepository(file)) + ",line=" + at.startLine()
+                    + ",endLine="
                     + at.endLine() + columns + ",title=" + property(diagnostic.code()) + "::"
                     + data(diagnostic.message()));
         }

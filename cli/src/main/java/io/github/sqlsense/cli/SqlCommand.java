@@ -109,6 +109,6 @@ abstract class SqlCommand implements Callable<Integer> {
             Options chosen = defaults.overriddenBy(Options.NONE.with(Keys.DIALECT, name.isEmpty() ? null : name));
             return catalogs.sql(chosen, null);
         };
-        return new Service(Registry.standard(), new Setup(forDialect));
+        return new Service(Registry.standard(), new Setup(defaults, forDialect));
     }
 }

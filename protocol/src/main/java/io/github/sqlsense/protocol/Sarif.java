@@ -2,11 +2,13 @@ package io.github.sqlsense.protocol;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.github.sqlsense.protocol.internal.Finding;
 import io.github.sqlsense.protocol.internal.Json;
 import io.github.sqlsense.protocol.internal.Release;
 import io.github.sqlsense.syntax.Diagnostic;
 import io.github.sqlsense.syntax.Fix;
 import io.github.sqlsense.syntax.Position;
+import io.github.sqlsense.syntax.Review;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -33,11 +35,17 @@ public final class Sarif {
 
     /** Adds the faults of the file at a path, and returns this. Code scanning wants it relative to the repository. */
     public Sarif add(String path, List<Diagnostic> diagnostics) {
+        return add(path, new Review(diagnostics, List.of()));
+    }
+
+    /** The same for errors and warnings. */
+    public Sarif add(String path, Review review) {
         String uri = uri(path);
-        for (Diagnostic diagnostic : diagnostics) {
+        for (Finding finding : Finding.of(review)) {
+            Diagnostic diagnostic = finding.diagnostic();
             codes.add(diagnostic.code());
             ObjectNode result =
-                    results.addObject().put("ruleId", diagnostic.code()).put("level", "error");
+                    results.addObject().put("ruleId", diagnostic.code()).put("level", finding.severity());
             result.putObject("message").put("text", text(diagnostic.message()));
             ObjectNode location = result.putArray("locations").addObject().putObject("physicalLocation");
             location.putObject("artifactLocation").put("uri", uri);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.github.sqlsense.protocol.internal.options.Key;
 import io.github.sqlsense.protocol.internal.options.Keys;
 import io.github.sqlsense.syntax.Diagnostic;
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -139,7 +141,12 @@ class ProjectTest {
     @Test
     void theManualListsEveryKey() throws IOException {
         String manual = Files.readString(Path.of("../docs/project.md"));
-        assertThat(Keys.ALL).allSatisfy(key -> assertThat(manual).contains("\n| `" + key.name() + "` |"));
+        List<String> listed = Pattern.compile("(?m)(?:^\\| |\\G, )`([a-z-]+)`")
+                .matcher(manual)
+                .results()
+                .map(key -> key.group(1))
+                .toList();
+        assertThat(listed).containsAll(Keys.ALL.stream().map(Key::name).toList());
         assertThat(manual).contains(Files.readString(Path.of("../examples/shop/sqlsense.toml")));
     }
 

@@ -2,6 +2,7 @@ package io.github.sqlsense.protocol.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.github.sqlsense.Sql;
+import io.github.sqlsense.protocol.internal.options.Options;
 import io.github.sqlsense.syntax.Caret;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -21,6 +22,11 @@ public final class Request {
     /** The services that the request asks for. */
     public Sql sql() {
         return setup.sql(this);
+    }
+
+    /** Its options, over those of the server. */
+    public Options options() {
+        return setup.options(this);
     }
 
     /** The SQL. */

@@ -12,14 +12,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the services for a request, from its fields and the defaults of whoever serves it. */
 public final class Setup {
+    private final Options general;
     private final Function<String, Sql> defaults;
     /** A backend sends the same DDL with every request, so the last one is kept folded. */
     private final AtomicReference<@Nullable Folded> last = new AtomicReference<>();
 
     private record Folded(Options options, String ddl, Catalog catalog) {}
 
-    /** @param defaults gives the services for a dialect's name, which is empty if a request has none */
     public Setup(Function<String, Sql> defaults) {
+        this(Options.NONE, defaults);
+    }
+
+    /**
+     * @param general the options that the server was given
+     * @param defaults gives the services with them for a dialect's name, which is empty if a request has none
+     */
+    public Setup(Options general, Function<String, Sql> defaults) {
+        this.general = general;
         this.defaults = defaults;
     }
 
@@ -27,13 +36,22 @@ public final class Setup {
         return defaults.apply(dialect);
     }
 
-    Sql sql(Request request) {
+    Options options(Request request) {
+        return general.overriddenBy(given(request));
+    }
+
+    private static Options given(Request request) {
         Options options = Options.NONE;
         for (Key<?> key : Keys.OF_REQUESTS) {
             if (request.has(key.field())) {
                 options = options.read(key, Value.of(key.field(), request.json(key.field())));
             }
         }
+        return options;
+    }
+
+    Sql sql(Request request) {
+        Options options = given(request);
         Sql sql = options.applyTo(defaults(options.get(Keys.DIALECT, "")));
         return request.has("ddl") ? sql.withCatalog(catalog(sql, options, request.string("ddl"))) : sql;
     }

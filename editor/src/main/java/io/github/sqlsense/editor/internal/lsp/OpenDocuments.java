@@ -1,7 +1,11 @@
 package io.github.sqlsense.editor.internal.lsp;
 
+import io.github.sqlsense.catalog.CatalogException;
 import io.github.sqlsense.protocol.internal.CannotRun;
 import io.github.sqlsense.protocol.internal.Failures;
+import io.github.sqlsense.protocol.internal.Finding;
+import io.github.sqlsense.syntax.Diagnostic;
+import io.github.sqlsense.syntax.Review;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -98,7 +102,7 @@ final class OpenDocuments {
     }
 
     private void renew(Document document) {
-        Snapshot snapshot = new Snapshot(document, () -> workspace.sql(document));
+        Snapshot snapshot = new Snapshot(document, () -> workspace.sql(document), () -> workspace.options(document));
         snapshots.put(document.uri(), snapshot);
         cancel(checks.put(document.uri(), workers.after(PAUSE, () -> check(snapshot))));
     }
@@ -114,10 +118,14 @@ final class OpenDocuments {
             // The newer text has a check of its own.
             return;
         } catch (RuntimeException | Error e) {
-            if (!(e instanceof CannotRun)) {
+            if (!(e instanceof CannotRun || e instanceof CatalogException)) {
                 LOG.log(System.Logger.Level.ERROR, "Cannot check " + snapshot.document.uri(), e);
             }
-            faults = Faults.notChecked(snapshot.document, Failures.describe(e));
+            // With the database down, the syntax can still be judged.
+            List<Diagnostic> syntax =
+                    e instanceof CatalogException ? snapshot.sql().validate(snapshot.document.text()) : List.of();
+            faults = new Faults(snapshot.document, Finding.of(new Review(syntax, List.of())))
+                    .notChecked(Failures.describe(e));
         }
         synchronized (this) {
             if (snapshot.equals(snapshots.get(snapshot.document.uri()))) {

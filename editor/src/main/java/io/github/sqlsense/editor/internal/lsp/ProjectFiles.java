@@ -103,6 +103,11 @@ public final class ProjectFiles implements Workspace {
     }
 
     @Override
+    public Options options(Document document) {
+        return reading.options(document.path().orElse(null));
+    }
+
+    @Override
     public boolean checks(Document document) {
         Reading now = reading;
         now.options(document.path().orElse(null));

@@ -1,6 +1,8 @@
 package io.github.sqlsense.editor.internal.lsp;
 
 import io.github.sqlsense.Sql;
+import io.github.sqlsense.protocol.internal.Finding;
+import io.github.sqlsense.protocol.internal.options.Options;
 import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.syntax.Token;
 import java.util.List;
@@ -16,12 +18,18 @@ final class Snapshot {
     private final Once<SqlNode> tree;
     private final Once<Faults> faults;
 
+    /** A snapshot that is not for showing faults. */
     Snapshot(Document document, Supplier<Sql> services) {
+        this(document, services, () -> Options.NONE);
+    }
+
+    Snapshot(Document document, Supplier<Sql> services, Supplier<Options> options) {
         this.document = document;
         sql = new Once<>(services);
         tokens = new Once<>(() -> sql().tokens(document.text()));
         tree = new Once<>(() -> sql().parse(document.text()).tree());
-        faults = new Once<>(() -> new Faults(document, sql().check(document.text())));
+        faults = new Once<>(
+                () -> new Faults(document, Finding.of(Finding.review(sql(), document.text(), options.get()))));
     }
 
     Sql sql() {

@@ -1,5 +1,6 @@
 package io.github.sqlsense.editor.internal.lsp;
 
+import io.github.sqlsense.catalog.CatalogException;
 import io.github.sqlsense.editor.internal.Daemons;
 import io.github.sqlsense.protocol.internal.CannotRun;
 import io.github.sqlsense.protocol.internal.Failures;
@@ -30,7 +31,7 @@ final class Workers implements AutoCloseable {
         Future<?> running = after(0, () -> {
             try {
                 answer.complete(work.get());
-            } catch (CannotRun e) {
+            } catch (CannotRun | CatalogException e) {
                 answer.completeExceptionally(new ResponseErrorException(
                         new ResponseError(ResponseErrorCode.RequestFailed, Failures.describe(e), null)));
             } catch (RuntimeException | Error e) {

@@ -1,6 +1,7 @@
 package io.github.sqlsense.editor.internal.lsp;
 
 import io.github.sqlsense.Sql;
+import io.github.sqlsense.protocol.internal.options.Options;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -24,6 +25,11 @@ public interface Workspace {
 
     /** A file, and the services to read it with. */
     record Neighbour(Document document, Sql sql) {}
+
+    /** A document's options, for what its services do not hold. */
+    default Options options(Document document) {
+        return Options.NONE;
+    }
 
     /** Whether a document's faults are to be shown. */
     default boolean checks(Document document) {

@@ -12,7 +12,7 @@ public final class Registry {
 
     public static Map<String, Operation> standard() {
         Map<String, Operation> ops = new LinkedHashMap<>();
-        ops.put("validate", request -> CheckOp.fields(request.sql().validate(request.text())));
+        ops.put("validate", request -> Map.of("errors", request.sql().validate(request.text())));
         ops.put("tokens", TokensOp::answer);
         ops.put("split", request -> Map.of("statements", request.sql().split(request.text())));
         ops.put("tree", request -> Json.fieldsOf(request.sql().parse(request.text())));

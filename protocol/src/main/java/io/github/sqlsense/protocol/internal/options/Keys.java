@@ -22,6 +22,7 @@ public final class Keys {
     public static final Key<Map<String, String>> SETTINGS = Key.table("settings", Value::texts, Sql::withSetting);
     public static final Key<String> DATABASE = Key.of("database", Value::string, Sql::withDatabase);
     public static final Key<Boolean> STRICT = Key.of("strict", Value::flag, Sql::withStrict);
+    public static final Key<Boolean> WARNINGS = Key.of("warnings", Value::flag);
     public static final Key<Map<String, String>> VARS = Key.table("vars", Value::texts, Sql::withTemplateValue);
     public static final Key<List<String>> PLACEHOLDERS = Key.list("placeholders", Sql::withTemplatePattern);
     public static final Key<List<String>> PASS_THROUGH = Key.list("pass-through", Sql::withPassThrough);
@@ -49,6 +50,7 @@ public final class Keys {
             SETTINGS,
             DATABASE,
             STRICT,
+            WARNINGS,
             VARS,
             PLACEHOLDERS,
             TEMPLATES,

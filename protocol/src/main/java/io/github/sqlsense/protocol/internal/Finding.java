@@ -1,0 +1,34 @@
+package io.github.sqlsense.protocol.internal;
+
+import io.github.sqlsense.Sql;
+import io.github.sqlsense.protocol.internal.options.Keys;
+import io.github.sqlsense.protocol.internal.options.Options;
+import io.github.sqlsense.syntax.Diagnostic;
+import io.github.sqlsense.syntax.Review;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A diagnostic with its weight. */
+public record Finding(Diagnostic diagnostic, boolean isError) {
+    /** What {@code check} reports with some options: the errors, and the warnings that were asked for. */
+    public static Review review(Sql sql, String text, Options options) {
+        return options.get(Keys.WARNINGS, false) ? sql.review(text) : new Review(sql.check(text), List.of());
+    }
+
+    /** Errors and warnings in one list, in source order. */
+    public static List<Finding> of(Review review) {
+        Stream<Finding> errors = review.errors().stream().map(error -> new Finding(error, true));
+        return review.warnings().isEmpty()
+                ? errors.toList()
+                : Stream.concat(errors, review.warnings().stream().map(warning -> new Finding(warning, false)))
+                        .sorted(Comparator.comparingInt(
+                                finding -> finding.diagnostic().position().startIndex()))
+                        .toList();
+    }
+
+    /** The word that the terminal, JSON, SARIF and GitHub all have for it. */
+    public String severity() {
+        return isError ? "error" : "warning";
+    }
+}
