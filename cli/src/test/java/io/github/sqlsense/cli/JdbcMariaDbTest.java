@@ -54,6 +54,7 @@ class JdbcMariaDbTest {
                 GRANT ALL ON other.* TO reader@'127.0.0.1';
                 CREATE TABLE shop.Orders (paid tinyint(1) COMMENT 'Yes or no', n bigint(20) unsigned, size enum('s', 'm'), audit text INVISIBLE) COMMENT 'Sold';
                 CREATE VIEW shop.open_orders AS SELECT n FROM shop.Orders;
+                CREATE FUNCTION shop.tax(n int) RETURNS int DETERMINISTIC RETURN n;
                 CREATE TABLE other.secret (x int);
                 """);
         String data = "--datadir=" + folder.resolve("data");
@@ -108,6 +109,8 @@ class JdbcMariaDbTest {
                     .contains(true);
             assertThat(catalog.tables(List.of(), "or", 9)).containsExactly("Orders");
             assertThat(catalog.databases(List.of(), "SH", 9)).containsExactly("shop");
+            assertThat(catalog.function(List.of("TAX"))).hasSize(1);
+            assertThat(catalog.function(List.of("other", "tax"))).isEmpty();
             for (String odd : List.of("Order%", "Order_", "Orders` -- ", "{d x}?", "\\", "😀", "a ", "x".repeat(300))) {
                 assertThat(catalog.table(List.of(odd))).as(odd).isEmpty();
                 assertThat(catalog.table(List.of(odd, "Orders"))).as(odd).isEmpty();

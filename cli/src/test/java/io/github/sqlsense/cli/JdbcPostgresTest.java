@@ -45,6 +45,9 @@ class JdbcPostgresTest {
                     ALTER TABLE orders DROP gone; COMMENT ON TABLE orders IS 'Sold'; COMMENT ON COLUMN orders.id IS 'Key';
                     CREATE TABLE second.orders (hidden int); CREATE MATERIALIZED VIEW second.later AS SELECT 1 AS y;
                     CREATE TABLE "Mixed" (a int); CREATE TABLE shadowed (kept int); CREATE TEMP TABLE shadowed (brief int);
+                    CREATE FUNCTION second.tax(numeric, anyelement) RETURNS numeric LANGUAGE sql AS 'SELECT $1';
+                    CREATE FUNCTION second.tax(n int DEFAULT 1) RETURNS SETOF int LANGUAGE sql AS 'SELECT n';
+                    CREATE FUNCTION other.tally() RETURNS int LANGUAGE sql AS 'SELECT 1';
                     CREATE TABLE parted (a int) PARTITION BY RANGE (a); CREATE INDEX parted_index ON parted (a)
                     """);
         }
@@ -101,6 +104,16 @@ class JdbcPostgresTest {
         assertThat(catalog.table(List.of("orders")))
                 .contains(new Table(List.of("postgres", "public", "orders"), false, columns, true, "Sold"));
         assertThat(catalog.table(List.of("later"))).map(Table::view).contains(true);
+    }
+
+    @Test
+    void findsTheFunctionsOnThePath() {
+        assertThat(catalog.function(List.of("tax")))
+                .map(found -> found.parameters() + " " + found.result())
+                .containsExactly("[numeric, ] numeric", "null null");
+        assertThat(catalog.functions(List.of(), "TA", 9)).containsExactly("tax");
+        assertThat(catalog.function(List.of("tally"))).isEmpty();
+        assertThat(catalog.function(List.of("other", "tally"))).hasSize(1);
     }
 
     @Test

@@ -101,7 +101,9 @@ class PlaygroundCommandTest {
     @Test
     void whatIsTypedKeyByKeyIsWhatStandsThere() throws Exception {
         replaceScriptOverSampleTables("--");
-        browser.type(Keys.BACK_SPACE, Keys.BACK_SPACE, "SELECT o.id, count(*) AS n", Keys.ENTER, "FROM orders o");
+        browser.type(Keys.BACK_SPACE, Keys.BACK_SPACE, "SELECT o.id, count(*) AS n", Keys.ENTER, "FROM orders ");
+        browser.awaitText("#pane .source", "orders");
+        browser.type("o");
         browser.awaitText(".suggest-widget.visible", "ORDER BY");
         String rest = """
 

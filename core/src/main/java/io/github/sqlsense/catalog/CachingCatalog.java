@@ -83,6 +83,16 @@ public final class CachingCatalog implements Catalog, Serializable {
         return names("databases", catalogName, prefix, limit, () -> catalog.databases(catalogName, prefix, limit));
     }
 
+    @Override
+    public List<UserFunction> function(List<String> name) {
+        return answer(new Question("function", List.copyOf(name), ""), () -> List.copyOf(catalog.function(name)));
+    }
+
+    @Override
+    public List<String> functions(List<String> database, String prefix, int limit) {
+        return names("functions", database, prefix, limit, () -> catalog.functions(database, prefix, limit));
+    }
+
     /** The whole list for "o" also answers for "or" and "ord". */
     private List<String> names(
             String method, List<String> holder, String prefix, int limit, Supplier<List<String>> ask) {

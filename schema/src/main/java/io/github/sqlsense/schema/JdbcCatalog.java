@@ -3,6 +3,7 @@ package io.github.sqlsense.schema;
 import io.github.sqlsense.catalog.Catalog;
 import io.github.sqlsense.catalog.CatalogException;
 import io.github.sqlsense.catalog.Table;
+import io.github.sqlsense.catalog.UserFunction;
 import io.github.sqlsense.schema.internal.jdbc.Dictionary;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -119,6 +120,22 @@ public final class JdbcCatalog implements Catalog {
     public List<String> databases(List<String> catalog, String prefix, int limit) {
         return limit > 0 && areNames(catalog)
                 ? ask("the databases", connection -> Dictionary.of(connection).databases(catalog, prefix, limit))
+                : List.of();
+    }
+
+    @Override
+    public List<UserFunction> function(List<String> name) {
+        return name.isEmpty() || !areNames(name)
+                ? List.of()
+                : ask(
+                        "the function " + String.join(".", name),
+                        connection -> Dictionary.of(connection).function(name));
+    }
+
+    @Override
+    public List<String> functions(List<String> database, String prefix, int limit) {
+        return limit > 0 && areNames(database)
+                ? ask("the functions", connection -> Dictionary.of(connection).functions(database, prefix, limit))
                 : List.of();
     }
 

@@ -90,6 +90,23 @@ final class MetadataDictionary implements Dictionary {
         return Calls.startingWith(Calls.read(rows, row -> shown(row.getString(1))), prefix, limit);
     }
 
+    /** Hive lists the functions of all databases, with the database in the name. */
+    @Override
+    public List<String> functions(List<String> database, String prefix, int limit) {
+        Place place = place(inStoredCase(database));
+        List<String> listed = Calls.optional(
+                () -> Calls.read(
+                        connection.getMetaData().getFunctions(place.catalog(), schemaPattern(place), "%"),
+                        row -> shown(row.getString("FUNCTION_NAME"))),
+                List.of());
+        String own = place.schema() + ".";
+        List<String> names = listed.stream()
+                .map(name -> name.startsWith(own) ? name.substring(own.length()) : name)
+                .filter(name -> !name.contains("."))
+                .toList();
+        return Calls.startingWith(names, prefix, limit);
+    }
+
     private Place place(List<String> database) {
         int size = database.size();
         if (!hasSchemas) {

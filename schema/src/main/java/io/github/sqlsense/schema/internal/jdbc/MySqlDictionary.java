@@ -61,16 +61,22 @@ record MySqlDictionary(Connection connection) implements Dictionary {
 
     @Override
     public List<String> tables(List<String> database, String prefix, int limit) throws SQLException {
+        String sql = "SELECT table_name FROM information_schema.tables WHERE table_schema = ? ORDER BY 1";
+        return Calls.startingWith(names(sql, database), prefix, limit);
+    }
+
+    @Override
+    public List<String> functions(List<String> database, String prefix, int limit) throws SQLException {
+        String sql =
+                "SELECT routine_name FROM information_schema.routines WHERE routine_schema = ? AND routine_type = 'FUNCTION' ORDER BY 1";
+        return Calls.startingWith(names(sql, database), prefix, limit);
+    }
+
+    private List<String> names(String sql, List<String> database) throws SQLException {
         // Names have no characters beyond three bytes of UTF-8, and the server refuses to compare them with one.
-        if (String.join("", database).codePoints().anyMatch(Character::isSupplementaryCodePoint)) {
-            return List.of();
-        }
-        List<String> names = Calls.query(
-                connection,
-                row -> row.getString(1),
-                "SELECT table_name FROM information_schema.tables WHERE table_schema = ? ORDER BY 1",
-                database(database));
-        return Calls.startingWith(names, prefix, limit);
+        return String.join("", database).codePoints().anyMatch(Character::isSupplementaryCodePoint)
+                ? List.of()
+                : Calls.query(connection, row -> row.getString(1), sql, database(database));
     }
 
     @Override

@@ -2,23 +2,29 @@ package io.github.sqlsense.schema.internal.jdbc;
 
 import io.github.sqlsense.catalog.Column;
 import io.github.sqlsense.catalog.Table;
+import io.github.sqlsense.catalog.UserFunction;
 import java.sql.Connection;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
 
 /** Reads pg_catalog. No question can fail on a name, as that would abort the user's transaction. */
 record PostgreSqlDictionary(Connection connection) implements Dictionary {
-    /** The relations of a schema. Takes its name, or "" for the whole path. */
-    private static final String RELATIONS = """
-            FROM pg_catalog.pg_class c
-            JOIN pg_catalog.pg_namespace n ON n.oid = c.relnamespace
+    /** Keeps the rows of the schema n that is asked for. Takes its name, or "" for the whole path. */
+    private static final String IN_SCHEMA = """
             CROSS JOIN (SELECT ?::name AS wanted, pg_catalog.current_schemas(true) AS path) asked
             WHERE CASE wanted
                 WHEN '' THEN n.nspname = ANY (path)
                 WHEN 'pg_temp' THEN n.oid = pg_catalog.pg_my_temp_schema()
                 ELSE n.nspname = wanted END
             """;
+
+    private static final String RELATIONS =
+            "FROM pg_catalog.pg_class c JOIN pg_catalog.pg_namespace n ON n.oid = c.relnamespace " + IN_SCHEMA;
+    private static final String FUNCTIONS =
+            "FROM pg_catalog.pg_proc p JOIN pg_catalog.pg_namespace n ON n.oid = p.pronamespace " + IN_SCHEMA
+                    + "AND n.nspname <> 'pg_catalog' ";
 
     private record Relation(long id, Table table) {}
 
@@ -89,6 +95,52 @@ record PostgreSqlDictionary(Connection connection) implements Dictionary {
         }
         String sql = "SELECT nspname FROM pg_catalog.pg_namespace WHERE nspname !~ '^pg_(toast|temp_)' ORDER BY 1";
         return Calls.startingWith(Calls.query(connection, row -> row.getString(1), sql), prefix, limit);
+    }
+
+    @Override
+    public List<String> functions(List<String> database, String prefix, int limit) throws SQLException {
+        String sql = "SELECT p.proname " + FUNCTIONS + "ORDER BY 1";
+        return isHere(database, 1)
+                ? Calls.startingWith(
+                        Calls.query(connection, row -> row.getString(1), sql, schema(database)), prefix, limit)
+                : List.of();
+    }
+
+    /** A pseudo-type, such as anyelement, is given as no type. */
+    @Override
+    public List<UserFunction> function(List<String> name) throws SQLException {
+        List<String> qualifier = name.subList(0, name.size() - 1);
+        String sql = """
+                SELECT p.proname, p.proretset, EXISTS (SELECT 1 FROM pg_catalog.pg_aggregate WHERE aggfnoid = p.oid),
+                    p.pronargdefaults = 0 AND p.provariadic = 0,
+                    ARRAY(SELECT CASE t.typtype WHEN 'p' THEN '' ELSE pg_catalog.format_type(t.oid, NULL) END
+                        FROM pg_catalog.generate_series(0, p.pronargs - 1) i
+                        JOIN pg_catalog.pg_type t ON t.oid = p.proargtypes[i] ORDER BY i),
+                    (SELECT pg_catalog.format_type(t.oid, NULL) FROM pg_catalog.pg_type t
+                        WHERE t.oid = p.prorettype AND t.typtype NOT IN ('p', 'c'))
+                """ + FUNCTIONS + "AND p.proname = ?::name ORDER BY p.oid";
+        return isHere(qualifier, 1)
+                ? Calls.query(
+                        connection,
+                        PostgreSqlDictionary::readFunction,
+                        sql,
+                        schema(qualifier),
+                        name.get(name.size() - 1))
+                : List.of();
+    }
+
+    private static UserFunction readFunction(ResultSet row) throws SQLException {
+        UserFunction function = UserFunction.named(row.getString(1));
+        if (row.getBoolean(3)) {
+            // An ordered-set aggregate takes some of its parameters from WITHIN GROUP.
+            function = function.withKind(UserFunction.Kind.AGGREGATE);
+        } else if (row.getBoolean(4)) {
+            function =
+                    function.withParameters(List.of((String[]) row.getArray(5).getArray()));
+        }
+        // Any other may stand in FROM as well as in an expression, so its kind is left unknown.
+        String result = row.getString(6);
+        return result == null || row.getBoolean(2) ? function : function.withResult(result);
     }
 
     /** Whether a qualifier, less its last parts, is empty or the connection's database. No other can be reached. */
