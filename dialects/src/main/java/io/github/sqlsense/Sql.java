@@ -364,9 +364,12 @@ public final class Sql implements Serializable {
         return Completer.signatures(language, function);
     }
 
-    /** Pays the cost of the first calls now, such as at a server's start, and returns this. */
+    /**
+     * Pays the cost of the first calls now, errors, checks and completion among them, such as at a server's start, and
+     * returns this.
+     */
     public Sql warmUp() {
-        WarmUp.run(language);
+        WarmUp.run(new Sql(dialect, settings, null, formatOptions));
         return this;
     }
 

@@ -11,6 +11,9 @@ public final class FirstCall {
             + " JOIN customers c ON c.id = o.customer_id WHERE o.total > 100 AND o.state IN ('paid', 'sent')"
             + " GROUP BY c.region ORDER BY n DESC LIMIT 10";
 
+    /** No cure fits it, so every one is tried. */
+    private static final String BROKEN = "SELECT c.region FROM orders o JOIN customers c ON c.id = o.customer_id WHERE o.total > 100 AND AND )";
+
     private FirstCall() {}
 
     static Table run(Plan plan) throws Exception {
@@ -21,20 +24,25 @@ public final class FirstCall {
         }
         int rounds = plan.effort(5, 15);
         double[][] millis = new double[parsers.size()][rounds];
+        double[][] errorMillis = new double[plan.dialects().size()][rounds];
         for (int round = 0; round < rounds; round++) {
+            for (int index = 0; index < errorMillis.length; index++) {
+                errorMillis[index][round] = Jvm.figure(FirstCall.class, parsers.get(index), "error") / 1e6;
+            }
             for (int index = 0; index < parsers.size(); index++) {
                 millis[index][round] = Jvm.figure(FirstCall.class, parsers.get(index)) / 1e6;
             }
         }
         Table table = new Table(
                 "The first call",
-                "The median of " + rounds + " new JVMs. The target is at least 1×, and the aim 2×.",
-                List.of("dialect", "sqlsense", "Trino's parser"));
+                "The median of " + rounds + " new JVMs. The target is at least 1×, and the aim 2×. A first error may take 1.5× as long.",
+                List.of("dialect", "sqlsense", "Trino's parser", "a first error"));
         double theirs = Timing.percentile(millis[parsers.size() - 1], 50);
         for (int index = 0; index < plan.dialects().size(); index++) {
             double ours = Timing.percentile(millis[index], 50);
             String beside = compared ? Table.number(theirs) + " ms, " + Table.atLeast(1, theirs / ours, "×") : "";
-            table.add(List.of(parsers.get(index), Table.number(ours) + " ms", beside));
+            String error = Table.atMost(1.5, Timing.percentile(errorMillis[index], 50) / ours, "×");
+            table.add(List.of(parsers.get(index), Table.number(ours) + " ms", beside, error));
         }
         return table;
     }
@@ -48,8 +56,8 @@ public final class FirstCall {
         long start = System.nanoTime();
         if (trino != null) {
             trino.parser("trino").read(QUERY);
-        } else if (!Sql.dialect(args[0]).validate(QUERY).isEmpty()) {
-            throw new IllegalStateException(args[0] + " refuses " + QUERY);
+        } else if (Sql.dialect(args[0]).validate(args.length > 1 ? BROKEN : QUERY).size() != args.length - 1) {
+            throw new IllegalStateException(args[0] + " misjudges the query");
         }
         System.out.println(System.nanoTime() - start);
     }

@@ -1,5 +1,6 @@
 package io.github.sqlsense.cli;
 
+import io.github.sqlsense.core.internal.DisplayWidth;
 import io.github.sqlsense.protocol.internal.Finding;
 import io.github.sqlsense.protocol.internal.Printable;
 import io.github.sqlsense.syntax.Diagnostic;
@@ -56,10 +57,10 @@ final class DiagnosticText {
         to = whole(text, to);
         String before = (from > lineStart ? "…" : "") + shown(text, from, start);
         String after = shown(text, start, to) + (to < text.length() && !isLineEnd(text.charAt(to)) ? "…" : "");
-        int marked = width(shown(text, start, Math.max(start, Math.min(to, position.endIndex() + 1))));
+        int marked = DisplayWidth.of(shown(text, start, Math.max(start, Math.min(to, position.endIndex() + 1))));
         String number = "  " + position.startLine();
         out.println(paint("34", number + " |") + " " + before + after);
-        out.println(paint("34", " ".repeat(number.length()) + " |") + " " + " ".repeat(width(before))
+        out.println(paint("34", " ".repeat(number.length()) + " |") + " " + " ".repeat(DisplayWidth.of(before))
                 + paint(colour, "^".repeat(Math.max(1, marked))));
     }
 
@@ -74,25 +75,6 @@ final class DiagnosticText {
 
     private static String shown(String text, int from, int to) {
         return Printable.of(text.substring(Math.min(from, to), to)).replace("\t", "    ");
-    }
-
-    /** The columns that a terminal gives a text: two for Chinese and the like, none for combining marks. */
-    private static int width(String text) {
-        return text.codePoints()
-                .map(c -> {
-                    int type = Character.getType(c);
-                    if (type == Character.NON_SPACING_MARK || type == Character.FORMAT) {
-                        return 0;
-                    }
-                    boolean wide = (c >= 0x2E80 && c <= 0xA4CF)
-                            || (c >= 0xAC00 && c <= 0xD7A3)
-                            || (c >= 0xF900 && c <= 0xFAFF)
-                            || (c >= 0xFE30 && c <= 0xFE6F)
-                            || (c >= 0xFF00 && c <= 0xFF60)
-                            || c >= 0x1F300;
-                    return wide ? 2 : 1;
-                })
-                .sum();
     }
 
     private String paint(String style, String text) {

@@ -21,4 +21,14 @@ public record Diagnostic(String code, String message, Position position, List<Fi
     public Diagnostic(String code, String message, Position position) {
         this(code, message, position, List.of());
     }
+
+    /**
+     * What to mark for a person. An engine may notice a slip only at a later word, as it does {@code FORM} in
+     * {@code SELECT a FORM t}. Where the first fix replaces text that ends before {@link #position()}, this is that
+     * text; else it is the position.
+     */
+    public Position slip() {
+        Position fixed = fixes.isEmpty() ? position : fixes.get(0).position();
+        return fixed.startIndex() <= fixed.endIndex() && fixed.endIndex() < position.startIndex() ? fixed : position;
+    }
 }

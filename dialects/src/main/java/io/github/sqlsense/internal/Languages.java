@@ -13,7 +13,6 @@ import io.github.sqlsense.internal.spark.SparkDialect;
 import io.github.sqlsense.internal.trino.TrinoDialect;
 import io.github.sqlsense.spi.Dialect;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,10 +20,7 @@ import java.util.ServiceLoader;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Finds dialects by name, and loads each once, when it is first asked for. */
-public final class Languages implements Iterable<Language> {
-    /** The library's own dialects. Each is loaded as an iteration reaches it. */
-    public static final Iterable<Language> BUILT_IN = new Languages();
-
+public final class Languages {
     private static final Dialect MYSQL = new MySqlDialect();
     private static final Dialect POSTGRESQL = new PostgreSqlDialect();
     private static final Dialect TRINO = new TrinoDialect();
@@ -75,10 +71,5 @@ public final class Languages implements Iterable<Language> {
         Language loaded = Language.of(Profile.start(dialect, Settings.DEFAULT));
         Language earlier = LOADED.putIfAbsent(dialect.name(), loaded);
         return earlier != null ? earlier : loaded;
-    }
-
-    @Override
-    public Iterator<Language> iterator() {
-        return OWN.stream().map(dialect -> named(dialect.name())).iterator();
     }
 }

@@ -35,8 +35,7 @@ public final class Script implements Iterable<ParsedStatement> {
         this.language = language;
         this.source = new Source(text);
         this.settings = settings;
-        this.parser = new StatementParser(
-                language, source, settings, language.delegates().isEmpty() ? Languages.BUILT_IN : List.of());
+        this.parser = new StatementParser(language, source, settings);
     }
 
     public Source source() {

@@ -1,14 +1,15 @@
 package io.github.sqlsense.internal;
 
-import io.github.sqlsense.core.internal.Language;
-import io.github.sqlsense.core.internal.Settings;
+import io.github.sqlsense.Sql;
+import java.util.List;
 
 /**
- * Loads the classes of a parse, teaches the prediction cache everyday SQL, and runs the hot loops until they are
+ * Loads the classes of the services, teaches the prediction cache everyday SQL, and runs the hot loops until they are
  * compiled.
  */
 public final class WarmUp {
     private static final int ROUNDS = 300;
+    private static final int SLOW_ROUNDS = 6;
     /** A dialect need not take all of it. */
     private static final String EVERYDAY_SQL = """
             WITH recent AS (SELECT o.id, o.total * 1.5 AS gross FROM shop.orders o WHERE o.id IN (1, 2) AND o.note IS NOT NULL)
@@ -23,13 +24,32 @@ public final class WarmUp {
             DROP TABLE IF EXISTS totals;
             """;
 
+    private static final String TABLES = """
+            CREATE TABLE orders (id INT, total DECIMAL(10, 2), note VARCHAR(80));
+            CREATE TABLE users (id INT, email VARCHAR(80));
+            """;
+
+    private static final String EVERYDAY_SLIPS = """
+            SELECT id FORM orders; SELECT id FROM orders WHERE; SELECT TOP 1 id FROM orders; SELECT idd FROM orders;
+            SELECT u.id u.email FROM users u; SELECT id FROM users GROUP BY id WHERE id > 1; SELECT 'it's' FROM users
+            """;
+
     private WarmUp() {}
 
-    public static void run(Language language) {
-        Script script = new Script(language, EVERYDAY_SQL, Settings.DEFAULT);
-        script.parse();
+    /** The services must have no catalog, so that none is asked for these tables. */
+    public static void run(Sql sql) {
+        sql.parse(EVERYDAY_SQL);
         for (int round = 0; round < ROUNDS; round++) {
-            script.validate();
+            sql.validate(EVERYDAY_SQL);
+        }
+        Sql withTables = sql.withCatalog(sql.catalogOf(TABLES));
+        sql.format(EVERYDAY_SQL);
+        withTables.lineage(EVERYDAY_SQL);
+        for (int round = 0; round < SLOW_ROUNDS; round++) {
+            withTables.check(EVERYDAY_SQL + EVERYDAY_SLIPS);
+            for (String word : List.of("r.id, count", "recent r", "LEFT", "email", "DECIMAL", "INSERT")) {
+                withTables.complete(EVERYDAY_SQL, EVERYDAY_SQL.indexOf(word) + round % 3);
+            }
         }
     }
 }

@@ -53,7 +53,7 @@ public final class Completer {
         this.source = source;
         this.session = session;
         this.probe = probe;
-        parser = new StatementParser(language, new Source(probe.text()), settings, List.of());
+        parser = new StatementParser(language, new Source(probe.text()), settings);
         reading = new Reading(language, parser, probe.text(), probe.tokens(), probe.index());
     }
 

@@ -44,13 +44,17 @@ final class Grammar {
         plainSyntax = new Syntax(plain, new Parser(new Automaton(tables)));
     }
 
-    static Syntax syntaxOf(Profile profile) {
-        Dialect dialect = profile.dialect();
+    static Grammar of(Dialect dialect) {
         Map<String, Grammar> loaded = LOADED.get(dialect.getClass());
         Grammar grammar = loaded.get(dialect.name());
         if (grammar == null) {
             grammar = loaded.computeIfAbsent(dialect.name(), name -> new Grammar(dialect));
         }
+        return grammar;
+    }
+
+    static Syntax syntaxOf(Profile profile) {
+        Grammar grammar = of(profile.dialect());
         return profile.release() == null && profile.syntaxFeatures() == grammar.plain.syntaxFeatures()
                 ? grammar.plainSyntax
                 : grammar.cut(profile);
@@ -64,9 +68,13 @@ final class Grammar {
                 key -> new Syntax(profile, parsers.computeIfAbsent(closed, same -> new Parser(all.without(closed)))));
     }
 
-    private Automaton loadAllReleases() {
+    Automaton readAllReleases() {
         byte[] tables = Resources.bytes(plain.dialect().getClass(), path(".releases.tables"));
-        Automaton all = tables.length == 0 ? plainSyntax.parser.automaton() : new Automaton(tables);
+        return tables.length == 0 ? plainSyntax.parser.automaton() : new Automaton(tables);
+    }
+
+    private Automaton loadAllReleases() {
+        Automaton all = readAllReleases();
         for (int name = 0; name < all.nameCount(); name++) {
             if (all.isMark(name)) {
                 marks.put(name, Mark.of(all.name(name).substring(1)));

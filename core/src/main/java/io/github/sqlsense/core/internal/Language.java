@@ -76,6 +76,11 @@ public final class Language {
         return known;
     }
 
+    /** The grammar with the syntax of every release, and its marks. It is read anew. */
+    public Automaton allReleases() {
+        return Grammar.of(dialect()).readAllReleases();
+    }
+
     private static List<Language> load(List<Profile> profiles) {
         List<Language> languages = new ArrayList<>();
         for (Profile each : profiles) {

@@ -25,17 +25,14 @@ public final class StatementParser {
 
     private final Source source;
     private final Settings settings;
-    private final Iterable<Language> others;
     private Language language;
     private Machine machine;
     private @Nullable Diagnoser diagnoser;
 
-    /** {@code others} are the dialects that an error may name as the one in which the statement is valid. */
-    public StatementParser(Language language, Source source, Settings settings, Iterable<Language> others) {
+    public StatementParser(Language language, Source source, Settings settings) {
         this.language = language;
         this.source = source;
         this.settings = settings;
-        this.others = others;
         machine = language.parser().machine(settings.limits().maxNesting());
     }
 
@@ -112,7 +109,7 @@ public final class StatementParser {
 
     public Diagnoser diagnoser() {
         if (diagnoser == null) {
-            diagnoser = new Diagnoser(language, source, settings, others);
+            diagnoser = new Diagnoser(language, source, settings);
         }
         return diagnoser;
     }

@@ -69,7 +69,7 @@ public final class Formatter {
     /** Lays out each statement, and returns the gap after the last. */
     private Gap layOut() {
         Splitter splitter = new Splitter(language, text, settings, gaps);
-        StatementParser parser = new StatementParser(language, new Source(text), settings, List.of());
+        StatementParser parser = new StatementParser(language, new Source(text), settings);
         Spacing spacing = new Spacing(language.types());
         int end = 0;
         while (splitter.next()) {

@@ -11,7 +11,6 @@ import io.github.sqlsense.syntax.Limits;
 import io.github.sqlsense.syntax.Position;
 import io.github.sqlsense.syntax.TokenKind;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Words the syntax errors of one text. */
 public final class Diagnoser {
@@ -20,108 +19,70 @@ public final class Diagnoser {
     private final Settings settings;
     private final Limits limits;
     private final Messages messages;
-    private final OtherDialects others;
 
-    public Diagnoser(Language language, Source source, Settings settings, Iterable<Language> others) {
+    public Diagnoser(Language language, Source source, Settings settings) {
         this.language = language;
         this.source = source;
         this.settings = settings;
         this.limits = settings.limits();
         this.messages = new Messages(Diagnoser.class, settings.locale());
-        this.others = new OtherDialects(language, source.text(), settings, others);
     }
 
     /** Says what was found, what would fit and, where that can be told, the cure. */
     public Diagnostic explain(Mismatch mismatch) {
         Tokens tokens = mismatch.tokens();
-        int shown = Math.min(mismatch.at(), tokens.count() - 1);
-        Cures cures = new Cures(language, source, messages, mismatch);
-        Cure cure = cures.fromCharacters(settings.templates());
+        Bench bench = new Bench(language, source, messages, mismatch, settings.templates());
+        Cure cure = new CharacterCures(bench).find(settings.templates());
         if (cure == null && tokens.type(mismatch.at()) == TokenTypes.UNCLOSED) {
-            return unclosed(mismatch);
+            return unclosed(bench);
         }
-        cure = cure != null ? cure : lostQuote(mismatch);
-        cure = cure != null ? cure : cures.fromEdits();
+        cure = cure != null ? cure : new QuoteCures(bench).find();
+        cure = cure != null ? cure : ForeignSyntax.find(bench);
+        cure = cure != null ? cure : TokenCures.best(bench);
 
-        String code = "unexpected-token";
-        String found = Messages.excerpt(source.text().substring(tokens.start(shown), tokens.end(shown)));
-        String message;
-        if (mismatch.at() == tokens.count()
-                || (mismatch.at() == tokens.count() - 1 && tokens.type(shown) == TokenTypes.SEMICOLON)) {
-            code = "unexpected-end";
-            message = messages.format("unexpected-end");
-        } else if (tokens.kind(shown) == TokenKind.ERROR) {
-            code = "unexpected-character";
-            message = messages.format("unexpected-token", found);
-        } else {
-            message = messages.format(mismatch.at() == 0 ? "no-statement" : "unexpected-token", found);
-        }
+        int shown = Math.min(mismatch.at(), tokens.count() - 1);
+        boolean ends = mismatch.at() == tokens.count()
+                || (mismatch.at() == tokens.count() - 1 && tokens.type(shown) == TokenTypes.SEMICOLON);
+        boolean stray = !ends && tokens.kind(shown) == TokenKind.ERROR;
+        String code = ends ? "unexpected-end" : stray ? "unexpected-character" : "unexpected-token";
+        String key = ends ? code : mismatch.at() == 0 && !stray ? "no-statement" : "unexpected-token";
+        String message = messages.format(key, Messages.excerpt(bench.word(shown)));
+        boolean certain = cure != null && cure.certain();
         boolean releaseNamed = language.profile().release() != null;
         // With no release named, a slip is likelier than syntax that was removed.
-        OtherReleases.Finding release = releaseNamed || cure == null || !cure.certain()
+        boolean reserved = cure != null && cure.code().equals("reserved-word");
+        OtherReleases.Finding release = releaseNamed || reserved || (!certain && RemovedSyntax.isNear(bench))
                 ? new OtherReleases(language, source.text(), settings, messages).find(mismatch)
                 : null;
-        if (release != null) {
-            boolean keepsCure = cure != null && release.ofName() && cure.code().equals("reserved-word");
-            if (releaseNamed && !keepsCure) {
-                return new Diagnostic(
-                        "other-release",
-                        messages.format("sentences", message, release.sentence()),
-                        position(tokens, shown));
-            }
+        if (release != null && releaseNamed && !(release.ofName() && reserved)) {
+            return new Diagnostic("other-release", then(message, release.sentence()), position(tokens, shown));
         }
-        if (mismatch.at() > 0 && (cure == null || !cure.certain())) {
-            message = messages.format("sentences", message, new Expected(language, messages).describe(mismatch.walk()));
+        if (mismatch.at() > 0 && !certain) {
+            message = then(message, new Expected(language, messages).describe(mismatch.walk()));
         }
-        List<String> titles = (cure != null && cure.certain()) || (releaseNamed && release != null)
-                ? List.of()
-                : others.thatTake(mismatch);
-        // Another dialect's syntax is a likelier cause than a slip that has no code of its own.
-        cure = cure != null && cure.code().isEmpty() && !titles.isEmpty() ? null : cure;
-        if (cure != null) {
-            message = messages.format("sentences", message, cure.advice());
-        }
-        if (release != null) {
-            message = messages.format("sentences", message, release.sentence());
-        }
-        if (!titles.isEmpty()) {
-            String valid = messages.format("other-dialects", Expected.join(messages, titles, "and"));
-            message = messages.format("sentences", message, valid);
-        }
+        message = cure == null || (release != null && cure.fixes().isEmpty()) ? message : then(message, cure.advice());
         return new Diagnostic(
                 cure == null || cure.code().isEmpty() ? code : cure.code(),
-                message,
+                release == null ? message : then(message, release.sentence()),
                 position(tokens, shown),
                 cure == null ? List.of() : cure.fixes());
     }
 
-    private Diagnostic unclosed(Mismatch mismatch) {
-        Tokens tokens = mismatch.tokens();
-        int start = tokens.start(mismatch.at());
+    private String then(String message, String sentence) {
+        return sentence.isEmpty() ? message : messages.format("sentences", message, sentence);
+    }
+
+    private Diagnostic unclosed(Bench bench) {
+        int start = bench.tokens.start(bench.at);
         String text = source.text();
         boolean comment = text.startsWith("/*", start) || text.startsWith("{", start);
         String code = comment ? "unclosed-comment" : "unclosed-quote";
+        String message = bench.aboutPlace(code, bench.at);
         Position line = source.position(start, Source.lineEnd(text, start));
-        String message = messages.format(code, line.startLine() + "", line.startColumn() + "");
-        Cure earlier = comment ? null : lostQuote(mismatch);
-        return new Diagnostic(
-                code, earlier == null ? message : messages.format("sentences", message, earlier.advice()), line);
-    }
-
-    /** One lost quote turns all later ones inside out, so the first quoted text that spans lines is the suspect. */
-    private @Nullable Cure lostQuote(Mismatch mismatch) {
-        Tokens tokens = mismatch.tokens();
-        for (int index = 0; index < mismatch.at() && tokens.type(tokens.count() - 1) == TokenTypes.UNCLOSED; index++) {
-            if (tokens.kind(index) == TokenKind.STRING || tokens.kind(index) == TokenKind.QUOTED_IDENTIFIER) {
-                Position suspect = position(tokens, index);
-                if (suspect.endLine() > suspect.startLine()) {
-                    String advice =
-                            messages.format("earlier-quote", suspect.startLine() + "", suspect.startColumn() + "");
-                    return new Cure("unclosed-quote", advice, true, List.of());
-                }
-            }
-        }
-        return null;
+        Cure earlier = comment ? null : new QuoteCures(bench).find();
+        return earlier == null
+                ? new Diagnostic(code, message, line)
+                : new Diagnostic(code, then(message, earlier.advice()), line, earlier.fixes());
     }
 
     public Diagnostic tooDeep(Tokens tokens, int index) {

@@ -12,13 +12,14 @@ import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 
 /** Says in a few words what would fit: whole rules become "an expression" or "a table name", and long lists are cut. */
-final class Expected {
+final class Expected implements IntPredicate {
     private static final int MOST_KEYWORDS = 5;
     private static final int MOST_EXAMPLES = 3;
     private static final int MOST_SYMBOLS = 3;
-    private static final List<String> CLOSERS = List.of(")", "]", "THEN", "END");
+    private static final List<String> CLOSERS = List.of(")", "]", "THEN", "WHEN", "ELSE", "END", "ON");
     /** The keywords to show as examples where many fit, in this order. */
     private static final List<String> FAMILIAR = List.of(("FROM WHERE JOIN GROUP ORDER LIMIT SELECT VALUES TABLE VIEW"
                     + " DATABASE SCHEMA FUNCTION INDEX ADD DROP RENAME SET TABLES COLUMNS DATABASES DEFAULT COMMENT AS AND OR IN NOT")
@@ -34,11 +35,16 @@ final class Expected {
         this.messages = messages;
     }
 
+    /** Whether a rule is described as a whole, or not at all. */
+    @Override
+    public boolean test(int rule) {
+        return automaton.isWordClass(rule) || !phrase(rule).isEmpty();
+    }
+
     String describe(Walk walk) {
         Set<String> phrases = new LinkedHashSet<>();
         BitSet loose = new BitSet();
-        ParsePaths next = walk.lookAround(
-                rule -> automaton.isWordClass(rule) || !phrase(rule).isEmpty());
+        ParsePaths next = walk.lookAround(this);
         for (int path = 0; path < next.size(); path++) {
             int state = next.state(path);
             if (automaton.op(state) != Automaton.CALL) {
@@ -69,26 +75,24 @@ final class Expected {
         List<String> keywords = new ArrayList<>();
         List<String> operators = new ArrayList<>();
         List<String> others = new ArrayList<>();
-        loose.stream().forEach(type -> {
+        for (int type = loose.nextSetBit(0); type >= 0; type = loose.nextSetBit(type + 1)) {
             boolean operator =
                     types.kind(type) == TokenKind.OPERATOR || types.name(type).contains("Operator");
             (types.isKeyword(type) ? keywords : operator ? operators : others).add(token(type));
-        });
+        }
         boolean afterOperand = operators.size() > MOST_SYMBOLS;
         phrases.addAll(afterOperand ? List.of(messages.format("fits.operator")) : operators);
         if (!afterOperand) {
-            others.stream().distinct().limit(MOST_SYMBOLS + 1).forEach(phrases::add);
+            phrases.addAll(first(List.copyOf(new LinkedHashSet<>(others)), MOST_SYMBOLS + 1));
         } else if (loose.get(TokenTypes.COMMA)) {
             phrases.add(token(TokenTypes.COMMA));
         }
         if (keywords.size() <= MOST_KEYWORDS) {
             phrases.addAll(keywords);
         } else {
-            List<String> examples = FAMILIAR.stream()
-                    .filter(keywords::contains)
-                    .limit(MOST_EXAMPLES)
-                    .toList();
-            examples = examples.isEmpty() ? keywords.subList(0, MOST_EXAMPLES) : examples;
+            List<String> familiar = new ArrayList<>(FAMILIAR);
+            familiar.retainAll(keywords);
+            List<String> examples = first(familiar.isEmpty() ? keywords : familiar, MOST_EXAMPLES);
             phrases.add(messages.format("fits.keyword", String.join(messages.format("comma"), examples)));
         }
     }
@@ -96,7 +100,7 @@ final class Expected {
     /** The key of the words that stand for a whole rule, or empty. */
     private String phrase(int rule) {
         SqlRule known = automaton.vocabulary(rule);
-        String key = "fits." + known.ruleName().replace("Create", "");
+        String key = "fits.".concat(known.ruleName().replace("Create", ""));
         if (messages.has(key)) {
             return key;
         }
@@ -115,15 +119,28 @@ final class Expected {
             return name;
         }
         if (types.isSymbol(type)) {
-            return "'" + name + "'";
+            return String.join(name, "'", "'");
         }
-        if (name.matches(".*(Word|Name).*")) {
+        if (mentions(name, "Word", "Name")) {
             return messages.format("fits.identifier");
         }
-        if (name.matches(".*(Integer|Decimal|Float|Number|Hex|Bit).*")) {
+        if (mentions(name, "Integer", "Decimal", "Float", "Number", "Hex", "Bit")) {
             return messages.format("fits.number");
         }
         return messages.format(name.contains("String") ? "fits.string" : "fits.literal");
+    }
+
+    private static boolean mentions(String name, String... words) {
+        for (String word : words) {
+            if (name.contains(word)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static List<String> first(List<String> items, int most) {
+        return items.subList(0, Math.min(most, items.size()));
     }
 
     /** {@code a, b or c}; {@code conjunction} is the key of the pattern for the last two. */

@@ -4,11 +4,11 @@ import io.github.sqlsense.core.internal.Resources;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.text.MessageFormat;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The texts of one module's diagnostics: a properties bundle in English, with a {@code _zh} twin in Simplified Chinese.
@@ -20,9 +20,7 @@ public final class Messages {
     private static final ClassValue<Map<String, Properties>> BUNDLES = new ClassValue<>() {
         @Override
         protected Map<String, Properties> computeValue(Class<?> anchor) {
-            String english = Resources.requiredText(anchor, "messages.properties");
-            String chinese = Resources.text(anchor, "messages_zh.properties");
-            return Map.of("en", read(english), "zh", read(english + "\n" + chinese));
+            return new ConcurrentHashMap<>();
         }
     };
 
@@ -30,8 +28,15 @@ public final class Messages {
 
     /** Reads the bundle {@code messages} beside a class. */
     public Messages(Class<?> anchor, Locale locale) {
-        bundle = Objects.requireNonNull(
-                BUNDLES.get(anchor).get(locale.getLanguage().equals("zh") ? "zh" : "en"));
+        boolean chinese = locale.getLanguage().equals("zh");
+        String file = chinese ? "messages_zh.properties" : "messages.properties";
+        Properties known = BUNDLES.get(anchor).get(file);
+        if (known == null) {
+            known = read(Resources.requiredText(anchor, "messages.properties"));
+            known.putAll(chinese ? read(Resources.text(anchor, file)) : Map.of());
+            BUNDLES.get(anchor).put(file, known);
+        }
+        bundle = known;
     }
 
     private static Properties read(String text) {
@@ -50,8 +55,21 @@ public final class Messages {
 
     /** Fills in {@code {0}}, {@code {1}} and so on. An apostrophe in the text is just an apostrophe. */
     public String format(String key, Object... arguments) {
-        String text = Objects.requireNonNull(bundle.getProperty(key), () -> "There is no message " + key);
-        return new MessageFormat(text.replace("'", "''"), Locale.ROOT).format(arguments);
+        String text = Objects.requireNonNull(bundle.getProperty(key), key);
+        StringBuilder filled = new StringBuilder();
+        int copied = 0;
+        // MessageFormat would double the time of a JVM's first error.
+        for (int at = text.indexOf('{'); at >= 0; at = text.indexOf('{', at + 1)) {
+            int number = text.startsWith("}", at + 2) ? text.charAt(at + 1) - '0' : -1;
+            if (number >= 0 && number < arguments.length) {
+                Object argument = arguments[number];
+                boolean counted = argument instanceof Integer || argument instanceof Long;
+                filled.append(text, copied, at)
+                        .append(counted ? String.format(Locale.ROOT, "%,d", argument) : argument);
+                copied = at + 3;
+            }
+        }
+        return filled.append(text, copied, text.length()).toString();
     }
 
     /** The user's text, made fit for one line of a message: short, and with control characters spelled out. */

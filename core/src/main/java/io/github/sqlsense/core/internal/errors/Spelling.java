@@ -1,7 +1,9 @@
 package io.github.sqlsense.core.internal.errors;
 
+import io.github.sqlsense.core.internal.parse.Walk;
+import io.github.sqlsense.core.internal.scan.TokenTypes;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 
@@ -16,13 +18,30 @@ public final class Spelling {
         String typed = word.toLowerCase(Locale.ROOT);
         int allowed = typed.length() > 5 ? 2 : 1;
         List<String> found = new ArrayList<>();
+        int[] ends = new int[allowed + 1];
         for (String candidate : candidates) {
-            if (Math.abs(candidate.length() - typed.length()) <= allowed && slips(typed, candidate) <= allowed) {
-                found.add(candidate);
+            int slips =
+                    Math.abs(candidate.length() - typed.length()) <= allowed ? slips(typed, candidate) : allowed + 1;
+            if (slips <= allowed) {
+                found.add(ends[slips], candidate);
+            }
+            for (int further = slips; further <= allowed; further++) {
+                ends[further]++;
             }
         }
-        found.sort(Comparator.comparingInt(candidate -> slips(typed, candidate)));
         return found;
+    }
+
+    /** The other keywords that are near a word, and that fit in its place after a walk. */
+    public static List<String> keywordsNear(String word, TokenTypes types, Walk before) {
+        List<String> keywords = new ArrayList<>();
+        BitSet expected = before.expected();
+        for (int type = expected.nextSetBit(0); type >= 0; type = expected.nextSetBit(type + 1)) {
+            if (types.isKeyword(type) && !types.name(type).equalsIgnoreCase(word)) {
+                keywords.add(types.name(type));
+            }
+        }
+        return near(word, keywords);
     }
 
     /** Counts letters added, dropped, changed or swapped with their neighbour. */

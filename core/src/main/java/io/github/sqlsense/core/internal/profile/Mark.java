@@ -30,6 +30,11 @@ public record Mark(
         }
     }
 
+    /** Whether a label's name, with its {@code @}, marks syntax that is closed when no release is named. */
+    public static boolean isOutsideDefault(String label) {
+        return label.startsWith("@-");
+    }
+
     /** Reads a label's name, without its {@code @}. */
     public static Mark of(String name) {
         if (name.startsWith("!")) {

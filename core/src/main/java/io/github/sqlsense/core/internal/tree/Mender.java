@@ -204,18 +204,14 @@ public final class Mender {
     }
 
     /** The edits that turn the word at an index into a keyword that fits there and is spelled nearly like it. */
-    public static List<Edit> respellings(TokenTypes types, String text, Mismatch mismatch, int index) {
+    private static List<Edit> respellings(TokenTypes types, String text, Mismatch mismatch, int index) {
         int type = mismatch.tokens().type(index);
         if (type != TokenTypes.WORD && !types.isKeyword(type)) {
             return List.of();
         }
         String word =
                 text.substring(mismatch.tokens().start(index), mismatch.tokens().end(index));
-        List<String> keywords = mismatch.before(index).expected().stream()
-                .filter(other -> other != type && types.isKeyword(other))
-                .mapToObj(types::name)
-                .toList();
-        return Spelling.near(word, keywords).stream()
+        return Spelling.keywordsNear(word, types, mismatch.before(index)).stream()
                 .map(keyword -> new Edit(index, types.type(keyword), true))
                 .toList();
     }

@@ -17,7 +17,7 @@ public record Mismatch(
     public static final int NOTHING = -1;
 
     /** An edit that gets this many tokens past the mismatch is as good as any. */
-    private static final int HORIZON = 10;
+    public static final int HORIZON = 10;
 
     /**
      * A change to the tokens.
@@ -48,7 +48,8 @@ public record Mismatch(
                 edit.type() == NOTHING ? edited : edited.take(edit.type()), edit.index() + (edit.removes() ? 1 : 0));
     }
 
-    int gain(Walk from, int index) {
+    /** How many tokens, from the mismatch on, fit when a walk goes on at an index. */
+    public int gain(Walk from, int index) {
         if (from.isStuck()) {
             return 0;
         }

@@ -4,6 +4,7 @@ import io.github.sqlsense.core.internal.Interrupts;
 import io.github.sqlsense.core.internal.ParsedStatement;
 import io.github.sqlsense.core.internal.Settings;
 import io.github.sqlsense.core.internal.errors.Messages;
+import io.github.sqlsense.core.internal.errors.NameSlips;
 import io.github.sqlsense.entities.internal.binding.Session;
 import io.github.sqlsense.entities.internal.model.Analysis;
 import io.github.sqlsense.entities.internal.model.Binding;
@@ -68,7 +69,7 @@ public final class Checker {
                 Faults faults = new Faults(messages);
                 Checker checker = new Checker(session, analysis, faults, maxErrors - all.size());
                 statement.program().parts(SqlRule.STATEMENT).forEach(checker::statement);
-                all.addAll(faults.sorted());
+                all.addAll(NameSlips.explain(statement.program(), faults.sorted(), settings.locale()));
             }
             if (all.size() > maxErrors) {
                 Position rest = all.get(maxErrors).position();
