@@ -12,7 +12,8 @@ public final class FirstCall {
             + " GROUP BY c.region ORDER BY n DESC LIMIT 10";
 
     /** No cure fits it, so every one is tried. */
-    private static final String BROKEN = "SELECT c.region FROM orders o JOIN customers c ON c.id = o.customer_id WHERE o.total > 100 AND AND )";
+    private static final String BROKEN =
+            "SELECT c.region FROM orders o JOIN customers c ON c.id = o.customer_id WHERE o.total > 100 AND AND )";
 
     private FirstCall() {}
 
@@ -35,7 +36,8 @@ public final class FirstCall {
         }
         Table table = new Table(
                 "The first call",
-                "The median of " + rounds + " new JVMs. The target is at least 1×, and the aim 2×. A first error may take 1.5× as long.",
+                "The median of " + rounds
+                        + " new JVMs. The target is at least 1×, and the aim 2×. A first error may take 1.5× as long.",
                 List.of("dialect", "sqlsense", "Trino's parser", "a first error"));
         double theirs = Timing.percentile(millis[parsers.size() - 1], 50);
         for (int index = 0; index < plan.dialects().size(); index++) {
@@ -56,7 +58,10 @@ public final class FirstCall {
         long start = System.nanoTime();
         if (trino != null) {
             trino.parser("trino").read(QUERY);
-        } else if (Sql.dialect(args[0]).validate(args.length > 1 ? BROKEN : QUERY).size() != args.length - 1) {
+        } else if (Sql.dialect(args[0])
+                        .validate(args.length > 1 ? BROKEN : QUERY)
+                        .size()
+                != args.length - 1) {
             throw new IllegalStateException(args[0] + " misjudges the query");
         }
         System.out.println(System.nanoTime() - start);

@@ -42,7 +42,7 @@ final class DiagnosticText {
             String place = Printable.of(file) + ":" + position.startLine() + ":" + position.startColumn() + ":";
             String label = paint(colour, finding.severity() + "[" + diagnostic.code() + "]:");
             out.println(paint("1", place) + " " + label + " " + Printable.of(diagnostic.message()));
-            printLine(out, text, position, colour);
+            printLine(out, text, diagnostic.slip(), colour);
         }
     }
 

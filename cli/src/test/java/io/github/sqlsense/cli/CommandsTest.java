@@ -33,6 +33,13 @@ class CommandsTest {
     }
 
     @Test
+    void anEarlierWordThatIsTheSlipIsMarked() {
+        assertThat(Cli.run("SELECT a FORM\nt", "validate", "-d", "trino").out())
+                .startsWith("<stdin>:2:1: error")
+                .endsWith("  1 | SELECT a FORM\n    |          ^^^^\n");
+    }
+
+    @Test
     void aLongLineIsCutAndControlCharactersAreDisarmed() {
         Cli run = Cli.run(
                 "SELECT " + "a, ".repeat(5000) + "'\033[2J' ) " + "b, ".repeat(5000), "validate", "-d", "trino");

@@ -152,6 +152,16 @@ class EditingTest {
         }
     }
 
+    @Test
+    void theFixIsOfferedOnAnEarlierWordThatIsTheSlip() throws Exception {
+        Range inWord = new Range(new Position(0, 10), new Position(0, 10));
+        var actions = editor.texts
+                .codeAction(new CodeActionParams(open("SELECT a FORM t"), inWord, new CodeActionContext(List.of())))
+                .get();
+        assertThat(actions.get(0).getRight().getDiagnostics().get(0).getRange())
+                .isEqualTo(new Range(new Position(0, 9), new Position(0, 13)));
+    }
+
     private TextDocumentIdentifier open(String text) {
         return editor.open("untitled:job", text);
     }

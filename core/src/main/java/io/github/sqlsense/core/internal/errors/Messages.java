@@ -65,7 +65,10 @@ public final class Messages {
                 Object argument = arguments[number];
                 boolean counted = argument instanceof Integer || argument instanceof Long;
                 filled.append(text, copied, at)
-                        .append(counted ? String.format(Locale.ROOT, "%,d", argument) : argument);
+                        .append(
+                                counted
+                                        ? String.format(Locale.ROOT, "%,d", ((Number) argument).longValue())
+                                        : argument);
                 copied = at + 3;
             }
         }

@@ -88,7 +88,10 @@ final class TokenCures {
                 ? plain && word.length() > 3
                 : word.length() > 1 && (plain || types.isKeyword(tokens.type(index)));
         Walk before = suspect ? bench.before(index) : null;
-        for (String keyword : before == null ? List.<String>of() : Spelling.keywordsNear(word, types, before)) {
+        if (before == null) {
+            return;
+        }
+        for (String keyword : Spelling.keywordsNear(word, types, before)) {
             String advice = index == at
                     ? messages.format("misspelt", keyword)
                     : messages.format("misspelt-earlier", keyword, Messages.excerpt(word));

@@ -42,8 +42,7 @@ record Faults(Document document, List<Finding> faults) {
         List<CodeAction> actions = new ArrayList<>();
         for (Finding finding : faults) {
             Diagnostic fault = finding.diagnostic();
-            if (fault.position().startIndex() <= end
-                    && start <= fault.position().endIndex() + 1) {
+            if (fault.slip().startIndex() <= end && start <= fault.position().endIndex() + 1) {
                 fault.fixes().forEach(fix -> actions.add(action(finding, fix)));
             }
         }
@@ -71,7 +70,7 @@ record Faults(Document document, List<Finding> faults) {
     private org.eclipse.lsp4j.Diagnostic diagnostic(Finding finding) {
         Diagnostic fault = finding.diagnostic();
         return new org.eclipse.lsp4j.Diagnostic(
-                document.range(fault.position()),
+                document.range(fault.slip()),
                 fault.message(),
                 finding.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
                 "sqlsense",
