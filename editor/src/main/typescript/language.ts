@@ -12,6 +12,7 @@ const KINDS: Record<string, keyof typeof monaco.languages.CompletionItemKind> = 
   column: "Field",
   field: "Field",
   alias: "Variable",
+  variable: "Variable",
   cte: "Struct",
   table: "Class",
   view: "Interface",

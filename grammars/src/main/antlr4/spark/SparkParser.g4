@@ -3,7 +3,7 @@ parser grammar SparkParser;
 
 import SparkQueries, SparkSources, SparkPipes, SparkExpressions, SparkCalls, SparkLiterals, SparkTypes, SparkChanges,
     SparkTables, SparkAlterations, SparkDefinitions, SparkPipelines, SparkCommands, SparkScripting, SparkIceberg,
-    SparkDelta, SparkNames, SparkKeywords,
+    SparkDelta, SparkNotebooks, SparkNames, SparkKeywords,
     Script, Names, Clauses, Rows, Definitions;
 
 statement
@@ -11,6 +11,7 @@ statement
     | sessionSetting
     | block
     | clientCommand
+    | /*@with NOTEBOOK*/ notebookStatement
     ;
 
 // What may stand alone, under EXPLAIN and in a block alike.

@@ -19,6 +19,7 @@ import io.github.sqlsense.entities.internal.listing.EntityLister;
 import io.github.sqlsense.entities.internal.reference.Resolver;
 import io.github.sqlsense.formatter.FormatOptions;
 import io.github.sqlsense.formatter.internal.Formatter;
+import io.github.sqlsense.internal.CaretSql;
 import io.github.sqlsense.internal.DdlCatalog;
 import io.github.sqlsense.internal.Languages;
 import io.github.sqlsense.internal.Schemas;
@@ -356,7 +357,11 @@ public final class Sql implements Serializable {
     }
 
     private Completion complete(Source source, int index) {
-        return Completer.complete(language, source, settings, session(), index);
+        return new CaretSql(
+                        language,
+                        settings,
+                        (sql, caret) -> Completer.complete(language, sql, settings, session(), caret))
+                .complete(source, index);
     }
 
     /** The ways to call the built-in function of this name, in any letter case; empty if there is none. */
@@ -386,7 +391,7 @@ public final class Sql implements Serializable {
 
     /** An ANTLR lexer over the text, with the token types of the generated parser. Not thread-safe. */
     public Lexer antlrLexer(String text) {
-        return AntlrParsers.lexer(Languages.named(dialect), text, settings.templates());
+        return AntlrParsers.lexer(Languages.named(dialect), text, settings);
     }
 
     /**
@@ -395,7 +400,7 @@ public final class Sql implements Serializable {
      * {@code program}. It is not thread-safe, and knows no limits, releases or settings.
      */
     public Parser antlrParser(String text) {
-        return AntlrParsers.parser(Languages.named(dialect), text, settings.templates());
+        return AntlrParsers.parser(Languages.named(dialect), text, settings);
     }
 
     private Sql with(Settings changed) {

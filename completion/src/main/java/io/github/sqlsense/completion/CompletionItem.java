@@ -44,6 +44,8 @@ public record CompletionItem(
         OPTION,
         /** The value of a connector's option. */
         VALUE,
-        SNIPPET
+        SNIPPET,
+        /** A variable or a parameter of a routine. */
+        VARIABLE
     }
 }

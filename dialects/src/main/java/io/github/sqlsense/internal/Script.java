@@ -7,6 +7,8 @@ import io.github.sqlsense.core.internal.Settings;
 import io.github.sqlsense.core.internal.Source;
 import io.github.sqlsense.core.internal.StatementParser;
 import io.github.sqlsense.core.internal.scan.TokenList;
+import io.github.sqlsense.internal.embedded.StatementReader;
+import io.github.sqlsense.internal.template.TemplatedScript;
 import io.github.sqlsense.splitter.Statement;
 import io.github.sqlsense.splitter.internal.Splitter;
 import io.github.sqlsense.syntax.Diagnostic;
@@ -18,6 +20,7 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,13 +32,11 @@ public final class Script implements Iterable<ParsedStatement> {
     private final Language language;
     private final Source source;
     private final Settings settings;
-    private final StatementParser parser;
 
     public Script(Language language, String text, Settings settings) {
         this.language = language;
         this.source = new Source(text);
         this.settings = settings;
-        this.parser = new StatementParser(language, source, settings);
     }
 
     public Source source() {
@@ -44,22 +45,20 @@ public final class Script implements Iterable<ParsedStatement> {
 
     public List<Diagnostic> validate() {
         if (isTooLong()) {
-            return List.of(parser.diagnoser().textTooLarge());
+            return List.of(parser().diagnoser().textTooLarge());
         }
-        List<Diagnostic> errors = new ArrayList<>(0);
-        Splitter splitter = splitter();
-        while (errors.size() <= settings.limits().maxErrors() && splitter.next()) {
-            Diagnostic error = parser.validate(splitter.tokens());
-            if (error != null) {
-                errors.add(capped(error, errors.size()));
-            }
+        List<Diagnostic> errors = settings.templates() ? templated().errors() : reader().errors();
+        int most = settings.limits().maxErrors();
+        if (errors.size() > most) {
+            errors.set(most, capped(errors.get(most), most));
+            errors = errors.subList(0, most + 1);
         }
         return errors.isEmpty() ? List.of() : Collections.unmodifiableList(errors);
     }
 
     public List<Statement> split() {
         List<Statement> statements = new ArrayList<>();
-        Splitter splitter = splitter();
+        Splitter splitter = new Splitter(language, source.text(), settings);
         while (splitter.next()) {
             int start = splitter.start();
             int end = splitter.end();
@@ -76,69 +75,93 @@ public final class Script implements Iterable<ParsedStatement> {
         return TokenList.scan(source, from, to, sink -> new Splitter(language, source.text(), brief, sink)::next);
     }
 
-    /** One tree for the whole script. */
+    /** One tree for the whole script as it is written: a body stays a string, and a template's marks stay marks. */
     public ParseResult parse() {
         List<SqlNode> children = new ArrayList<>();
         List<Diagnostic> errors = new ArrayList<>();
-        Statements statements = new Statements(false);
-        while (statements.hasNext()) {
+        for (Statements statements = new Statements(AsWritten::new); statements.hasNext(); ) {
             ParsedStatement statement = statements.next();
             children.addAll(statement.program().children());
             if (statement.error() != null) {
                 errors.add(statement.error());
             }
         }
-        return new ParseResult(parser.program(children, 0), errors);
+        boolean whole = errors.stream().noneMatch(error -> error.code().equals("too-large"));
+        return new ParseResult(parser().program(children, 0), settings.templates() && whole ? validate() : errors);
     }
 
+    /** The statements as the engine reads them: with their bodies, through each branch, and with known values. */
     @Override
     public Iterator<ParsedStatement> iterator() {
-        return new Statements(true);
+        return new Statements(() -> {
+            if (settings.templates()) {
+                return templated().statements();
+            }
+            StatementReader reader = reader();
+            return () -> reader.next() ? reader.parseToBind() : null;
+        });
     }
 
     private boolean isTooLong() {
         return source.text().length() > settings.limits().maxLength();
     }
 
-    private Splitter splitter() {
-        return new Splitter(language, source.text(), settings);
+    private StatementParser parser() {
+        return new StatementParser(language, source, settings);
+    }
+
+    private StatementReader reader() {
+        return new StatementReader(language, source, settings);
+    }
+
+    private TemplatedScript templated() {
+        return new TemplatedScript(language, source, settings);
     }
 
     private Diagnostic capped(Diagnostic error, int errorsSoFar) {
         return errorsSoFar < settings.limits().maxErrors()
                 ? error
-                : parser.diagnoser().tooManyErrors(error.position());
+                : parser().diagnoser().tooManyErrors(error.position());
+    }
+
+    /** Gives trees that are all kept, and so share one limit. */
+    private final class AsWritten implements Supplier<@Nullable ParsedStatement> {
+        private final StatementReader reader = reader();
+        private long tokensLeft = settings.limits().maxTreeTokens();
+
+        @Override
+        public @Nullable ParsedStatement get() {
+            if (tokensLeft < 0 || !reader.next()) {
+                return null;
+            }
+            Interrupts.check();
+            tokensLeft -= reader.tokens().count();
+            return tokensLeft < 0
+                    ? parser().unparsed(parser().diagnoser().treeTooLarge(reader.tokens()))
+                    : reader.parseAsWritten();
+        }
     }
 
     /** Ends after the statement that passes a limit of the whole script, which carries that limit's error. */
     private final class Statements implements Iterator<ParsedStatement> {
-        private final Splitter splitter = splitter();
-
-        /** Whether each tree gets a scope model and is then let go, or else all are kept. */
-        private final boolean toBind;
-
-        private long tokensLeft;
+        private @Nullable Supplier<@Nullable ParsedStatement> rest;
         private int errors;
-        private boolean stopped;
         private @Nullable ParsedStatement ready;
 
-        Statements(boolean toBind) {
-            this.toBind = toBind;
-            tokensLeft = toBind ? Long.MAX_VALUE : settings.limits().maxTreeTokens();
+        /** {@code start} gives what gives each statement, and then null. */
+        Statements(Supplier<Supplier<@Nullable ParsedStatement>> start) {
             if (isTooLong()) {
-                ready = stop(parser.diagnoser().textTooLarge());
+                ready = stop(parser().diagnoser().textTooLarge());
+            } else {
+                rest = start.get();
             }
         }
 
         @Override
         public boolean hasNext() {
-            if (ready == null && !stopped && splitter.next()) {
-                Interrupts.check();
-                tokensLeft -= splitter.tokens().count();
-                ready = tokensLeft < 0
-                        ? stop(parser.diagnoser().treeTooLarge(splitter.tokens()))
-                        : toBind ? parser.parseToBind(splitter.tokens()) : parser.parse(splitter.tokens());
-                Diagnostic error = ready.error();
+            if (ready == null && rest != null) {
+                ready = rest.get();
+                Diagnostic error = ready == null ? null : ready.error();
                 if (error != null && errors++ == settings.limits().maxErrors()) {
                     ready = stop(capped(error, errors));
                 }
@@ -157,8 +180,8 @@ public final class Script implements Iterable<ParsedStatement> {
         }
 
         private ParsedStatement stop(Diagnostic limit) {
-            stopped = true;
-            return parser.unparsed(limit);
+            rest = null;
+            return parser().unparsed(limit);
         }
     }
 }

@@ -83,7 +83,7 @@ public final class Completer {
     /** Whether the caret's statement seems to have placeholders. MySQL takes one that starts with # for a comment. */
     private static boolean holdsTemplate(Source source, int caret, @Nullable Probe probe) {
         if (probe == null) {
-            int line = source.lineStart(source.position(caret, caret).startLine());
+            int line = source.text().lastIndexOf('\n', caret - 1) + 1;
             return source.text().substring(line, caret).contains("#{");
         }
         Tokens tokens = probe.tokens();

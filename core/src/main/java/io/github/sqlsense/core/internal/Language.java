@@ -39,6 +39,12 @@ public final class Language {
         return plain && profile.isPlain() ? this : of(Profile.start(dialect(), settings));
     }
 
+    /** The language in which a script starts. */
+    public Language forScript(String text) {
+        Profile first = dialect() instanceof VersionedDialect versioned ? versioned.forScript(profile, text) : profile;
+        return first == profile ? this : of(first);
+    }
+
     /** The language of the statement after this one, which differs if this one changes a setting. */
     public Language after(String text, Tokens statement) {
         Language read = statement.language();

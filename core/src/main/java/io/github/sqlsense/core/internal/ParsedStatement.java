@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param program a program node that holds the statement; it holds none where nothing could be made out
  * @param error why the statement is broken, or null if it is valid
  * @param profile the dialect, release and settings in force for it
- * @param alternative whether it is another reading of the statement before it, through other branches of a template
+ * @param alternative whether it is not on the first way through a template's branches, or repeats a broken statement
  */
 public record ParsedStatement(SqlNode program, @Nullable Diagnostic error, Profile profile, boolean alternative) {
     public ParsedStatement(SqlNode program, @Nullable Diagnostic error, Profile profile) {

@@ -3,17 +3,65 @@ package io.github.sqlsense.core.internal;
 import io.github.sqlsense.syntax.Caret;
 import io.github.sqlsense.syntax.Position;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/** A text, and the conversions between its indexes and its lines. Lines are counted on first need. */
+/**
+ * A text, and the conversions between its indexes and its lines. Lines are counted on first need. A text that a
+ * {@link SourceMap} derived from another gives its positions in the user's text.
+ */
 public final class Source {
     private static final int[] NOT_COUNTED = {};
     private static final int[] ONE_LINE = {0};
 
     private final String text;
+    private final @Nullable Source origin;
+    /** Null in a {@link #respelled} text. */
+    private final @Nullable SourceMap map;
+
     private volatile int[] lineStarts = NOT_COUNTED;
 
     public Source(String text) {
+        this(text, null, null);
+    }
+
+    Source(String text, @Nullable Source origin, @Nullable SourceMap map) {
         this.text = text;
+        this.origin = origin;
+        this.map = map;
+    }
+
+    /** The user's text, from which this one was derived in any number of steps. */
+    public Source root() {
+        return origin == null ? this : origin.root();
+    }
+
+    /** Where the character at an index starts in the user's text. */
+    public int rootStart(int index) {
+        return origin == null ? index : origin.rootStart(map == null ? index : map.start(index));
+    }
+
+    /** Where a stretch ends in the user's text. */
+    public int rootEnd(int start, int end) {
+        if (origin == null) {
+            return end;
+        }
+        return map == null ? origin.rootEnd(start, end) : origin.rootEnd(map.start(start), map.end(start, end));
+    }
+
+    /** The index that a place in the user's text has here, or -1 if the text around it was not copied. */
+    public int indexOfRoot(int rootIndex) {
+        int found = origin == null ? rootIndex : origin.indexOfRoot(rootIndex);
+        return map == null || found < 0 ? found : map.find(found, text.length());
+    }
+
+    /** The source of one token that stands in this text, but that the engine reads in another spelling. */
+    public Source respelled(String spelling) {
+        return new Source(spelling, this, null);
+    }
+
+    /** What a node from {@code start} up to {@code end} says. */
+    public String spelling(int start, int end) {
+        return origin != null && map == null ? text : text.substring(start, end);
     }
 
     public String text() {
@@ -22,6 +70,9 @@ public final class Source {
 
     /** The position of the text from {@code start} up to, but without, {@code end}. */
     public Position position(int start, int end) {
+        if (origin != null) {
+            return root().position(rootStart(start), rootEnd(start, end));
+        }
         int[] starts = lineStarts();
         if (starts.length == 1) {
             return new Position(start, end - 1, 1, 1, start + 1, end + 1);

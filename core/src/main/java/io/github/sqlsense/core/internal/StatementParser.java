@@ -3,6 +3,7 @@ package io.github.sqlsense.core.internal;
 import io.github.sqlsense.core.internal.errors.Diagnoser;
 import io.github.sqlsense.core.internal.parse.Machine;
 import io.github.sqlsense.core.internal.parse.Machine.Outcome;
+import io.github.sqlsense.core.internal.scan.PassThrough;
 import io.github.sqlsense.core.internal.scan.TokenTypes;
 import io.github.sqlsense.core.internal.scan.Tokens;
 import io.github.sqlsense.core.internal.tree.Mender;
@@ -40,7 +41,7 @@ public final class StatementParser {
     public @Nullable Diagnostic validate(Tokens tokens) {
         follow(tokens);
         Diagnostic excess = excess(tokens);
-        if (excess != null) {
+        if (excess != null || PassThrough.took(tokens)) {
             return excess;
         }
         return switch (machine.run(tokens.types(), false, null)) {
@@ -61,6 +62,9 @@ public final class StatementParser {
             return unparsed(excess);
         }
         TreeBuilder builder = builder(tokens, null);
+        if (PassThrough.took(tokens)) {
+            return new ParsedStatement(builder.clientCommand(), null, language.profile());
+        }
         Outcome outcome = machine.run(tokens.types(), false, builder);
         Diagnostic error = null;
         if (outcome == Outcome.REFUSED) {

@@ -7,6 +7,9 @@ import io.github.sqlsense.core.internal.profile.StatementWords;
 import io.github.sqlsense.grammars.internal.HiveLexicon;
 import io.github.sqlsense.internal.BuiltInDialect;
 import io.github.sqlsense.internal.KeyValueSettings;
+import io.github.sqlsense.internal.template.SetCommand;
+import io.github.sqlsense.internal.template.SubstitutingDialect;
+import io.github.sqlsense.internal.template.VariableSetter;
 import io.github.sqlsense.spi.Lexicon;
 import io.github.sqlsense.spi.Naming;
 import io.github.sqlsense.spi.Semantics;
@@ -17,7 +20,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Hive 4.1. */
-public final class HiveDialect extends BuiltInDialect {
+public final class HiveDialect extends BuiltInDialect implements SubstitutingDialect {
     private static final String QUOTING = "hive.support.quoted.identifiers";
     private static final List<String> KEYS = List.of(QUOTING);
 
@@ -64,5 +67,11 @@ public final class HiveDialect extends BuiltInDialect {
                 .withPseudoColumns("*__*")
                 .withSystemTables("information_schema.* sys.*")
                 .withUnsafeFunctions("reflect reflect2 java_method");
+    }
+
+    @Override
+    public VariableSetter variableSetter() {
+        // A bare key sets the configuration, which only ${hiveconf:key} reads.
+        return new SetCommand(key -> key.contains(":") ? key.replaceFirst("^hivevar:", "") : "hiveconf:" + key);
     }
 }

@@ -5,16 +5,20 @@ import io.github.sqlsense.core.internal.profile.Profile;
 import io.github.sqlsense.core.internal.profile.Releases;
 import io.github.sqlsense.grammars.internal.ImpalaLexicon;
 import io.github.sqlsense.internal.BuiltInDialect;
+import io.github.sqlsense.internal.template.SetCommand;
+import io.github.sqlsense.internal.template.SubstitutingDialect;
+import io.github.sqlsense.internal.template.VariableSetter;
 import io.github.sqlsense.spi.Lexicon;
 import io.github.sqlsense.spi.Naming;
 import io.github.sqlsense.spi.Semantics;
 import io.github.sqlsense.spi.Semantics.Trait;
 import io.github.sqlsense.spi.Semantics.Typing;
 import java.util.EnumSet;
+import java.util.Locale;
 import java.util.Set;
 
 /** Impala 4.5 and later. */
-public final class ImpalaDialect extends BuiltInDialect {
+public final class ImpalaDialect extends BuiltInDialect implements SubstitutingDialect {
     public ImpalaDialect() {
         super("Impala", "ImpalaParser", new Naming('`', Naming.Folding.INSENSITIVE), new Releases("3", "4.5", "5"));
     }
@@ -36,5 +40,11 @@ public final class ImpalaDialect extends BuiltInDialect {
                 .withTyping(Typing.OPERANDS)
                 .withPseudoColumns("_* *__* auto_incrementing_id")
                 .withSystemTables("sys.*");
+    }
+
+    @Override
+    public VariableSetter variableSetter() {
+        // A key without var: is a query option, which no placeholder reads.
+        return new SetCommand(key -> key.contains(":") ? key.toLowerCase(Locale.ROOT) : "option:" + key);
     }
 }

@@ -1,11 +1,15 @@
 package io.github.sqlsense.internal.mysql;
 
+import io.github.sqlsense.core.internal.Settings;
+import io.github.sqlsense.core.internal.Source;
 import io.github.sqlsense.core.internal.profile.Feature;
 import io.github.sqlsense.core.internal.profile.Profile;
 import io.github.sqlsense.core.internal.profile.Releases;
 import io.github.sqlsense.core.internal.profile.StatementWords;
 import io.github.sqlsense.grammars.internal.MySqlLexicon;
 import io.github.sqlsense.internal.BuiltInDialect;
+import io.github.sqlsense.internal.embedded.EmbeddedFinder;
+import io.github.sqlsense.internal.embedded.EmbeddingDialect;
 import io.github.sqlsense.spi.Blocks;
 import io.github.sqlsense.spi.Lexicon;
 import io.github.sqlsense.spi.Naming;
@@ -17,7 +21,7 @@ import java.util.List;
 import java.util.Set;
 
 /** MySQL 8.0 to 8.4. */
-public final class MySqlDialect extends BuiltInDialect {
+public final class MySqlDialect extends BuiltInDialect implements EmbeddingDialect {
     public MySqlDialect() {
         super(
                 "MySQL",
@@ -86,5 +90,10 @@ public final class MySqlDialect extends BuiltInDialect {
                 .withPseudoColumns("_rowid my_row_id")
                 .withSystemTables("information_schema.* mysql.* performance_schema.* sys.*")
                 .withUnsafeFunctions("get_lock release_* group_replication_* asynchronous_connection_* load_file");
+    }
+
+    @Override
+    public EmbeddedFinder embeddedFinder(Source script, Settings settings) {
+        return new PreparedConstants(script);
     }
 }

@@ -1,11 +1,17 @@
 package io.github.sqlsense.internal.postgresql;
 
+import io.github.sqlsense.core.internal.Settings;
+import io.github.sqlsense.core.internal.Source;
 import io.github.sqlsense.core.internal.profile.Feature;
 import io.github.sqlsense.core.internal.profile.Profile;
 import io.github.sqlsense.core.internal.profile.Releases;
 import io.github.sqlsense.core.internal.profile.StatementWords;
 import io.github.sqlsense.grammars.internal.PostgreSqlLexicon;
 import io.github.sqlsense.internal.BuiltInDialect;
+import io.github.sqlsense.internal.embedded.EmbeddedFinder;
+import io.github.sqlsense.internal.embedded.EmbeddingDialect;
+import io.github.sqlsense.internal.template.SubstitutingDialect;
+import io.github.sqlsense.internal.template.VariableSetter;
 import io.github.sqlsense.spi.Blocks;
 import io.github.sqlsense.spi.Lexicon;
 import io.github.sqlsense.spi.Naming;
@@ -17,7 +23,7 @@ import java.util.List;
 import java.util.Set;
 
 /** PostgreSQL 18. */
-public final class PostgreSqlDialect extends BuiltInDialect {
+public final class PostgreSqlDialect extends BuiltInDialect implements EmbeddingDialect, SubstitutingDialect {
     public PostgreSqlDialect() {
         super(
                 "PostgreSQL",
@@ -69,5 +75,15 @@ public final class PostgreSqlDialect extends BuiltInDialect {
                                 + " brin_* gin_clean_* pg_*advisory* pg_*replication* pg_backup_* pg_cancel_* pg_clear_* pg_create_*"
                                 + " pg_current_xact_id pg_export_* pg_import_* pg_log* pg_notify pg_promote pg_read_* pg_reload_*"
                                 + " pg_restore_* pg_rotate_* pg_stat_reset* pg_switch_* pg_terminate_* pg_wal_replay_*");
+    }
+
+    @Override
+    public EmbeddedFinder embeddedFinder(Source script, Settings settings) {
+        return new RoutineBodies(script, settings);
+    }
+
+    @Override
+    public VariableSetter variableSetter() {
+        return new ClientVariables();
     }
 }

@@ -1,13 +1,22 @@
 package io.github.sqlsense.internal.spark;
 
 import io.github.sqlsense.analysis.internal.typing.TypeRules;
+import io.github.sqlsense.core.internal.Settings;
+import io.github.sqlsense.core.internal.Source;
 import io.github.sqlsense.core.internal.profile.Feature;
 import io.github.sqlsense.core.internal.profile.Profile;
 import io.github.sqlsense.core.internal.profile.Releases;
 import io.github.sqlsense.core.internal.profile.StatementWords;
 import io.github.sqlsense.grammars.internal.SparkLexicon;
+import io.github.sqlsense.grammars.internal.SparkNotebook;
 import io.github.sqlsense.internal.BuiltInDialect;
 import io.github.sqlsense.internal.KeyValueSettings;
+import io.github.sqlsense.internal.embedded.EmbeddedFinder;
+import io.github.sqlsense.internal.embedded.EmbeddingDialect;
+import io.github.sqlsense.internal.embedded.ImmediateStatements;
+import io.github.sqlsense.internal.template.SetCommand;
+import io.github.sqlsense.internal.template.SubstitutingDialect;
+import io.github.sqlsense.internal.template.VariableSetter;
 import io.github.sqlsense.spi.Blocks;
 import io.github.sqlsense.spi.Lexicon;
 import io.github.sqlsense.spi.Naming;
@@ -19,12 +28,14 @@ import java.util.List;
 import java.util.Set;
 
 /** Spark 4.3, with the Iceberg and Delta commands. */
-public final class SparkDialect extends BuiltInDialect implements TypeRules.Source {
+public final class SparkDialect extends BuiltInDialect
+        implements TypeRules.Source, EmbeddingDialect, SubstitutingDialect {
     private static final String ANSI = "spark.sql.ansi.enabled";
     private static final String QUOTED_NAMES = "spark.sql.ansi.doubleQuotedIdentifiers";
     private static final String RESERVED_WORDS = "spark.sql.ansi.enforceReservedKeywords";
     private static final String REGEX_COLUMNS = "spark.sql.parser.quotedRegexColumnNames";
     private static final String RAW_STRINGS = "spark.sql.parser.escapedStringLiterals";
+    private static final String NOTEBOOK = "sqlsense.notebook";
     private static final List<String> KEYS = List.of(ANSI, QUOTED_NAMES, RESERVED_WORDS, REGEX_COLUMNS, RAW_STRINGS);
 
     public SparkDialect() {
@@ -63,7 +74,15 @@ public final class SparkDialect extends BuiltInDialect implements TypeRules.Sour
         if (!profile.isOn(RAW_STRINGS, false)) {
             features.add(Feature.BACKSLASH_ESCAPES);
         }
+        if (profile.isOn(NOTEBOOK, false)) {
+            features.add(Feature.NOTEBOOK);
+        }
         return features;
+    }
+
+    @Override
+    public Profile forScript(Profile profile, String text) {
+        return SparkNotebook.is(text) ? profile.with(NOTEBOOK, "true") : profile;
     }
 
     @Override
@@ -90,5 +109,15 @@ public final class SparkDialect extends BuiltInDialect implements TypeRules.Sour
                 .withPseudoColumns("_* grouping__id")
                 .withSystemTables("information_schema.* system.*")
                 .withUnsafeFunctions("reflect try_reflect java_method");
+    }
+
+    @Override
+    public EmbeddedFinder embeddedFinder(Source script, Settings settings) {
+        return new ImmediateStatements(script, true);
+    }
+
+    @Override
+    public VariableSetter variableSetter() {
+        return new SetCommand(key -> key.replaceFirst("^(hivevar|hiveconf):", ""));
     }
 }

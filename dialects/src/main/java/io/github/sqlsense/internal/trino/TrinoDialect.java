@@ -1,11 +1,16 @@
 package io.github.sqlsense.internal.trino;
 
 import io.github.sqlsense.analysis.internal.typing.TypeRules;
+import io.github.sqlsense.core.internal.Settings;
+import io.github.sqlsense.core.internal.Source;
 import io.github.sqlsense.core.internal.profile.Feature;
 import io.github.sqlsense.core.internal.profile.Profile;
 import io.github.sqlsense.core.internal.profile.Releases;
 import io.github.sqlsense.grammars.internal.TrinoLexicon;
 import io.github.sqlsense.internal.BuiltInDialect;
+import io.github.sqlsense.internal.embedded.EmbeddedFinder;
+import io.github.sqlsense.internal.embedded.EmbeddingDialect;
+import io.github.sqlsense.internal.embedded.ImmediateStatements;
 import io.github.sqlsense.spi.Blocks;
 import io.github.sqlsense.spi.Lexicon;
 import io.github.sqlsense.spi.Naming;
@@ -17,7 +22,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Trino 484. */
-public final class TrinoDialect extends BuiltInDialect implements TypeRules.Source {
+public final class TrinoDialect extends BuiltInDialect implements TypeRules.Source, EmbeddingDialect {
     public TrinoDialect() {
         super(
                 "Trino",
@@ -60,5 +65,10 @@ public final class TrinoDialect extends BuiltInDialect implements TypeRules.Sour
                 .withTyping(Typing.STRICT)
                 .withPseudoColumns("$* _*")
                 .withSystemTables("information_schema.* system.*");
+    }
+
+    @Override
+    public EmbeddedFinder embeddedFinder(Source script, Settings settings) {
+        return new ImmediateStatements(script, false);
     }
 }

@@ -16,7 +16,10 @@ final class HiveCommands {
 
     static boolean read(Cursor cursor) {
         int start = cursor.position();
-        if (cursor.charAt(start) == '!') {
+        if (cursor.charAt(start) == '#') {
+            // Beeline drops such a line only between statements.
+            cursor.emitHidden(TokenKind.COMMENT, cursor.lineEnd(start));
+        } else if (cursor.charAt(start) == '!') {
             shellLine(cursor);
         } else if (cursor.isWord(start, "SET")) {
             word(cursor);

@@ -12,7 +12,9 @@ final class MySqlClient {
             List.of("connect", "pager", "prompt", "query_attributes");
     private static final List<String> WITHOUT_ARGUMENT =
             List.of("exit", "nopager", "notee", "nowarning", "quit", "rehash", "resetconnection", "status", "warnings");
-    private static final String SHORT_FORMS = "!#.?CPRTWchnpqrstuwx";
+    private static final String SHORT_FORMS = "!.?CPRThru";
+    /** These take no argument, so SQL goes on after them. */
+    private static final String SHORT_FORMS_ALONE = "#Wcnpqstwx";
 
     private MySqlClient() {}
 
@@ -22,6 +24,11 @@ final class MySqlClient {
             char letter = cursor.charAt(start + 1);
             if (letter == 'd') {
                 return readDelimiter(cursor, start + 2);
+            }
+            if (SHORT_FORMS_ALONE.indexOf(letter) >= 0) {
+                cursor.emit("ClientCommand", TokenKind.KEYWORD, start + 2);
+                cursor.endStatement();
+                return true;
             }
             return SHORT_FORMS.indexOf(letter) >= 0 && emitCommand(cursor, start + 2);
         }
@@ -105,7 +112,7 @@ final class MySqlClient {
         int name = skipSpaces(cursor, wordEnd);
         boolean quoted = cursor.charAt(name) == '`';
         int end = quoted ? cursor.quoteEnd(name + 1, '`', Escape.DOUBLING) : cursor.wordEnd(name);
-        if (end <= name || !endsLine(cursor, end)) {
+        if (end <= name || !endsLineOrComment(cursor, end)) {
             return false;
         }
         int next = cursor.skipBlank(end);
@@ -134,6 +141,11 @@ final class MySqlClient {
 
     private static boolean isSpace(char c) {
         return c == ' ' || c == '\t';
+    }
+
+    private static boolean endsLineOrComment(Cursor cursor, int index) {
+        int next = skipSpaces(cursor, index);
+        return endsLine(cursor.charAt(next)) || cursor.startsWith(next, "-- ") || cursor.charAt(next) == '#';
     }
 
     private static boolean endsLine(Cursor cursor, int index) {

@@ -9,6 +9,7 @@ final class PostgreSqlClient {
     private static final Set<String> ENDS_QUERY =
             words("crosstabview g gdesc gexec gset gx parse r reset sendpipeline watch");
     private static final Set<String> TAKES_WHOLE_LINE = words("! copy ef ev h help sf sf+ sv sv+");
+    private static final Set<String> TAKES_PIPE = words("g gx o out w write");
     private static final Set<String> OTHERS = words("""
             ? a bind bind_named C c cd close_prepared connect conninfo copyright e echo edit elif else encoding endif
             endpipeline errverbose f flush flushrequest getenv getresults H html i if include include_relative ir
@@ -38,10 +39,14 @@ final class PostgreSqlClient {
             nameEnd++;
         }
         String name = cursor.text().substring(start + 1, nameEnd);
+        // psql takes this one command in any letter case.
+        name = name.equalsIgnoreCase("copy") ? "copy" : name;
         if (!isKnown(name)) {
             return false;
         }
-        int end = TAKES_WHOLE_LINE.contains(name) ? cursor.lineEnd(nameEnd) : argumentsEnd(cursor, nameEnd);
+        int end = TAKES_WHOLE_LINE.contains(name) || pipes(cursor, name, nameEnd)
+                ? cursor.lineEnd(nameEnd)
+                : argumentsEnd(cursor, nameEnd);
         if (cursor.atStatementStart()) {
             emitStatement(cursor, nameEnd, end);
             if (name.equals("copy")) {
@@ -56,6 +61,18 @@ final class PostgreSqlClient {
         cursor.endStatement();
         PostgreSqlCopyData.readRows(cursor);
         return true;
+    }
+
+    /** A shell command after a bar is the rest of the line, backslashes and all. */
+    private static boolean pipes(Cursor cursor, String name, int nameEnd) {
+        int at = nameEnd;
+        boolean inOptions = false;
+        while (!isLineEnd(cursor, at)
+                && (inOptions || cursor.charAt(at) == '(' || PostgreSqlLexicon.isSpace(cursor.charAt(at)))) {
+            inOptions = cursor.charAt(at) == '(' || (inOptions && cursor.charAt(at) != ')');
+            at++;
+        }
+        return cursor.charAt(at) == '|' && TAKES_PIPE.contains(name);
     }
 
     private static void emitStatement(Cursor cursor, int nameEnd, int end) {

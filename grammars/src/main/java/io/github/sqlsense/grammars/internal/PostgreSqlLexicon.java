@@ -5,6 +5,7 @@ import io.github.sqlsense.core.internal.profile.Profile;
 import io.github.sqlsense.spi.Cursor;
 import io.github.sqlsense.spi.Lexicon;
 import io.github.sqlsense.syntax.TokenKind;
+import java.util.List;
 import java.util.Set;
 
 /** The tokens of PostgreSQL, and of scripts for psql. */
@@ -21,10 +22,51 @@ public final class PostgreSqlLexicon {
 
     /** Makes the lexicon. */
     public static Lexicon create(Profile profile) {
+        return addShared(Lexicon.builder(), profile)
+                .reader("\\", PostgreSqlClient::readCommand)
+                .statementReader(PostgreSqlCopyData::noteStatement)
+                .reader("sS", PostgreSqlCopyData::noteSource)
+                .reader(";", PostgreSqlCopyData::readSemicolon)
+                .build();
+    }
+
+    /** Makes the lexicon of PL/pgSQL. */
+    public static Lexicon forBlocks(Profile profile) {
+        Lexicon.Builder builder = Lexicon.builder()
+                .reader("<>#.", PostgreSqlLexicon::readBlockSymbol)
+                .reader("iI", PostgreSqlLexicon::readIntoTable);
+        return addShared(builder, profile).build();
+    }
+
+    private static boolean readBlockSymbol(Cursor cursor) {
+        for (String symbol : List.of("<<", ">>", "#", "..")) {
+            if (cursor.startsWith(cursor.position(), symbol)) {
+                cursor.emit(symbol, TokenKind.OPERATOR, cursor.position() + symbol.length());
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Any other INTO names the variables that take a result. */
+    private static boolean readIntoTable(Cursor cursor) {
+        int start = cursor.position();
+        if (!cursor.isWord(start, "INTO") || !(follows(cursor, "INSERT") || follows(cursor, "MERGE"))) {
+            return false;
+        }
+        cursor.emit("INTO_table", TokenKind.KEYWORD, cursor.wordEnd(start));
+        return true;
+    }
+
+    private static boolean follows(Cursor cursor, String word) {
+        int start = cursor.previousEnd() - word.length();
+        return start > 0 && cursor.isWord(start, word) && cursor.wordEnd(start - 1) < start;
+    }
+
+    private static Lexicon.Builder addShared(Lexicon.Builder builder, Profile profile) {
         Lexicon.Escape escape = profile.has(Feature.BACKSLASH_ESCAPES) ? Lexicon.Escape.BOTH : Lexicon.Escape.DOUBLING;
         PostgreSqlNumbers numbers = new PostgreSqlNumbers(profile);
-        return Lexicon.builder()
-                .lineComment("--")
+        return builder.lineComment("--")
                 .nestedComments()
                 .whitespace(PostgreSqlLexicon::isSpace)
                 .words(PostgreSqlLexicon::isWordStart, c -> isWordStart(c) || Lexicon.isDigit(c) || c == '$')
@@ -32,12 +74,7 @@ public final class PostgreSqlLexicon {
                 .reader("$", PostgreSqlQuotes::readDollarQuoted)
                 .reader("$", numbers::readParameter)
                 .reader("0123456789.", numbers::readNumber)
-                .reader(OPERATOR_CHARACTERS, PostgreSqlLexicon::readOperator)
-                .reader("\\", PostgreSqlClient::readCommand)
-                .statementReader(PostgreSqlCopyData::noteStatement)
-                .reader("sS", PostgreSqlCopyData::noteSource)
-                .reader(";", PostgreSqlCopyData::readSemicolon)
-                .build();
+                .reader(OPERATOR_CHARACTERS, PostgreSqlLexicon::readOperator);
     }
 
     static boolean isSpace(int c) {

@@ -149,10 +149,11 @@ final class SparkCommands {
                 end++;
             }
             cursor.emitHidden(TokenKind.WHITESPACE, end);
-        } while (SparkComments.line(cursor) || SparkComments.block(cursor));
+        } while (cursor.position() < SparkState.limit(cursor)
+                && (SparkComments.line(cursor) || SparkComments.block(cursor)));
     }
 
     private static boolean isStatementEnd(Cursor cursor, int index) {
-        return index >= cursor.text().length() || cursor.charAt(index) == ';';
+        return index >= SparkState.limit(cursor) || cursor.charAt(index) == ';';
     }
 }

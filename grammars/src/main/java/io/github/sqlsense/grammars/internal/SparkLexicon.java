@@ -1,5 +1,6 @@
 package io.github.sqlsense.grammars.internal;
 
+import io.github.sqlsense.core.internal.profile.Feature;
 import io.github.sqlsense.core.internal.profile.Profile;
 import io.github.sqlsense.spi.Cursor;
 import io.github.sqlsense.spi.Lexicon;
@@ -15,7 +16,11 @@ public final class SparkLexicon {
 
     /** Makes the lexicon. */
     public static Lexicon create(Profile profile) {
-        return DoubleQuotes.add(Lexicon.builder(), profile, Escape.BOTH)
+        Lexicon.Builder builder = Lexicon.builder();
+        if (profile.has(Feature.NOTEBOOK)) {
+            builder.reader("-%", SparkNotebook::read).statementReader(SparkState::noteCell);
+        }
+        return DoubleQuotes.add(builder, profile, Escape.BOTH)
                 .lineComment("--")
                 .nestedComments()
                 .whitespace(SparkLexicon::isBlank)

@@ -2,6 +2,7 @@ package io.github.sqlsense.grammars.internal;
 
 import io.github.sqlsense.spi.Cursor;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is open at the scanner's place: blocks, where SET assigns a variable, and types, where {@code >>} is no shift.
@@ -14,11 +15,34 @@ final class SparkState {
     int openTypes;
     private int openBlocks;
     private boolean handlerBodyDue;
+    private @Nullable SparkNotebook notebook;
 
     private SparkState() {}
 
     static SparkState of(Cursor cursor) {
         return cursor.state(SparkState.class, SparkState::new);
+    }
+
+    /** The cells of the script, which is taken for a notebook from the first call on. */
+    SparkNotebook notebook() {
+        notebook = notebook == null ? new SparkNotebook() : notebook;
+        return notebook;
+    }
+
+    /** Says that the script is a notebook, and emits nothing. */
+    static boolean noteCell(Cursor cursor) {
+        of(cursor).notebook();
+        return false;
+    }
+
+    /** Where a statement that starts here ends at the latest: with its cell, or with the text. */
+    static int limit(Cursor cursor) {
+        SparkNotebook cells = of(cursor).notebook;
+        return cells == null ? cursor.text().length() : cells.cellEnd(cursor);
+    }
+
+    void closeBlocks() {
+        openBlocks = 0;
     }
 
     boolean inBlock() {

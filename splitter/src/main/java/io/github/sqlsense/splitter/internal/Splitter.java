@@ -3,6 +3,7 @@ package io.github.sqlsense.splitter.internal;
 import io.github.sqlsense.core.internal.Language;
 import io.github.sqlsense.core.internal.Settings;
 import io.github.sqlsense.core.internal.profile.VersionedDialect;
+import io.github.sqlsense.core.internal.scan.Masks;
 import io.github.sqlsense.core.internal.scan.Scanner;
 import io.github.sqlsense.core.internal.scan.Scanner.Stop;
 import io.github.sqlsense.core.internal.scan.TokenTypes;
@@ -43,13 +44,14 @@ public final class Splitter {
 
     /** The sink is told of every token as it is scanned, hidden ones too. */
     public Splitter(Language language, String text, Settings settings, Scanner.@Nullable Sink sink) {
-        this.text = text;
+        this.text = Masks.apply(text, settings);
         this.settings = settings;
-        this.session = language;
-        this.language = language;
+        this.session = language.forScript(text);
+        this.language = session;
         int limit = settings.limits().maxStatementTokens();
         tokens = new Tokens(Math.min(Math.min(text.length() / 4 + 4, FIRST_ROOM), limit), limit);
-        scanner = new Scanner(text, language.alphabet(), settings.templates(), tokens, sink);
+        scanner = new Scanner(this.text, session.alphabet(), settings.templates(), tokens, sink);
+        scanner.passThrough(settings.templateOptions().passThrough());
     }
 
     static Splitter plain(Language language, String text, String delimiter, Settings settings) {

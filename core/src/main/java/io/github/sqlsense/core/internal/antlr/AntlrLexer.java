@@ -1,7 +1,9 @@
 package io.github.sqlsense.core.internal.antlr;
 
 import io.github.sqlsense.core.internal.Language;
+import io.github.sqlsense.core.internal.Settings;
 import io.github.sqlsense.core.internal.Source;
+import io.github.sqlsense.core.internal.scan.Masks;
 import io.github.sqlsense.core.internal.scan.Scanner;
 import io.github.sqlsense.core.internal.scan.TokenTypes;
 import io.github.sqlsense.core.internal.scan.Tokens;
@@ -29,16 +31,16 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("deprecation") // Only ANTLRInputStream counts UTF-16 units, as our positions do.
 public final class AntlrLexer extends Lexer {
     private final Language language;
-    private final boolean templates;
+    private final Settings settings;
     private final ATN atn = new ATN(ATNType.LEXER, 0);
     private final Queue<Token> ready = new ArrayDeque<>();
     private @Nullable Scanner scanner;
     private Source source = new Source("");
 
-    public AntlrLexer(Language language, String text, boolean templates) {
+    public AntlrLexer(Language language, String text, Settings settings) {
         super(new ANTLRInputStream(text));
         this.language = language;
-        this.templates = templates;
+        this.settings = settings;
         _interp = new LexerATNSimulator(this, atn, new DFA[0], new PredictionContextCache());
     }
 
@@ -47,9 +49,9 @@ public final class AntlrLexer extends Lexer {
         if (scanner == null) {
             source = new Source(_input.size() == 0 ? "" : _input.getText(Interval.of(0, _input.size() - 1)));
             scanner = new Scanner(
-                    source.text(),
+                    Masks.apply(source.text(), settings),
                     language.alphabet(),
-                    templates,
+                    settings.templates(),
                     new Tokens(1, 1),
                     (type, kind, start, end) -> ready.add(token(type, start, end)));
         }

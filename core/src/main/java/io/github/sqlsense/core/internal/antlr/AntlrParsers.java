@@ -1,6 +1,7 @@
 package io.github.sqlsense.core.internal.antlr;
 
 import io.github.sqlsense.core.internal.Language;
+import io.github.sqlsense.core.internal.Settings;
 import io.github.sqlsense.spi.Dialect;
 import java.lang.reflect.Constructor;
 import java.util.Arrays;
@@ -34,12 +35,12 @@ public final class AntlrParsers {
     }
 
     /** Only here is ANTLR's runtime loaded, so the other services run beside any version of it. */
-    public static Lexer lexer(Language language, String text, boolean templates) {
-        return new AntlrLexer(language, text, templates);
+    public static Lexer lexer(Language language, String text, Settings settings) {
+        return new AntlrLexer(language, text, settings);
     }
 
-    public static Parser parser(Language language, String text, boolean templates) {
-        return language.derived(AntlrParsers.class, AntlrParsers::new).create(lexer(language, text, templates));
+    public static Parser parser(Language language, String text, Settings settings) {
+        return language.derived(AntlrParsers.class, AntlrParsers::new).create(lexer(language, text, settings));
     }
 
     private synchronized Parser create(Lexer lexer) {

@@ -8,6 +8,7 @@ import io.github.sqlsense.core.internal.parse.Trace;
 import io.github.sqlsense.core.internal.profile.Mark;
 import io.github.sqlsense.core.internal.profile.Profile;
 import io.github.sqlsense.core.internal.profile.Version;
+import io.github.sqlsense.core.internal.scan.Masks;
 import io.github.sqlsense.core.internal.scan.Scanner;
 import io.github.sqlsense.core.internal.scan.TokenTypes;
 import io.github.sqlsense.core.internal.scan.Tokens;
@@ -58,7 +59,8 @@ final class OtherReleases {
         String statement = text.substring(ours.start(0), ours.end(ours.count() - 1));
         int errorAt = ours.start(Math.min(mismatch.at(), ours.count() - 1)) - ours.start(0);
         for (Language other : own.otherReleases()) {
-            Tokens theirs = Scanner.scanAll(statement, other.alphabet(), settings.templates(), 2 * MOST_TOKENS);
+            Tokens theirs = Scanner.scanAll(
+                    Masks.apply(statement, settings), other.alphabet(), settings.templates(), 2 * MOST_TOKENS);
             Passages passages = new Passages(other.automaton(), own.profile());
             Machine machine = other.parser().machine(settings.limits().maxNesting());
             if (theirs.count() > 0 && machine.run(theirs.types(), false, passages) == Machine.Outcome.ACCEPTED) {

@@ -10,6 +10,8 @@ public enum Feature {
     PIPES_AS_CONCAT(true),
     /** The standard's reserved words are reserved, in an engine that otherwise takes them as names. */
     STANDARD_KEYWORDS(true),
+    /** The script is a notebook: it has cells, and the statements of the platform that runs it. */
+    NOTEBOOK(true),
     /** A select item of a grouped query must be grouped, aggregated, or follow from what is grouped. */
     FULL_GROUP_BY(false),
     /** Spark's ANSI mode, with its stricter casts and coercions. */

@@ -21,6 +21,11 @@ public interface VersionedDialect extends Dialect {
         return lexicon(Profile.start(this, Settings.DEFAULT));
     }
 
+    /** What is in force at the start of a script, whose first line may say what it is. */
+    default Profile forScript(Profile profile, String text) {
+        return profile;
+    }
+
     /** The keywords that start the statements which {@link #after} reads. */
     default List<String> settingVerbs() {
         return List.of();

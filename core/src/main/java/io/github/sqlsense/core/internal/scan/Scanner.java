@@ -4,6 +4,7 @@ import io.github.sqlsense.core.internal.Interrupts;
 import io.github.sqlsense.spi.Lexicon;
 import io.github.sqlsense.spi.TokenReader;
 import io.github.sqlsense.syntax.TokenKind;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -30,9 +31,10 @@ public final class Scanner extends TextCursor {
     private static final char BYTE_ORDER_MARK = '\uFEFF';
 
     private final Tokens out;
-    private final @Nullable Templates templates;
+    private final boolean templates;
     private final @Nullable Sink sink;
     private TokenTypes types;
+    private List<List<String>> passedThrough = List.of();
     private int position;
     /** Where the statement ends at the latest. */
     private int limit;
@@ -47,12 +49,13 @@ public final class Scanner extends TextCursor {
     private int wrapperStart = -1;
     private int wrapperEnd = -1;
 
+    /** With templates on, the text must have gone through {@link Masks}. */
     public Scanner(String text, Alphabet alphabet, boolean templates, Tokens out, @Nullable Sink sink) {
         super(text, alphabet);
         this.types = alphabet.types;
         this.limit = text.length();
         this.out = out;
-        this.templates = templates ? new Templates() : null;
+        this.templates = templates;
         this.sink = sink;
         if (charAt(0) == BYTE_ORDER_MARK) {
             emitHidden(TokenKind.WHITESPACE, 1);
@@ -87,6 +90,11 @@ public final class Scanner extends TextCursor {
             stop = scanner.scan();
         } while (stop != Stop.TEXT_END);
         return tokens;
+    }
+
+    /** Makes one raw token of each statement that starts with one of these runs of words. */
+    public void passThrough(List<List<String>> firstWords) {
+        passedThrough = firstWords;
     }
 
     /** Reads on in another alphabet. Call it between statements. */
@@ -141,7 +149,10 @@ public final class Scanner extends TextCursor {
             endStatement();
             return;
         }
-        if (templates != null && templates.read(this)) {
+        if (atStatementStart && !passedThrough.isEmpty() && PassThrough.read(this, passedThrough)) {
+            return;
+        }
+        if (templates && Templates.read(this)) {
             return;
         }
         if (atStatementStart
@@ -238,7 +249,7 @@ public final class Scanner extends TextCursor {
     @Override
     public void emit(String type, TokenKind kind, int end) {
         // A reader may take the word after a dot along with the dot, before the templates have seen it.
-        int placeholder = templates != null && kind == TokenKind.IDENTIFIER ? Templates.nameEnd(this) : -1;
+        int placeholder = templates && kind == TokenKind.IDENTIFIER ? Templates.nameEnd(this) : -1;
         if (placeholder >= 0) {
             add(TokenTypes.PLACEHOLDER, TokenKind.TEMPLATE, placeholder);
         } else {

@@ -10,6 +10,9 @@ import io.github.sqlsense.core.internal.tree.Mismatch.Edit;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,11 +26,24 @@ public final class Mender {
     /** The most tokens made up to close what is open in the middle of a statement. */
     private static final int LONGEST_BRIDGE = 12;
 
+    /** A mismatch may be put down to this many placeholders, among this many tokens before it. */
+    private static final int PLACEHOLDERS_TO_REVISIT = 4;
+
+    private static final int TOKENS_TO_REVISIT = 6;
+
+    /** The walk before a placeholder, and the count of the mending there. */
+    private record Mark(Walk walk, int mended) {}
+
     private final Language language;
     private final String text;
     private final Tokens tokens;
     private final long maxDepth;
     private final Mending mending = new Mending();
+    /** The last few placeholders since the last edit, by their index. */
+    private final NavigableMap<Integer, Mark> placeholders = new TreeMap<>();
+
+    private @Nullable PlaceholderShapes shapes;
+    private int reshapedAt = -1;
     private Walk walk;
     private @Nullable Walk earlier;
     private int at;
@@ -77,11 +93,13 @@ public final class Mender {
             if (knownBroken) {
                 supplyOperand();
             }
+            if (tokens.type(at) == TokenTypes.PLACEHOLDER && !isTooDeep() && takePlaceholder()) {
+                continue;
+            }
             Walk next = walk.take(tokens.type(at));
             if (next.isStuck() || isTooDeep()) {
-                Mismatch mismatch = new Mismatch(tokens, at, walk, earlier);
-                if (isTooDeep() || !(bracketPlaceholder() || applyBest(mismatch, placeholderEdits(mismatch), 1))) {
-                    return mismatch;
+                if (isTooDeep() || !reshapePlaceholders()) {
+                    return new Mismatch(tokens, at, walk, earlier);
                 }
             } else if (at == tokens.count()) {
                 return null;
@@ -115,6 +133,7 @@ public final class Mender {
 
     /** Makes one edit at the mismatch that {@link #advance} has just given, which must be at a token. */
     public void mend(Mismatch mismatch) {
+        placeholders.clear();
         boolean terminator = tokens.type(at) == TokenTypes.SEMICOLON;
         boolean mended = (!terminator && applyBest(mismatch, edits(mismatch), LEAST_GAIN + 1))
                 || bridge(mismatch, terminator ? Integer.MAX_VALUE : LONGEST_BRIDGE, terminator ? 1 : LEAST_GAIN)
@@ -138,6 +157,7 @@ public final class Mender {
                 && (previous == TokenTypes.COMMA || types.name(previous).equals("SELECT"))) {
             Walk supplied = walk.take(TokenTypes.WORD);
             if (!supplied.take(tokens.type(at)).isStuck()) {
+                placeholders.clear();
                 mending.add(TokenTypes.WORD, Mending.MADE_UP);
                 walk = supplied;
                 earlier = null;
@@ -145,36 +165,51 @@ public final class Mender {
         }
     }
 
-    /** In {@code a IN ${list}} the placeholder brings its own brackets. */
-    private boolean bracketPlaceholder() {
-        if (tokens.type(at) != TokenTypes.PLACEHOLDER
-                || !walk.take(tokens.type(at + 1)).isStuck()) {
+    /** Takes a placeholder in the shape that was found for it, if that fits. */
+    private boolean takePlaceholder() {
+        placeholders.put(at, new Mark(walk, mending.count()));
+        if (placeholders.size() > PLACEHOLDERS_TO_REVISIT) {
+            placeholders.pollFirstEntry();
+        }
+        int[] shape = shapes().at(at);
+        Walk next = walk;
+        int own = 0;
+        for (int index = 0; index < shape.length && !next.isStuck(); index++) {
+            next = next.take(shape[index]);
+            own = shape[own] != TokenTypes.PLACEHOLDER && shape[index] == TokenTypes.PLACEHOLDER ? index : own;
+        }
+        if (next.isStuck()) {
             return false;
         }
-        Walk bracketed = walk.take(TokenTypes.OPEN).take(TokenTypes.PLACEHOLDER).take(TokenTypes.CLOSE);
-        if (bracketed.take(tokens.type(at + 1)).isStuck()) {
-            return false;
+        for (int index = 0; index < shape.length; index++) {
+            mending.add(shape[index], index == own ? at : Mending.MADE_UP);
         }
-        mending.add(TokenTypes.OPEN, Mending.MADE_UP);
-        mending.add(TokenTypes.PLACEHOLDER, at++);
-        mending.add(TokenTypes.CLOSE, Mending.MADE_UP);
-        walk = bracketed;
-        earlier = null;
+        earlier = shape.length == 1 ? walk : null;
+        walk = next;
+        at++;
         return true;
     }
 
-    /** A placeholder that fits as no name or value may turn into nothing, a clause, an operator or a keyword. */
-    private List<Edit> placeholderEdits(Mismatch mismatch) {
-        List<Edit> edits = new ArrayList<>();
-        for (int index = at; index >= mismatch.first(); index--) {
-            if (tokens.type(index) == TokenTypes.PLACEHOLDER) {
-                edits.add(new Edit(index, Mismatch.NOTHING, true));
-                for (int type : expected(mismatch.before(index))) {
-                    edits.add(new Edit(index, type, true));
-                }
-            }
+    /** Goes back to the placeholders just before a mismatch, if other shapes for them get past it. */
+    private boolean reshapePlaceholders() {
+        Map.Entry<Integer, Mark> first = placeholders.ceilingEntry(at - TOKENS_TO_REVISIT);
+        if (first == null || at <= reshapedAt || !shapes().fit(first.getValue().walk(), first.getKey(), at)) {
+            return false;
         }
-        return edits;
+        reshapedAt = at;
+        at = first.getKey();
+        walk = first.getValue().walk();
+        earlier = null;
+        mending.truncate(first.getValue().mended());
+        placeholders.tailMap(at).clear();
+        return true;
+    }
+
+    private PlaceholderShapes shapes() {
+        if (shapes == null) {
+            shapes = new PlaceholderShapes(language, text, tokens);
+        }
+        return shapes;
     }
 
     /** The edits worth trying, those that take least from what was written first. */
@@ -204,7 +239,7 @@ public final class Mender {
     }
 
     /** The edits that turn the word at an index into a keyword that fits there and is spelled nearly like it. */
-    private static List<Edit> respellings(TokenTypes types, String text, Mismatch mismatch, int index) {
+    static List<Edit> respellings(TokenTypes types, String text, Mismatch mismatch, int index) {
         int type = mismatch.tokens().type(index);
         if (type != TokenTypes.WORD && !types.isKeyword(type)) {
             return List.of();

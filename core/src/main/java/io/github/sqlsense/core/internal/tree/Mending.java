@@ -40,6 +40,10 @@ public final class Mending {
         origins[count++] = origin;
     }
 
+    void truncate(int kept) {
+        count = kept;
+    }
+
     void removeLast() {
         count--;
     }

@@ -8,6 +8,7 @@ import io.github.sqlsense.syntax.SqlRule;
 import io.github.sqlsense.syntax.TokenKind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
@@ -17,15 +18,17 @@ import org.jspecify.annotations.Nullable;
 public final class Node implements SqlNode {
     private static final TokenKind[] KINDS = TokenKind.values();
 
-    private final Source source;
     private final SqlRule rule;
     private final String name;
-    private final Node[] children;
-    private final int start;
-    private final int end;
+
+    // Only Grafts changes these, before a tree is handed out.
+    private Source source;
+    private Node[] children;
+    private int start;
+    private int end;
 
     /** A rule's {@link #number()}, or the complement of a token's kind: one field more would cost a node 8 bytes. */
-    private final int number;
+    private int number;
 
     private @Nullable Node parent;
 
@@ -69,6 +72,31 @@ public final class Node implements SqlNode {
         return number;
     }
 
+    Source source() {
+        return source;
+    }
+
+    void moveTo(Source text, int from, int to) {
+        source = text;
+        start = from;
+        end = to;
+    }
+
+    void renumber(int changed) {
+        number = changed;
+    }
+
+    void insert(int index, Node child) {
+        Node[] more = Arrays.copyOf(children, children.length + 1);
+        System.arraycopy(children, index, more, index + 1, children.length - index);
+        more[index] = child;
+        children = more;
+        child.parent = this;
+        for (Node node = this; node != null; node = node.parent) {
+            node.flat = null;
+        }
+    }
+
     @Override
     public SqlRule rule() {
         return rule;
@@ -105,7 +133,7 @@ public final class Node implements SqlNode {
 
     @Override
     public String text() {
-        return source.text().substring(start, end);
+        return source.spelling(start, end);
     }
 
     @Override

@@ -59,6 +59,16 @@ public final class TreeBuilder implements Trace {
         return finished.get(0);
     }
 
+    /** In place of a run: the program node of a statement that is one raw token, and any semicolon. */
+    public SqlNode clientCommand() {
+        SqlNode node = Node.token(source, "RawText", tokens.kind(0), tokens.start(0), tokens.end(0));
+        for (SqlRule rule : List.of(SqlRule.CLIENT_COMMAND, SqlRule.STATEMENT)) {
+            node = Node.rule(source, rule, rule.ruleName(), List.of(node), lastEnd, rules++);
+        }
+        List<SqlNode> children = tokens.count() > 1 ? List.of(node, leaf(1, tokens.type(1))) : List.of(node);
+        return Node.rule(source, SqlRule.PROGRAM, SqlRule.PROGRAM.ruleName(), children, lastEnd, rules++);
+    }
+
     @Override
     public void enter(int rule) {
         if (top == open.length) {
@@ -114,7 +124,10 @@ public final class TreeBuilder implements Trace {
     private Node leaf(int index, int type) {
         nextToken = index + 1;
         lastEnd = tokens.end(index);
-        var kind = type == tokens.type(index) ? tokens.kind(index) : types.kind(type);
+        // A placeholder stays one, whatever it stands for.
+        var kind = type == tokens.type(index) || tokens.type(index) == TokenTypes.PLACEHOLDER
+                ? tokens.kind(index)
+                : types.kind(type);
         return Node.token(source, types.name(type), kind, tokens.start(index), lastEnd);
     }
 

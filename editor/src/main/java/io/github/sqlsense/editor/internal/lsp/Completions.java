@@ -45,7 +45,7 @@ final class Completions {
         return switch (kind) {
             case KEYWORD -> CompletionItemKind.Keyword;
             case COLUMN, FIELD -> CompletionItemKind.Field;
-            case ALIAS -> CompletionItemKind.Variable;
+            case ALIAS, VARIABLE -> CompletionItemKind.Variable;
             case CTE -> CompletionItemKind.Struct;
             case TABLE -> CompletionItemKind.Class;
             case VIEW -> CompletionItemKind.Interface;

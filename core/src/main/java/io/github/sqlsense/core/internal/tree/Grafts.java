@@ -1,0 +1,106 @@
+package io.github.sqlsense.core.internal.tree;
+
+import io.github.sqlsense.core.internal.Source;
+import io.github.sqlsense.syntax.SqlNode;
+import io.github.sqlsense.syntax.SqlRule;
+import io.github.sqlsense.syntax.TokenKind;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** Joins trees of derived texts into one tree of the user's text. It changes them, so nobody else may hold them yet. */
+public final class Grafts {
+    private Grafts() {}
+
+    /**
+     * Moves a tree to its place in the user's text. A token that the engine reads in another spelling keeps that as its
+     * text, and so does a rule that holds nothing else.
+     */
+    public static void relocate(SqlNode tree, Source derived) {
+        Source root = derived.root();
+        if (root == derived) {
+            return;
+        }
+        for (Node node : bottomUp(tree)) {
+            if (node.childCount() == 0) {
+                int start = derived.rootStart(node.start());
+                int end = derived.rootEnd(node.start(), node.end());
+                int length = node.end() - node.start();
+                boolean same = start == end
+                        || (end - start == length
+                                && root.text().regionMatches(start, derived.text(), node.start(), length));
+                node.moveTo(same ? root : root.respelled(node.text()), start, end);
+            } else {
+                // A loop's second turn goes back in the text.
+                int start = Integer.MAX_VALUE;
+                int end = 0;
+                for (int index = 0; index < node.childCount(); index++) {
+                    start = Math.min(start, node.child(index).start());
+                    end = Math.max(end, node.child(index).end());
+                }
+                node.moveTo(node.childCount() == 1 ? node.child(0).source() : root, start, end);
+            }
+        }
+    }
+
+    /** A node over a stretch of a derived text, which holds nodes that are in their places already. */
+    public static SqlNode node(SqlRule rule, List<SqlNode> children, Source derived, int start, int end) {
+        Node node = Node.rule(derived, rule, rule.ruleName(), children, start, 0);
+        node.moveTo(derived.root(), derived.rootStart(start), derived.rootEnd(start, end));
+        return node;
+    }
+
+    /** A name of one part, which is all of a derived text. */
+    public static SqlNode name(SqlRule role, Source derived, boolean quoted) {
+        TokenKind kind = quoted ? TokenKind.QUOTED_IDENTIFIER : TokenKind.IDENTIFIER;
+        Node name = Node.token(
+                derived, quoted ? "QuotedName" : "Word", kind, 0, derived.text().length());
+        for (SqlRule rule : List.of(SqlRule.IDENTIFIER, role)) {
+            name = Node.rule(derived, rule, rule.ruleName(), List.of(name), 0, 0);
+        }
+        relocate(name, derived);
+        return name;
+    }
+
+    /** Puts a node after a token, and after the rules that hold only that token. */
+    public static void insertAfter(SqlNode token, SqlNode added) {
+        SqlNode before = token;
+        for (SqlNode parent = token.parent(); parent != null; parent = parent.parent()) {
+            if (parent.children().size() > 1) {
+                ((Node) parent).insert(parent.children().indexOf(before) + 1, (Node) added);
+                return;
+            }
+            before = parent;
+        }
+        append(before, added);
+    }
+
+    public static void append(SqlNode parent, SqlNode added) {
+        ((Node) parent).insert(parent.children().size(), (Node) added);
+    }
+
+    /** Gives each rule its {@link Node#number} anew, once all is joined. */
+    public static void renumber(SqlNode tree) {
+        int rules = 0;
+        for (Node node : bottomUp(tree)) {
+            if (node.rule() != SqlRule.TOKEN) {
+                node.renumber(rules++);
+            }
+        }
+    }
+
+    /** All nodes, each after those below it and those before it. */
+    private static List<Node> bottomUp(SqlNode tree) {
+        List<Node> order = new ArrayList<>();
+        List<Node> todo = new ArrayList<>(List.of((Node) tree));
+        while (!todo.isEmpty()) {
+            Node node = todo.remove(todo.size() - 1);
+            order.add(node);
+            for (int index = 0; index < node.childCount(); index++) {
+                todo.add(node.child(index));
+            }
+        }
+        Collections.reverse(order);
+        return order;
+    }
+}

@@ -1,0 +1,135 @@
+package io.github.sqlsense.internal.template;
+
+import io.github.sqlsense.core.internal.ParsedStatement;
+import io.github.sqlsense.core.internal.Source;
+import io.github.sqlsense.core.internal.scan.Tokens;
+import io.github.sqlsense.core.internal.template.jinja.BranchSearch;
+import io.github.sqlsense.core.internal.template.jinja.Rendering;
+import io.github.sqlsense.core.internal.template.jinja.TableReference;
+import io.github.sqlsense.core.internal.template.jinja.Template;
+import io.github.sqlsense.core.internal.tree.Grafts;
+import io.github.sqlsense.internal.embedded.StatementReader;
+import io.github.sqlsense.splitter.internal.Splitter;
+import io.github.sqlsense.syntax.Diagnostic;
+import io.github.sqlsense.syntax.SqlRule;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives the statements of all ways through a template in the order of the text, and then null. Those that only a later
+ * way has are alternatives.
+ */
+final class MergedWays implements Supplier<@Nullable ParsedStatement> {
+    /** What tells statements apart. */
+    private record Identity(int start, String text) {
+        static Identity of(Source sql, Tokens tokens) {
+            return new Identity(
+                    sql.rootStart(tokens.start(0)),
+                    sql.text().substring(tokens.start(0), tokens.end(tokens.count() - 1)));
+        }
+    }
+
+    private final class Way {
+        final Source sql;
+        final StatementReader reader;
+        final OuterTables tables = new OuterTables(script);
+        final boolean first = ways.isEmpty();
+        boolean hasStatement;
+
+        Way(Source rendered) {
+            sql = script.withValues(rendered);
+            reader = script.reader(sql);
+            hasStatement = reader.next();
+        }
+
+        int start() {
+            return hasStatement ? sql.rootStart(reader.tokens().start(0)) : Integer.MAX_VALUE;
+        }
+    }
+
+    private final TemplatedScript script;
+    private final List<Way> ways = new ArrayList<>();
+    private final Set<Identity> given = new HashSet<>();
+    private final Set<Integer> errorsGiven = new HashSet<>();
+    private @Nullable Diagnostic misplacedTag;
+
+    MergedWays(TemplatedScript script, Template template, BranchSearch search) {
+        this.script = script;
+        misplacedTag = script.misplacedTag(template);
+        Map<String, Way> bySql = new LinkedHashMap<>();
+        Set<TableReference> placed = new HashSet<>();
+        for (Rendering rendering : search.ways()) {
+            Way way = bySql.get(rendering.sql().text());
+            if (way == null) {
+                way = new Way(rendering.sql());
+                ways.add(way);
+                bySql.put(rendering.sql().text(), way);
+            }
+            rendering.tables().stream().filter(placed::add).forEach(way.tables::add);
+            if (rendering.mayRunMore() || !search.isComplete()) {
+                ways.get(0).tables.addUnread();
+            }
+        }
+        Way first = ways.get(0);
+        template.tables().stream().filter(placed::add).forEach(first.tables::add);
+        if (ways.size() > 1) {
+            Splitter splitter = new Splitter(script.language(), first.sql.text(), script.settings());
+            while (splitter.next()) {
+                given.add(Identity.of(first.sql, splitter.tokens()));
+            }
+        }
+    }
+
+    @Override
+    public @Nullable ParsedStatement get() {
+        while (!ways.isEmpty()) {
+            Way way = ways.stream().min(Comparator.comparingInt(Way::start)).orElseThrow();
+            if (misplacedTag != null && misplacedTag.position().startIndex() <= way.start()) {
+                ParsedStatement error = withoutSql(misplacedTag, false);
+                misplacedTag = null;
+                return error;
+            }
+            ParsedStatement statement = advance(way);
+            if (statement != null) {
+                return statement;
+            }
+        }
+        return null;
+    }
+
+    /** The way's next statement; null if it is nothing new. */
+    private @Nullable ParsedStatement advance(Way way) {
+        if (!way.hasStatement) {
+            ways.remove(way);
+            ParsedStatement rest = withoutSql(null, !way.first);
+            return way.tables.attachTo(rest.program(), Integer.MAX_VALUE) ? rest : null;
+        }
+        boolean known = !way.first && !given.add(Identity.of(way.sql, way.reader.tokens()));
+        ParsedStatement parsed = known ? null : way.reader.parseToBind();
+        way.hasStatement = way.reader.next();
+        if (parsed == null) {
+            return null;
+        }
+        way.tables.attachTo(
+                parsed.program(), way.hasStatement ? parsed.program().end() : Integer.MAX_VALUE);
+        Diagnostic error = parsed.error();
+        boolean repeated = error != null && !errorsGiven.add(error.position().startIndex());
+        return new ParsedStatement(parsed.program(), error, parsed.profile(), !way.first || repeated);
+    }
+
+    private ParsedStatement withoutSql(@Nullable Diagnostic error, boolean alternative) {
+        int at = error == null ? 0 : error.position().startIndex();
+        return new ParsedStatement(
+                Grafts.node(SqlRule.PROGRAM, List.of(), script.source(), at, at),
+                error,
+                script.language().profile(),
+                alternative);
+    }
+}
