@@ -2,9 +2,9 @@
 parser grammar FlinkCatalogs;
 
 catalogStatement
-    : creation CATALOG ifNotExists? catalogNameCreate commentClause? withProperties? # createCatalog
-    | ALTER CATALOG catalogName (propertyChange | commentClause)            # alterCatalog
-    | DROP TEMPORARY? CATALOG ifExists? catalogName_dotted                          # dropCatalog
+    : creation CATALOG /*@since 1.20*/ ifNotExists? catalogNameCreate /*@since 1.20*/ commentClause? withProperties?  # createCatalog
+    | /*@since 1.20*/ ALTER CATALOG catalogName (propertyChange | commentClause (/*@until 1.20*/ StringLiteral+)?)  # alterCatalog
+    | DROP TEMPORARY? CATALOG ifExists? catalogName_dotted  # dropCatalog
     ;
 
 databaseStatement
@@ -15,9 +15,9 @@ databaseStatement
 
 functionStatement
     : (creation FUNCTION ifNotExists? functionNameCreate | systemCreation FUNCTION ifNotExists? functionNameCreate_system)
-      implementation (USING resource (',' resource)*)? withProperties?              # createFunction
-    | ALTER temporaryScope? FUNCTION ifExists? functionName_plain implementation    # alterFunction
-    | DROP TEMPORARY? SYSTEM? FUNCTION ifExists? functionName_plain                 # dropFunction
+      implementation (USING resource (',' resource)*)? /*@after 1.20*/ withProperties?  # createFunction
+    | ALTER temporaryScope? FUNCTION ifExists? functionName_plain implementation        # alterFunction
+    | DROP TEMPORARY? SYSTEM? FUNCTION ifExists? functionName_plain                     # dropFunction
     ;
 
 systemCreation
@@ -33,14 +33,14 @@ implementation
     ;
 
 resource
-    : (JAR | ARTIFACT) StringLiteral
+    : (JAR | /*@after 1.20*/ ARTIFACT) StringLiteral
     ;
 
 modelStatement
     : creation MODEL ifNotExists? modelName (INPUT tableElements)? (OUTPUT tableElements)?
-      commentClause? withProperties? (AS query)?                                    # createModel
-    | ALTER MODEL ifExists? modelName (RENAME TO modelName | propertyChange)        # alterModel
-    | DROP TEMPORARY? MODEL ifExists? modelName                                     # dropModel
+      commentClause? withProperties? (AS query)?                                                                # createModel
+    | ALTER MODEL ifExists? modelName (RENAME TO modelName | SET properties | /*@after 1.20*/ unsetProperties)  # alterModel
+    | DROP TEMPORARY? MODEL ifExists? modelName                                                                 # dropModel
     ;
 
 connectionStatement

@@ -2,7 +2,8 @@
 parser grammar FlinkChanges;
 
 insertStatement
-    : (INSERT (INTO | OVERWRITE) | UPSERT INTO) targetTable_insert partitionSpec? columnList_nested? query conflictClause?
+    : (INSERT (INTO | OVERWRITE) | UPSERT INTO) targetTable_insert partitionSpec? columnList_nested? query
+        /*@after 1.20*/ conflictClause?
     ;
 
 targetTable_insert

@@ -2,12 +2,12 @@
 parser grammar FlinkCommands;
 
 jobStatement
-    : EXECUTE statement_runnable                                                    # execute
-    | BEGIN STATEMENT SET                                                           # beginStatementSet
-    | END                                                                           # endStatementSet
-    | COMPILE (PLAN text ifNotExists? | AND EXECUTE PLAN text) FOR statement_writing # compilePlan
-    | EXECUTE PLAN text                                                             # executePlan
-    | STOP JOB StringLiteral (WITH SAVEPOINT (WITH DRAIN)?)?                        # stopJob
+    : EXECUTE statement_runnable                                                      # execute
+    | BEGIN STATEMENT SET                                                             # beginStatementSet
+    | END                                                                             # endStatementSet
+    | COMPILE (PLAN text ifNotExists? | AND EXECUTE PLAN text) FOR statement_writing  # compilePlan
+    | EXECUTE PLAN text                                                               # executePlan
+    | /*@since 1.17*/ STOP JOB StringLiteral (WITH SAVEPOINT (WITH DRAIN)?)?          # stopJob
     ;
 
 statement_runnable
@@ -54,15 +54,17 @@ showStatement
     ;
 
 listing
-    : CATALOGS anyCaseFilter?
-    | DATABASES ((FROM | IN) catalogName)? anyCaseFilter?
-    | (MATERIALIZED? TABLES | VIEWS | MODELS | CONNECTIONS) inDatabase? nameFilter?
-    | (USER? FUNCTIONS | PROCEDURES) inDatabase? anyCaseFilter?
+    : CATALOGS /*@after 1.20*/ anyCaseFilter?
+    | DATABASES (/*@after 1.16*/ (FROM | IN) catalogName)? /*@after 1.16*/ anyCaseFilter?
+    | ((/*@after 1.20*/ MATERIALIZED)? TABLES | /*@after 1.16*/ MODELS | /*@after 1.20*/ CONNECTIONS) inDatabase?
+        nameFilter?
+    | VIEWS /*@after 1.20*/ inDatabase? /*@after 1.20*/ nameFilter?
+    | (USER? FUNCTIONS | /*@since 1.18*/ PROCEDURES) /*@since 1.18*/ inDatabase? /*@since 1.18*/ anyCaseFilter?
     | COLUMNS (FROM | IN) tableName nameFilter?
-    | PARTITIONS tableName partitionSpec?
+    | /*@since 1.18*/ PARTITIONS tableName partitionSpec?
     | FULL? MODULES
     | JARS
-    | JOBS
+    | /*@since 1.17*/ JOBS
     ;
 
 nameFilter
@@ -74,20 +76,20 @@ anyCaseFilter
     ;
 
 definedObject
-    : CATALOG catalogName
+    : /*@since 1.20*/ CATALOG catalogName
     | TABLE tableName
-    | (VIEW | (OR ALTER)? MATERIALIZED TABLE) viewName
-    | MODEL modelName
-    | CONNECTION connectionName
+    | (VIEW | /*@after 1.20*/ (OR ALTER)? MATERIALIZED TABLE) viewName
+    | /*@after 1.16*/ MODEL modelName
+    | /*@after 1.20*/ CONNECTION connectionName
     ;
 
 describedObject
-    : CATALOG EXTENDED? catalogName
+    : CATALOG /*@since 1.20*/ EXTENDED? catalogName
     | DATABASE EXTENDED? databaseName
-    | FUNCTION EXTENDED? functionName_plain
-    | MODEL EXTENDED? modelName
-    | CONNECTION EXTENDED? connectionName
-    | JOB StringLiteral
+    | /*@since 2.0*/ FUNCTION EXTENDED? functionName_plain
+    | /*@after 1.16*/ MODEL EXTENDED? modelName
+    | /*@after 1.20*/ CONNECTION EXTENDED? connectionName
+    | /*@since 1.20*/ JOB StringLiteral
     | EXTENDED tableName
     | tableName_described
     ;
@@ -101,13 +103,13 @@ explainDetail
     : ESTIMATED_COST
     | CHANGELOG_MODE
     | JSON_EXECUTION_PLAN
-    | PLAN_ADVICE
+    | /*@since 1.17*/ PLAN_ADVICE
     ;
 
 statement_explained
-    : EXECUTE? (query | insertStatement | statementSet)
-    | createTable
-    | createTable_replace
+    : (/*@after 1.20*/ EXECUTE)? (query | insertStatement | statementSet)
+    | /*@after 1.20*/ createTable
+    | /*@after 1.20*/ createTable_replace
     ;
 
 statement_described

@@ -13,16 +13,17 @@ logic
 
 // NOT is here and not beside AND, because it may follow a comparator: a = NOT b.
 test
-    : test NOT? BETWEEN (SYMMETRIC | ASYMMETRIC)? test AND arithmetic # predicate_between
-    | test NOT? IN candidates furtherArithmetic?                # predicate_in
-    | test NOT? (LIKE | ILIKE | RLIKE | SIMILAR TO) NOT* arithmetic (ESCAPE operand furtherArithmetic?)? # predicate_like
-    | test (periodRelation | collectionRelation) arithmetic     # predicate_relation
-    | test comparator (ANY | SOME | ALL) candidates furtherArithmetic? # comparison_quantified
-    | test (comparator | IS NOT? DISTINCT FROM) test            # comparison
-    | test IS NOT? quality furtherArithmetic?                   # predicate_is
-    | test FORMAT JSON (ENCODING (UTF8 | UTF16 | UTF32))?       # formattedJson
-    | NOT test                                                  # notExpression
-    | arithmetic                                                # testOperand
+    : test NOT? BETWEEN (SYMMETRIC | ASYMMETRIC)? test AND arithmetic   # predicate_between
+    | test NOT? IN candidates furtherArithmetic?                        # predicate_in
+    | test NOT? (LIKE | /*@after 1.16*/ ILIKE | /*@after 1.16*/ RLIKE | SIMILAR TO) NOT* arithmetic
+        (ESCAPE operand furtherArithmetic?)?                            # predicate_like
+    | test (periodRelation | collectionRelation) arithmetic             # predicate_relation
+    | test comparator (ANY | SOME | ALL) candidates furtherArithmetic?  # comparison_quantified
+    | test (comparator | IS NOT? DISTINCT FROM) test                    # comparison
+    | test IS NOT? quality furtherArithmetic?                           # predicate_is
+    | test FORMAT JSON (ENCODING (UTF8 | UTF16 | UTF32))?               # formattedJson
+    | NOT test                                                          # notExpression
+    | arithmetic                                                        # testOperand
     ;
 
 comparator
@@ -67,12 +68,12 @@ furtherArithmetic
 
 // The parser takes a NOT before any operand, and leaves it to the type check to refuse a + NOT b.
 arithmetic
-    : ('+' | '-' | RUNNING | EXISTS | UNIQUE) NOT* arithmetic   # unaryExpression
-    | arithmetic ('*' | '/' | '%' | '||') NOT* arithmetic       # binaryExpression_product
-    | arithmetic ('+' | '-') NOT* arithmetic                    # binaryExpression_sum
-    | arithmetic MULTISET INTERSECT duplicates? arithmetic      # binaryExpression_intersect
-    | arithmetic MULTISET (UNION | EXCEPT) duplicates? arithmetic # binaryExpression_union
-    | operand                                                   # arithmeticOperand
+    : ('+' | '-' | RUNNING | EXISTS | /*@after 1.16*/ UNIQUE) NOT* arithmetic  # unaryExpression
+    | arithmetic ('*' | '/' | '%' | '||') NOT* arithmetic                      # binaryExpression_product
+    | arithmetic ('+' | '-') NOT* arithmetic                                   # binaryExpression_sum
+    | arithmetic MULTISET INTERSECT duplicates? arithmetic                     # binaryExpression_intersect
+    | arithmetic MULTISET (UNION | EXCEPT) duplicates? arithmetic              # binaryExpression_union
+    | operand                                                                  # arithmeticOperand
     ;
 
 operand
@@ -90,7 +91,8 @@ access
     ;
 
 subscript
-    : '[' (OFFSET | ORDINAL | SAFE_OFFSET | SAFE_ORDINAL)? expression ']'
+    : '[' (/*@after 1.20*/ OFFSET | /*@after 1.20*/ ORDINAL | /*@after 1.20*/ SAFE_OFFSET | /*@after 1.20*/ SAFE_ORDINAL)?
+        expression ']'
     ;
 
 // These are also the rows of VALUES, where DEFAULT may stand.
@@ -128,8 +130,8 @@ caseExpression
     ;
 
 castExpression
-    : (CAST | TRY_CAST | SAFE_CAST) '(' expression AS (valueType | dataType_interval) ')'
-    | CONVERT '(' (dataType_builtIn | dataType_interval) ',' expression (',' (number | NULL))? ')'
+    : (CAST | TRY_CAST | /*@after 1.20*/ SAFE_CAST) '(' expression AS (valueType | dataType_interval) ')'
+    | /*@after 1.20*/ CONVERT '(' (dataType_builtIn | dataType_interval) ',' expression (',' (number | NULL))? ')'
     ;
 
 collection
@@ -148,13 +150,13 @@ literal
     | FALSE
     | UNKNOWN
     | NULL
-    | (DECIMAL | DATE | TIME | DATETIME) StringLiteral
+    | (/*@after 1.20*/ DECIMAL | DATE | TIME | /*@after 1.20*/ DATETIME) StringLiteral
     | timestampText
     | DateTimeEscape StringLiteral '}'
     ;
 
 timestampText
-    : TIMESTAMP (WITH LOCAL TIME ZONE)? StringLiteral
+    : TIMESTAMP (/*@after 1.20*/ WITH LOCAL TIME ZONE)? StringLiteral
     ;
 
 // Where no expression fits, the sign is part of the number.

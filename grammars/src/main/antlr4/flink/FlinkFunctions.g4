@@ -2,7 +2,7 @@
 parser grammar FlinkFunctions;
 
 functionCall
-    : (SPECIFIC? functionName callArguments | orderedAggregate | percentile) callClauses
+    : (SPECIFIC? functionName callArguments | /*@after 1.16*/ orderedAggregate | /*@after 1.16*/ percentile) callClauses
     ;
 
 callArguments
@@ -15,14 +15,15 @@ arguments
 
 argument
     : tableArgument
-    | MODEL modelName
+    | /*@after 1.20*/ MODEL modelName
     | CURSOR subquery
     | defaultMarker
     | expression
     ;
 
 callClauses
-    : nullHandling? (WITHIN DISTINCT '(' expressions ')')? groupOrder? (FILTER '(' WHERE expression ')')? overClause?
+    : nullHandling? (/*@after 1.16*/ WITHIN DISTINCT '(' expressions ')')? groupOrder? (FILTER '(' WHERE expression ')')?
+        overClause?
     ;
 
 nullHandling
@@ -62,7 +63,8 @@ functionCall_special
     : textFunction
     | timeFunction
     | (FLOOR | CEIL | CEILING) '(' expression (TO timeUnit)? ')' overClause?
-    | (TUMBLE | HOP | SESSION | DATE | TIME | TIMESTAMP | DATETIME) '(' duplicates? arguments ')'
+    | (TUMBLE | HOP | SESSION | /*@after 1.20*/ DATE | /*@after 1.20*/ TIME | /*@after 1.20*/ TIMESTAMP
+        | /*@after 1.20*/ DATETIME) '(' duplicates? arguments ')'
     | NEW functionName_plain callArguments
     ;
 
@@ -72,8 +74,8 @@ textFunction
     | POSITION '(' expression_sought IN expression (FROM expression)? ')'
     | OVERLAY '(' expression PLACING expression FROM expression (FOR expression)? ')'
     | TRANSLATE '(' expression (USING identifier | (',' expression)*) ')'
-    | CONVERT '(' expression (USING identifier | ',' identifier ',' identifier) ')'
-    | CONTAINS_SUBSTR '(' expression ',' expression (',' JSON_SCOPE '=>' expression)? ')'
+    | CONVERT '(' expression (USING identifier | /*@after 1.20*/ ',' identifier ',' identifier) ')'
+    | /*@after 1.20*/ CONTAINS_SUBSTR '(' expression ',' expression (',' JSON_SCOPE '=>' expression)? ')'
     ;
 
 // POSITION takes neither an operator nor a bracket before its IN.
@@ -86,9 +88,10 @@ expression_sought
 timeFunction
     : EXTRACT '(' timeUnit FROM expression ')'
     | timestampArithmetic
-    | (DATE_DIFF | DATETIME_DIFF | TIME_DIFF | TIMESTAMP_DIFF) '(' expression ',' expression ',' timeUnit ')'
-    | (DATETIME_TRUNC | TIME_TRUNC | TIMESTAMP_TRUNC) '(' expression ',' timeUnit ')'
-    | DATE_TRUNC '(' expression ',' (timeUnit | expression) ')'
+    | /*@after 1.20*/ (DATE_DIFF | DATETIME_DIFF | TIME_DIFF | TIMESTAMP_DIFF) '(' expression ',' expression ',' timeUnit
+        ')'
+    | /*@after 1.20*/ (DATETIME_TRUNC | TIME_TRUNC | TIMESTAMP_TRUNC) '(' expression ',' timeUnit ')'
+    | /*@after 1.20*/ DATE_TRUNC '(' expression ',' (timeUnit | expression) ')'
     | PERIOD '(' expression ',' expression ')'
     ;
 
@@ -105,7 +108,7 @@ timeUnit
     | ISOYEAR
     | QUARTER
     | MONTH
-    | WEEK ('(' (MONDAY | TUESDAY | WEDNESDAY | THURSDAY | FRIDAY | SATURDAY | SUNDAY) ')')?
+    | WEEK (/*@after 1.20*/ '(' (MONDAY | TUESDAY | WEDNESDAY | THURSDAY | FRIDAY | SATURDAY | SUNDAY) ')')?
     | DAY
     | DOW
     | ISODOW
@@ -117,7 +120,7 @@ timeUnit
     | MICROSECOND
     | NANOSECOND
     | EPOCH
-    | identifier
+    | /*@after 1.16*/ identifier
     ;
 
 // The functions of MATCH_RECOGNIZE. The parser takes them anywhere.
@@ -148,7 +151,8 @@ escapedCall
 functionCall_json
     : JSON_EXISTS '(' jsonPath ((TRUE | FALSE | UNKNOWN | ERROR) ON ERROR)? ')'
     | JSON_VALUE '(' jsonPath (RETURNING valueType)? ((NULL | ERROR | DEFAULT expression) jsonMishap)* ')'
-    | JSON_QUERY '(' jsonPath (RETURNING valueType)? jsonWrapping? ((NULL | ERROR | EMPTY (ARRAY | OBJECT)) jsonMishap)* ')'
+    | JSON_QUERY '(' jsonPath (/*@since 1.20*/ RETURNING valueType)? jsonWrapping?
+        ((NULL | ERROR | EMPTY (ARRAY | OBJECT)) jsonMishap)* ')'
     | JSON_OBJECT '(' (jsonPair (',' jsonPair)*)? jsonNulls? ')'
     | JSON_OBJECTAGG '(' jsonPair jsonNulls? ')'
     | JSON_ARRAY '(' (expressions jsonNulls?)? ')'

@@ -11,15 +11,15 @@ statement
     | updateStatement
     | deleteStatement
     | mergeStatement
-    | truncateStatement
+    | /*@since 1.18*/ truncateStatement
     | tableStatement
-    | materializedTableStatement
+    | /*@since 1.20*/ materializedTableStatement
     | viewStatement
     | catalogStatement
     | databaseStatement
     | functionStatement
-    | modelStatement
-    | connectionStatement
+    | /*@after 1.16*/ modelStatement
+    | /*@after 1.20*/ connectionStatement
     | jobStatement
     | sessionStatement
     | useStatement

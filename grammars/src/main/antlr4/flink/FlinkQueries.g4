@@ -5,6 +5,10 @@ query
     : withClause? queryBody orderByClause? limitClause?
     ;
 
+withClause
+    : WITH /*@after 1.20*/ RECURSIVE? commonTableExpression (',' commonTableExpression)*
+    ;
+
 // A function's only argument may be a query without brackets of its own: f(SELECT 1).
 query_argument
     : withClause? (simpleSelect | valuesClause) orderByClause? limitClause?
@@ -22,7 +26,7 @@ duplicates
     ;
 
 simpleSelect
-    : selectClause (fromClause whereClause? groupByClause? havingClause? windowClause? qualifyClause?)?
+    : selectClause (fromClause whereClause? groupByClause? havingClause? windowClause? /*@since 2.0*/ qualifyClause?)?
     ;
 
 selectClause
@@ -34,7 +38,7 @@ selectItem
     ;
 
 valuesClause
-    : (VALUES | VALUE) valuesRow (',' valuesRow)*
+    : (VALUES | /*@after 1.20*/ VALUE) valuesRow (',' valuesRow)*
     ;
 
 valuesRow
@@ -42,7 +46,7 @@ valuesRow
     ;
 
 groupByClause
-    : GROUP BY duplicates? groupings
+    : GROUP BY /*@after 1.16*/ duplicates? groupings
     ;
 
 groupings

@@ -47,7 +47,8 @@ tableSource_unaliased_tail
     ;
 
 tableSource_function
-    : (tableFunction | LATERAL? (tableFunction_wrapped | tableFunction_unnest)) correlation?
+    : (/*@since 2.0: a table function without TABLE(…)*/ tableFunction | LATERAL? tableFunction_wrapped
+        | (/*@after 1.20*/ LATERAL)? tableFunction_unnest) correlation?
     ;
 
 tableSource_join
@@ -115,7 +116,8 @@ routineArgumentList
 firstRoutineArgument
     : tableArgument_query
     | tableArgument
-    | (descriptor | MODEL modelName | expression) (partitionByClause_argument orderByClause_argument?)?
+    | (descriptor | /*@after 1.20*/ MODEL modelName | expression)
+        (/*@after 1.16*/ partitionByClause_argument orderByClause_argument?)?
     | CURSOR subquery
     | defaultMarker
     ;
@@ -126,11 +128,11 @@ routineArgument
     ;
 
 tableArgument
-    : TABLE tableName partitionByClause_argument? orderByClause_argument?
+    : TABLE tableName /*@after 1.16*/ partitionByClause_argument? /*@after 1.16*/ orderByClause_argument?
     ;
 
 tableArgument_query
-    : '(' query ')' partitionByClause_argument? orderByClause_argument?
+    : '(' query ')' /*@after 1.16*/ partitionByClause_argument? /*@after 1.16*/ orderByClause_argument?
     ;
 
 // A comma would start the next argument, so several keys need brackets.
@@ -208,8 +210,8 @@ patternVariable
 // Pivots
 
 pivots
-    : pivotClause unpivotClause?
-    | unpivotClause
+    : pivotClause /*@after 1.16*/ unpivotClause?
+    | /*@after 1.16*/ unpivotClause
     ;
 
 pivotClause

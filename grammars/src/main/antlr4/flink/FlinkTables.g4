@@ -3,7 +3,7 @@ parser grammar FlinkTables;
 
 tableStatement
     : createTable
-    | createTable_replace
+    | /*@since 1.18*/ createTable_replace
     | alterTable
     | dropTable
     | analyzeTable
@@ -16,11 +16,13 @@ creation
 
 createTable
     : creation TABLE ifNotExists? tableNameCreate
-      (tableElements? tableLayout (likeClause | AS query)? | columnAliases tableLayout AS query)
+      (tableElements? tableLayout (likeClause | AS query)? | /*@since 2.0: column names without types*/ columnAliases
+        tableLayout AS query)
     ;
 
 createTable_replace
-    : REPLACE TEMPORARY? TABLE ifNotExists? tableNameCreate (tableElements | columnAliases)? tableLayout AS query
+    : REPLACE TEMPORARY? TABLE ifNotExists? tableNameCreate
+        (tableElements | /*@since 2.0: column names without types*/ columnAliases)? tableLayout AS query
     ;
 
 tableElements
@@ -40,7 +42,8 @@ tableRule
 
 columnDefinition
     : columnNameCreate generatedColumn commentClause?
-    | columnNameCreate_nested declaredType nullability? (columnOption | primaryKey_column | uniqueKey_column)? commentClause?
+    | (/*@since 1.17: a nested column*/ columnNameCreate_nested | /*@before 1.17*/ columnNameCreate) declaredType
+        nullability? (columnOption | primaryKey_column | uniqueKey_column)? commentClause?
     ;
 
 generatedColumn
@@ -80,7 +83,7 @@ watermark
     ;
 
 tableLayout
-    : commentClause? tableOption? partitionedBy? withProperties?
+    : commentClause? /*@since 1.20*/ tableOption? partitionedBy? withProperties?
     ;
 
 tableOption
@@ -122,11 +125,13 @@ likeClause
 
 inheritance
     : (INCLUDING | EXCLUDING | OVERWRITING)
-      (ALL | CONSTRAINTS | DISTRIBUTION | GENERATED | METADATA | OPTIONS | PARTITIONS | WATERMARKS)
+      (ALL | CONSTRAINTS | /*@since 1.20*/ DISTRIBUTION | GENERATED | METADATA | OPTIONS | PARTITIONS | WATERMARKS)
     ;
 
 alterTable
-    : ALTER TABLE ifExists? tableName (renameTo | renameColumn | schemaChange | propertyChange | partitionChange)
+    : ALTER TABLE /*@since 1.17*/ ifExists? tableName (renameTo | /*@since 1.17*/ renameColumn | schemaChange
+        | propertyChange | /*@since 1.18*/ partitionChange
+        | /*@before 2.0: ALTER TABLE … COMPACT*/ partitionSpec? COMPACT)
     ;
 
 renameColumn
@@ -136,8 +141,8 @@ renameColumn
 schemaChange
     : ADD (addition | '(' addition (',' addition)* ')')
     | MODIFY (modification | '(' modification (',' modification)* ')')
-    | (ADD | MODIFY) tableOption_distribution
-    | DROP (dropColumn | '(' dropColumn (',' dropColumn)* ')' | WATERMARK | DISTRIBUTION)
+    | /*@since 1.20*/ (ADD | MODIFY) tableOption_distribution
+    | /*@since 1.17*/ DROP (dropColumn | '(' dropColumn (',' dropColumn)* ')' | WATERMARK | DISTRIBUTION)
     | dropConstraint
     ;
 
@@ -173,7 +178,7 @@ dropColumn
     ;
 
 dropConstraint
-    : DROP (PRIMARY KEY | CONSTRAINT constraintName)
+    : DROP (/*@since 1.17*/ PRIMARY KEY | CONSTRAINT constraintName)
     ;
 
 propertyChange
@@ -214,10 +219,11 @@ partitionValue_analyzed
 // Materialized tables
 
 materializedTableStatement
-    : CREATE (OR ALTER)? MATERIALIZED TABLE viewNameCreate (tableElements | columnAliases)? tableLayout
-      startMode? freshness? refreshMode? AS query                                   # createView_materialized
-    | ALTER MATERIALIZED TABLE viewName materializedTableChange                     # alterView_materialized
-    | DROP MATERIALIZED TABLE ifExists? viewName                                    # dropView_materialized
+    : CREATE (/*@after 1.20*/ OR ALTER)? MATERIALIZED TABLE viewNameCreate (tableElements | /*@after 1.20*/ columnAliases)?
+        tableLayout
+      /*@after 1.20*/ startMode? freshness? refreshMode? AS query  # createView_materialized
+    | ALTER MATERIALIZED TABLE viewName materializedTableChange    # alterView_materialized
+    | DROP MATERIALIZED TABLE ifExists? viewName                   # dropView_materialized
     ;
 
 materializedTableChange
@@ -225,8 +231,8 @@ materializedTableChange
     | RESUME withProperties?
     | REFRESH partitionSpec?
     | SET (freshness | refreshMode)
-    | AS query
-    | schemaChange
+    | /*@since 2.0*/ AS query
+    | /*@after 1.20*/ schemaChange
     | propertyChange
     ;
 

@@ -40,12 +40,12 @@ dataType_builtIn
     | DATE
     | (TIME | TIMESTAMP) size? ((WITHOUT | WITH LOCAL) TIME ZONE)?
     | TIMESTAMP_LTZ size?
-    | VARIANT
-    | BITMAP
+    | /*@since 2.1*/ VARIANT
+    | /*@after 1.20*/ BITMAP
     | (ARRAY | MULTISET) '<' elementType (NOT? NULL)? '>'
     | MAP '<' declaredType (NOT? NULL)? ',' declaredType (NOT? NULL)? '>'
     | ROW ('<' fieldDefinitions? '>' | '<>' | '(' fieldDefinitions? ')')
-    | STRUCTURED '<' text (',' fieldDefinitions?)? '>'
+    | /*@since 2.1*/ STRUCTURED '<' text (',' fieldDefinitions?)? '>'
     | RAW '(' text ',' text ')'
     ;
 
@@ -80,7 +80,7 @@ dataType_interval
 
 intervalUnits
     : years size? (TO months)?
-    | (QUARTER | QUARTERS | months | WEEK | WEEKS) size?
+    | (/*@after 1.20*/ QUARTER | /*@after 1.20*/ QUARTERS | months | /*@after 1.20*/ WEEK | /*@after 1.20*/ WEEKS) size?
     | days size? (TO (hours | minutes | seconds size?))?
     | hours size? (TO (minutes | seconds size?))?
     | minutes size? (TO seconds size?)?
@@ -88,7 +88,8 @@ intervalUnits
     ;
 
 singleUnit
-    : (years | QUARTER | QUARTERS | months | WEEK | WEEKS | days | hours | minutes) size?
+    : (years | /*@after 1.20*/ QUARTER | /*@after 1.20*/ QUARTERS | months | /*@after 1.20*/ WEEK | /*@after 1.20*/ WEEKS
+        | days | hours | minutes) size?
     | seconds precisionAndScale?
     ;
 

@@ -21,7 +21,8 @@ privileges
     ;
 
 privilege
-    : (ALL | ALTER | CREATE | DELETE | DROP | INSERT | LOCK | SELECT | SHOW_DATABASE | UPDATE) columnList?
+    : (ALL | ALTER | CREATE | DELETE | DROP | INSERT | /*@before 3.0: indexes*/ INDEX | LOCK | SELECT | SHOW_DATABASE
+        | UPDATE) columnList?
     ;
 
 securedResource

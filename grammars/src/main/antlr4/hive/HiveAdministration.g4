@@ -7,8 +7,8 @@ transactionStatement
     | SET AUTOCOMMIT (TRUE | FALSE)
     | LOCK lockTarget (SHARED | EXCLUSIVE)
     | UNLOCK lockTarget
-    | ABORT (TRANSACTIONS | COMPACTIONS) number+
-    | KILL QUERY StringLiteral+
+    | ABORT (TRANSACTIONS | /*@since 4.0*/ COMPACTIONS) number+
+    | /*@since 3.0*/ KILL QUERY StringLiteral+
     ;
 
 transactionTrait
@@ -23,21 +23,28 @@ lockTarget
 
 maintenanceStatement
     : ANALYZE TABLE tableName partitionSpec?
-        (COMPUTE STATISTICS (NOSCAN | FOR COLUMNS columnNames?)? | CACHE METADATA)
-    | MSCK REPAIR? TABLE tableName ((ADD | DROP | SYNC) PARTITIONS partitionFilter?)?
+        (COMPUTE STATISTICS (NOSCAN | /*@before 3.0*/ PARTIALSCAN | FOR COLUMNS columnNames?)? | CACHE METADATA)
+    | MSCK REPAIR? TABLE tableName (/*@since 3.0*/ (ADD | DROP | SYNC) PARTITIONS /*@since 4.0*/ partitionFilter?)?
+    | /*@before 3.0*/ MSCK REPAIR? TABLE tableName partitionSpec (',' partitionSpec)*
+    | /*@before 4.0: MSCK without a table*/ MSCK REPAIR?
     ;
 
 replicationStatement
     : REPL (
-        DUMP replicationScope (REPLACE replicationScope)?
-        | LOAD replicationScope (INTO databaseName)?
-        | STATUS databaseName
-    ) (WITH valuedProperties)?
+        DUMP replicationScope (/*@since 4.0*/ REPLACE replicationScope)? /*@before 4.0*/ replicatedEvents?
+        | /*@since 4.0*/ LOAD replicationScope (INTO databaseName)?
+        | /*@before 4.0: REPL LOAD … FROM*/ LOAD replicationScope? FROM StringLiteral
+        | STATUS databaseName (/*@before 4.0*/ '.' identifier)?
+    ) (/*@since 3.0*/ WITH valuedProperties)?
     ;
 
 // The strings are patterns of the tables to take and to leave out.
 replicationScope
-    : databaseName ('.' StringLiteral ('.' StringLiteral)?)?
+    : databaseName (/*@since 4.0*/ '.' StringLiteral ('.' StringLiteral)? | /*@before 4.0*/ '.' identifier)?
+    ;
+
+replicatedEvents
+    : FROM number (TO number)? (LIMIT number)?
     ;
 
 forReplication

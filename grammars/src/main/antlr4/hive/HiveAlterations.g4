@@ -9,7 +9,7 @@ tableAction
     : renameTo
     | SET tableProperties
     | unsetProperties
-    | SET OWNER principal
+    | /*@since 3.0*/ SET OWNER principal
     | ADD CONSTRAINT constraintName tableConstraint
     | dropConstraint
     | addPartitions
@@ -19,15 +19,15 @@ tableAction
     | PARTITION COLUMN '(' alterColumn ')'
     | tableOption_skew
     | NOT (SKEWED | STORED AS DIRECTORIES)
-    | CONVERT TO identifier tableProperties?
-    | icebergAction
+    | /*@since 4.0*/ CONVERT TO identifier tableProperties?
+    | /*@since 4.0*/ icebergAction
     ;
 
 tableOrPartitionAction
     : columnAction dropBehavior?
     | RENAME TO partitionSpec
     | SET (tableOption_newFormat | tableOption_location | serde | SERDEPROPERTIES properties)
-    | UNSET SERDEPROPERTIES properties
+    | /*@since 4.0*/ UNSET SERDEPROPERTIES properties
     | SET SKEWED LOCATION '(' skewedLocation (',' skewedLocation)* ')'
     | tableOption_buckets
     | bucketCount
@@ -38,11 +38,11 @@ tableOrPartitionAction
     ;
 
 columnAction
-    : ADD COLUMNS plainColumns                                          # addColumn
-    | REPLACE COLUMNS plainColumns                                      # replaceColumns
-    | CHANGE COLUMN? columnName columnDefinition columnPosition?        # changeColumn
-    | DROP COLUMN ifExists? columnName                                  # dropColumn
-    | UPDATE COLUMNS                                                    # syncColumns
+    : ADD COLUMNS plainColumns                                    # addColumn
+    | REPLACE COLUMNS plainColumns                                # replaceColumns
+    | CHANGE COLUMN? columnName columnDefinition columnPosition?  # changeColumn
+    | /*@since 4.1*/ DROP COLUMN ifExists? columnName             # dropColumn
+    | /*@since 3.0*/ UPDATE COLUMNS                               # syncColumns
     ;
 
 alterColumn
@@ -75,7 +75,7 @@ partitionFilter
     ;
 
 partitionCondition
-    : partitionField ('=' | '<>' | '<' | '<=' | '>' | '>=' | LIKE) constant
+    : partitionField ('=' | '<>' | '<' | '<=' | '>' | '>=' | /*@since 4.0*/ LIKE) constant
     ;
 
 tableOption_newFormat
@@ -87,8 +87,9 @@ skewedLocation
     ;
 
 compactionOptions
-    : (CLUSTERED bucketCount)? (AND WAIT)? compactionPool? (WITH OVERWRITE TBLPROPERTIES properties)?
-        whereClause? orderByClause?
+    : (/*@since 4.0*/ CLUSTERED bucketCount)? (AND WAIT)? /*@since 4.0*/ compactionPool?
+        (WITH OVERWRITE TBLPROPERTIES properties)?
+        /*@since 4.0*/ whereClause? /*@since 4.0*/ orderByClause?
     ;
 
 compactionPool

@@ -2,7 +2,7 @@
 parser grammar HiveChanges;
 
 insertStatement
-    : insertDestination query_bare
+    : insertDestination (query_bare | /*@before 4.0*/ query_values)
     ;
 
 insertStatement_branch
@@ -21,7 +21,7 @@ partitionValue
 
 // Hive skips empty entries: SET a = 1, WHERE b
 assignments
-    : assignment? (',' assignment?)*
+    : (assignment | /*@since 4.0*/) (',' (assignment | /*@since 4.0*/))*
     ;
 
 assignment
@@ -34,7 +34,7 @@ expression_assigned
     ;
 
 mergeStatement
-    : MERGE QueryHint? INTO targetTable_aliased USING tableReference_single ON expression
+    : MERGE /*@since 4.0*/ QueryHint? INTO targetTable_aliased USING tableReference_single ON expression
         (mergeAction_matched+ mergeAction_unmatched? | mergeAction_unmatched)
     ;
 
@@ -43,16 +43,17 @@ mergeAction_matched
     ;
 
 mergeAction_unmatched
-    : WHEN NOT MATCHED (AND expression)? THEN INSERT columnList? VALUES valuesRow
+    : WHEN NOT MATCHED (AND expression)? THEN INSERT /*@since 4.0: a column list in MERGE*/ columnList? VALUES valuesRow
     ;
 
 truncateStatement
-    : TRUNCATE TABLE? targetTable partitionSpec? (COLUMNS columnList)? FORCE?
+    : TRUNCATE (TABLE | /*@since 4.0: TRUNCATE without TABLE*/) targetTable partitionSpec? (COLUMNS columnList)?
+        /*@since 4.0*/ FORCE?
     ;
 
 loadStatement
     : LOAD DATA LOCAL? INPATH StringLiteral OVERWRITE? INTO TABLE targetTable partitionSpec?
-        (INPUTFORMAT StringLiteral SERDE StringLiteral)?
+        (/*@since 3.0*/ INPUTFORMAT StringLiteral SERDE StringLiteral)?
     | IMPORT (EXTERNAL? TABLE targetTable partitionSpec?)? FROM StringLiteral location?
     | EXPORT TABLE tableName partitionSpec? TO StringLiteral forReplication?
     ;

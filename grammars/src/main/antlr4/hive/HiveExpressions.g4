@@ -14,13 +14,23 @@ condition
     ;
 
 predicate_is
-    : equality (IS NOT? (NULL | TRUE | FALSE | UNKNOWN))?
+    : equality (IS NOT? (NULL | /*@since 3.0*/ TRUE | /*@since 3.0*/ FALSE | /*@since 4.0*/ UNKNOWN))?
+    | /*@before 4.0: a comparison of IS NULL*/ comparison_ofTest
+    ;
+
+// Before 4.0, IS NULL binds tighter than a comparison.
+comparison_ofTest
+    : predicate_null ('=' | '<>' | '<=>') (predicate_null | bitwise)
+    ;
+
+predicate_null
+    : bitwise IS NOT? NULL
     ;
 
 equality
-    : equalityOperand                                       # plainEquality
-    | equality ('=' | '<>' | '<=>') equalityOperand         # comparison
-    | equality IS NOT? DISTINCT FROM equalityOperand        # predicate_distinct
+    : equalityOperand                                                # plainEquality
+    | equality ('=' | '<>' | '<=>') equalityOperand                  # comparison
+    | /*@since 3.0*/ equality IS NOT? DISTINCT FROM equalityOperand  # predicate_distinct
     ;
 
 equalityOperand
@@ -39,7 +49,8 @@ relation
 
 comparison_tail
     : ('<' | '<=' | '>' | '>=') bitwise
-    | NOT? ('=' | '<>' | '<' | '<=' | '>' | '>=') (ANY | SOME | ALL) subquery
+    | /*@since 4.0: a comparison with ANY, SOME or ALL*/ NOT? ('=' | '<>' | '<' | '<=' | '>' | '>=') (ANY | SOME | ALL)
+        subquery
     ;
 
 predicate_tail
@@ -49,7 +60,7 @@ predicate_tail
 membership
     : IN (subquery | '(' expressions ')')
     | BETWEEN bitwise AND bitwise
-    | LIKE (ANY | ALL) '(' expressions ')'
+    | /*@since 3.0*/ LIKE (ANY | ALL) '(' expressions ')'
     | (LIKE | RLIKE | REGEXP) bitwise
     ;
 
@@ -91,19 +102,19 @@ subquery
     ;
 
 castExpression
-    : CAST '(' expression AS dataType (FORMAT StringLiteral)? ')'
+    : CAST '(' expression AS dataType (/*@since 4.0*/ FORMAT StringLiteral)? ')'
     ;
 
 // Calls
 
 functionCall
-    : TRIM '(' (LEADING | TRAILING | BOTH)? argument? FROM argument ')'
+    : /*@since 4.0: TRIM with FROM*/ TRIM '(' (LEADING | TRAILING | BOTH)? argument? FROM argument ')'
     | (functionName | functionName_reserved) '(' callArguments? callEnd
     ;
 
 functionName_reserved
     : ARRAY | BIGINT | BINARY | BOOLEAN | CURRENT_DATE | CURRENT_TIMESTAMP | DATE | DOUBLE | FLOAT
-    | GROUPING | IF | INT | INTEGER | MAP | REAL | SMALLINT | TIMESTAMP
+    | GROUPING | IF | INT | INTEGER | MAP | /*@since 4.0*/ REAL | SMALLINT | TIMESTAMP
     ;
 
 callArguments
@@ -113,8 +124,8 @@ callArguments
     ;
 
 callEnd
-    : ')' (nullTreatment? overClause | WITHIN GROUP '(' orderByClause ')')?
-    | nullTreatment ')' overClause
+    : ')' ((/*@since 4.0*/ nullTreatment)? overClause | /*@since 4.0*/ WITHIN GROUP '(' orderByClause ')')?
+    | /*@since 4.0*/ nullTreatment ')' overClause
     ;
 
 nullTreatment
@@ -145,7 +156,7 @@ datePart
 constant
     : literal
     | functionCall_clock
-    | parameter
+    | /*@since 4.0*/ parameter
     ;
 
 literal
@@ -154,7 +165,7 @@ literal
     | SuffixedNumber
     | StringLiteral+
     | CharsetName HexLiteral
-    | (DATE | TIMESTAMP | TIMESTAMPLOCALTZ) StringLiteral
+    | (DATE | TIMESTAMP | /*@since 3.0*/ TIMESTAMPLOCALTZ) StringLiteral
     | TRUE
     | FALSE
     | NULL

@@ -7,8 +7,8 @@ partitionFields
 
 partitionField
     : columnName
-    | (YEAR | YEARS | MONTH | MONTHS | DAY | DAYS | HOUR | HOURS) '(' columnName ')'
-    | (BUCKET | TRUNCATE) '(' number ',' columnName ')'
+    | /*@since 4.0: a partition transform*/ (YEAR | YEARS | MONTH | MONTHS | DAY | DAYS | HOUR | HOURS) '(' columnName ')'
+    | /*@since 4.0: a partition transform*/ (BUCKET | TRUNCATE) '(' number ',' columnName ')'
     ;
 
 tableOption_writeOrder

@@ -19,7 +19,7 @@ identifier_strict
 
 // The third part names a metadata table, a branch or a tag of an Iceberg table.
 tablePath
-    : identifier ('.' identifier ('.' identifier)?)?
+    : identifier ('.' identifier (/*@since 4.0: a name of three parts*/ '.' identifier)?)?
     ;
 
 objectPath

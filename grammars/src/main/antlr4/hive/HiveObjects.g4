@@ -3,12 +3,13 @@ parser grammar HiveObjects;
 
 viewStatement
     : CREATE orReplace? VIEW ifNotExists? viewNameCreate columnAliases_commented? commentClause?
-        partitionedBy_view? tableProperties? AS query                           # createView
-    | CREATE MATERIALIZED VIEW ifNotExists? viewNameCreate (disable REWRITE)? commentClause?
-        partitionedBy_view? viewClustering? storage AS query                    # createView_materialized
-    | ALTER VIEW viewName AS? viewAction                                        # alterView
-    | ALTER MATERIALIZED VIEW viewName ((enable | disable) REWRITE | REBUILD)   # alterView_materialized
-    | DROP MATERIALIZED? VIEW ifExists? viewName_short                          # dropView
+        partitionedBy_view? tableProperties? AS query                                         # createView
+    | CREATE MATERIALIZED VIEW ifNotExists? viewNameCreate (/*@since 3.0*/ disable REWRITE
+        | /*@before 3.0*/ enable REWRITE)? commentClause?
+        /*@since 4.0*/ partitionedBy_view? /*@since 4.0*/ viewClustering? storage AS query    # createView_materialized
+    | ALTER VIEW viewName AS? viewAction                                                      # alterView
+    | /*@since 3.0*/ ALTER MATERIALIZED VIEW viewName ((enable | disable) REWRITE | REBUILD)  # alterView_materialized
+    | DROP MATERIALIZED? VIEW ifExists? viewName_short                                        # dropView
     ;
 
 columnAliases_commented
@@ -16,7 +17,7 @@ columnAliases_commented
     ;
 
 partitionedBy_view
-    : PARTITIONED ON (columnList | partitionFields)
+    : PARTITIONED ON (columnList | /*@since 4.0*/ partitionFields)
     ;
 
 viewClustering
@@ -34,14 +35,14 @@ viewAction
     ;
 
 databaseStatement
-    : CREATE database ifNotExists? databaseNameCreate commentClause? location? managedLocation?
-        (WITH databaseProperties)?                                  # createDatabase
-    | CREATE REMOTE database ifNotExists? databaseNameCreate commentClause? USING identifier
-        (WITH databaseProperties)?                                  # createDatabase_remote
+    : CREATE database ifNotExists? databaseNameCreate commentClause? location? /*@since 4.0*/ managedLocation?
+        (WITH databaseProperties)?                                                                             # createDatabase
+    | /*@since 4.0*/ CREATE REMOTE database ifNotExists? databaseNameCreate commentClause? USING identifier
+        (WITH databaseProperties)?                                                                             # createDatabase_remote
     | ALTER database databaseName
-        SET (databaseProperties | OWNER principal | location | managedLocation)     # alterDatabase
-    | DROP database ifExists? databaseName dropBehavior?            # dropDatabase
-    | USE databaseName                                              # useStatement
+        SET (databaseProperties | OWNER principal | /*@since 3.0*/ location | /*@since 4.0*/ managedLocation)  # alterDatabase
+    | DROP database ifExists? databaseName dropBehavior?                                                       # dropDatabase
+    | USE databaseName                                                                                         # useStatement
     ;
 
 database
@@ -63,6 +64,21 @@ catalogStatement
     | DROP CATALOG ifExists? catalogName
     ;
 
+indexStatement
+    : CREATE INDEX indexName ON TABLE tableName columnList AS StringLiteral indexLayout  # createIndex
+    | ALTER INDEX indexName ON tableName partitionSpec? (REBUILD | SET indexProperties)  # alterIndex
+    | DROP INDEX ifExists? indexName ON tableName                                        # dropIndex
+    ;
+
+indexLayout
+    : (WITH DEFERRED REBUILD)? indexProperties? (IN TABLE tableNameCreate)?
+        rowFormat? fileFormat? location? (TBLPROPERTIES properties)? commentClause?
+    ;
+
+indexProperties
+    : IDXPROPERTIES valuedProperties
+    ;
+
 connectorStatement
     : CREATE CONNECTOR ifNotExists? identifier TYPE StringLiteral URL StringLiteral commentClause?
         (WITH DCPROPERTIES valuedProperties)?
@@ -72,12 +88,12 @@ connectorStatement
 
 routineStatement
     : CREATE TEMPORARY? FUNCTION functionNameCreate AS StringLiteral
-        (USING functionResource (',' functionResource)*)?                           # createFunction
+        (USING functionResource (',' functionResource)*)?           # createFunction
     | CREATE TEMPORARY MACRO functionNameCreate_macro
-        '(' (macroParameter (',' macroParameter)*)? ')' expression                  # createFunction_macro
-    | DROP TEMPORARY? FUNCTION ifExists? functionName                               # dropFunction
-    | DROP TEMPORARY MACRO ifExists? functionName_macro                             # dropMacro
-    | RELOAD (FUNCTIONS | FUNCTION)                                                 # reloadFunctions
+        '(' (macroParameter (',' macroParameter)*)? ')' expression  # createFunction_macro
+    | DROP TEMPORARY? FUNCTION ifExists? functionName               # dropFunction
+    | DROP TEMPORARY MACRO ifExists? functionName_macro             # dropMacro
+    | RELOAD (/*@since 4.0*/ FUNCTIONS | FUNCTION)                  # reloadFunctions
     ;
 
 functionResource

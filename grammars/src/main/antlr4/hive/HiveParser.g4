@@ -34,20 +34,21 @@ executable
     | loadStatement
     | tableStatement
     | alterTable
-    | optimizeTable
+    | /*@since 4.0*/ optimizeTable
     | viewStatement
     | databaseStatement
-    | catalogStatement
-    | connectorStatement
+    | /*@since 4.1*/ catalogStatement
+    | /*@since 4.0*/ connectorStatement
     | routineStatement
     | showStatement
     | accessStatement
     | transactionStatement
     | maintenanceStatement
     | replicationStatement
-    | scheduleStatement
-    | preparedStatement
-    | workloadStatement
+    | /*@since 4.0*/ scheduleStatement
+    | /*@since 4.0*/ preparedStatement
+    | /*@since 3.0*/ workloadStatement
+    | /*@before 3.0: indexes*/ indexStatement
     ;
 
 querying

@@ -11,6 +11,11 @@ query_bare
     : setOperation resultOrder
     ;
 
+// Before 4.0, VALUES is no query of its own.
+query_values
+    : valuesClause
+    ;
+
 // In a common table expression or a derived table, where FROM may also come first. Hive's parser
 // takes INSERT in these places too, though its analyzer refuses it.
 query_nested
@@ -30,7 +35,7 @@ setOperation
 
 selectOperand
     : simpleSelect
-    | valuesClause
+    | /*@since 4.0: VALUES as a query*/ valuesClause
     | bracketedQuery
     ;
 
@@ -47,7 +52,7 @@ withClause
     ;
 
 commonTableExpression
-    : cteName columnAliases? AS '(' query_nested ')'
+    : cteName /*@since 4.0: a column list for a CTE*/ columnAliases? AS '(' query_nested ')'
     ;
 
 simpleSelect
@@ -55,7 +60,7 @@ simpleSelect
     ;
 
 rowClauses
-    : whereClause? groupByClause? havingClause? windowClause? qualifyClause?
+    : whereClause? groupByClause? havingClause? windowClause? /*@since 4.0*/ qualifyClause?
     ;
 
 // FROM first
@@ -136,7 +141,8 @@ valuesClause
 
 // The first row may name the columns, and Hive lets AS stand without a name.
 valuesRow_first
-    : '(' rowValue AS? columnAlias? (',' rowValue AS? columnAlias?)* ')'
+    : '(' rowValue /*@since 4.0*/ AS? /*@since 4.0*/ columnAlias?
+        (',' rowValue /*@since 4.0*/ AS? /*@since 4.0*/ columnAlias?)* ')'
     ;
 
 valuesRow

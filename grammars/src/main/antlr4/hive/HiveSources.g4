@@ -33,11 +33,13 @@ joinClause
 tableSource
     : namedSource
     | '(' query_nested ')' AS? tableAlias
+    | /*@before 3.0*/ '(' query_values ')' AS? tableAlias columnAliases?
     ;
 
 tableSource_first
     : namedSource
     | '(' query_first ')' AS? tableAlias
+    | /*@before 3.0*/ '(' query_values ')' AS? tableAlias columnAliases?
     ;
 
 tableSource_joins
@@ -57,7 +59,7 @@ query_first
     ;
 
 setOperation_unbracketed
-    : (simpleSelect | valuesClause) (setOperator selectOperand)*
+    : (simpleSelect | /*@since 4.0: VALUES as a query*/ valuesClause) (setOperator selectOperand)*
     ;
 
 setOperation_bracketed
@@ -67,11 +69,11 @@ setOperation_bracketed
 namedSource
     : storedTable
     | tableFunction tableAlias_strict?
-    | TABLE '(' valuesClause ')' AS? tableAlias columnAliases
+    | /*@since 3.0*/ TABLE '(' valuesClause ')' AS? tableAlias columnAliases
     ;
 
 storedTable
-    : tableName properties? sample? timeTravel? (AS? tableAlias)?
+    : tableName properties? sample? /*@since 4.0*/ timeTravel? (AS? tableAlias)?
     ;
 
 sample
@@ -109,11 +111,11 @@ namedArgument
 
 lateralItem
     : lateralView
-    | joinClause_lateral
+    | /*@since 3.0*/ joinClause_lateral
     ;
 
 lateralView
-    : (LATERAL VIEW OUTER | ','? LATERAL VIEW) functionCall tableAlias (AS columnAlias (',' columnAlias)*)?
+    : (LATERAL VIEW OUTER | (/*@since 3.0*/ ',')? LATERAL VIEW) functionCall tableAlias (AS columnAlias (',' columnAlias)*)?
     ;
 
 joinClause_lateral

@@ -40,7 +40,7 @@ terminator
 
 fileFormat
     : STORED AS (formatClasses driverClasses? | identifier)
-    | STORED BY (StringLiteral | identifier) serdeProperties? (STORED AS identifier)?
+    | STORED BY (StringLiteral | /*@since 4.0*/ identifier) serdeProperties? (/*@since 4.0*/ STORED AS identifier)?
     ;
 
 formatClasses

@@ -2,21 +2,21 @@
 parser grammar HiveTables;
 
 tableStatement
-    : CREATE TEMPORARY? TRANSACTIONAL? EXTERNAL? TABLE ifNotExists? tableNameCreate
-        (tableModel partitionedBy? storage | definedTable)          # createTable
-    | CREATE MANAGED TABLE ifNotExists? tableNameCreate
-        (tableModel storage | definedTable)                         # createTable_managed
-    | DROP TABLE ifExists? tableName PURGE? forReplication?         # dropTable
+    : CREATE TEMPORARY? /*@since 4.0*/ TRANSACTIONAL? EXTERNAL? TABLE ifNotExists? tableNameCreate
+        (tableModel /*@since 4.0*/ partitionedBy? storage | definedTable)  # createTable
+    | /*@since 4.0*/ CREATE MANAGED TABLE ifNotExists? tableNameCreate
+        (tableModel storage | definedTable)                                # createTable_managed
+    | DROP TABLE ifExists? tableName PURGE? forReplication?                # dropTable
     ;
 
 tableModel
-    : LIKE FILE identifier StringLiteral
+    : /*@since 4.0*/ LIKE FILE identifier StringLiteral
     | likeClause
     ;
 
 definedTable
     : ('(' tableElement (',' tableElement)* ')')? commentClause? partitionedBy?
-        tableOption_buckets? tableOption_writeOrder? tableOption_skew? storage (AS query)?
+        tableOption_buckets? /*@since 4.0*/ tableOption_writeOrder? tableOption_skew? storage (AS query)?
     ;
 
 tableElement
@@ -25,7 +25,7 @@ tableElement
     ;
 
 columnDefinition
-    : columnNameCreate dataType columnConstraint? commentClause?
+    : columnNameCreate dataType /*@since 3.0: a constraint on a column*/ columnConstraint? commentClause?
     ;
 
 columnDefinition_plain
@@ -45,8 +45,12 @@ columnConstraint
         | primaryKey_column
         | uniqueKey_column
         | foreignKey_column
-        | checkConstraint
+        | checkConstraint | /*@since 3.0 before 4.0: CHECK without brackets*/ checkConstraint_bare
     ) enforcement?
+    ;
+
+checkConstraint_bare
+    : CHECK expression
     ;
 
 defaultValue
@@ -80,7 +84,9 @@ columnList_single
     ;
 
 tableConstraint
-    : (primaryKey | uniqueKey | foreignKey | checkConstraint) enforcement?
+    : (primaryKey | /*@since 3.0*/ uniqueKey | foreignKey | /*@since 3.0*/ checkConstraint
+        | /*@since 3.0 before 4.0: CHECK without brackets*/ checkConstraint_bare)
+        (enforcement | /*@since 3.0: a key without DISABLE NOVALIDATE*/)
     ;
 
 primaryKey
@@ -100,7 +106,7 @@ referencesClause
     ;
 
 enforcement
-    : ((enable | disable) (VALIDATE | NOVALIDATE)? | NOT? ENFORCED) (RELY | NORELY)?
+    : ((enable | disable) (VALIDATE | NOVALIDATE | /*@since 3.0*/) | /*@since 3.0*/ NOT? ENFORCED) (RELY | NORELY)?
     ;
 
 enable
@@ -116,7 +122,8 @@ disable
 // Partitions, buckets and skew
 
 partitionedBy
-    : PARTITIONED BY ('(' columnDefinition (',' columnDefinition)* ')' | columnList | partitionFields)
+    : PARTITIONED BY ('(' columnDefinition (',' columnDefinition)* ')'
+        | /*@since 4.0: PARTITIONED BY without types*/ columnList | /*@since 4.0*/ partitionFields)
     ;
 
 tableOption_buckets

@@ -15,10 +15,10 @@ dataType_primitive
 primitiveType
     : BOOLEAN
     | TINYINT | SMALLINT | INT | INTEGER | BIGINT
-    | FLOAT | REAL | DOUBLE PRECISION?
-    | (DECIMAL | DEC | NUMERIC) ('(' number (',' number)? ')')?
+    | FLOAT | /*@since 4.0*/ REAL | DOUBLE PRECISION?
+    | (DECIMAL | /*@since 3.0*/ DEC | /*@since 3.0*/ NUMERIC) ('(' number (',' number)? ')')?
     | STRING | BINARY | (CHAR | VARCHAR) '(' number ')'
-    | DATE | DATETIME | TIMESTAMPLOCALTZ | TIMESTAMP (WITH LOCAL TIME ZONE)?
+    | DATE | DATETIME | /*@since 3.0*/ TIMESTAMPLOCALTZ | TIMESTAMP (/*@since 3.0*/ WITH LOCAL TIME ZONE)?
     ;
 
 fieldDefinition

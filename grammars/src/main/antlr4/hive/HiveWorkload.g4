@@ -10,10 +10,10 @@ workloadStatement
     ;
 
 planStatement
-    : CREATE RESOURCE PLAN ifNotExists? identifier (LIKE identifier | WITH planSettings)?
+    : CREATE RESOURCE PLAN /*@since 4.0*/ ifNotExists? identifier (LIKE identifier | WITH planSettings)?
     | ALTER RESOURCE PLAN identifier planAction
     | REPLACE (ACTIVE RESOURCE PLAN | RESOURCE PLAN identifier) WITH identifier
-    | DROP RESOURCE PLAN ifExists? identifier
+    | DROP RESOURCE PLAN /*@since 4.0*/ ifExists? identifier
     ;
 
 planAction

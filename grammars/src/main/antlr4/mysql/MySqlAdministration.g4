@@ -6,13 +6,13 @@ administrationStatement
     | keyCacheStatement
     | extensionStatement
     | FLUSH unlogged? (flushedTables | flushTarget (',' flushTarget)*)
-    | RESET PERSIST (ifExists? variableName_persisted)?
+    | /*@since 8.0*/ RESET PERSIST (ifExists? variableName_persisted)?
     | KILL (CONNECTION | QUERY)? expression
-    | CLONE LOCAL dataDirectory
-    | CLONE INSTANCE FROM account ':' quantity IDENTIFIED BY StringLiteral dataDirectory? (REQUIRE NO? SSL)?
+    | /*@since 8.0*/ CLONE LOCAL dataDirectory
+    | /*@since 8.0*/ CLONE INSTANCE FROM account ':' quantity IDENTIFIED BY StringLiteral dataDirectory? (REQUIRE NO? SSL)?
     | ALTER INSTANCE instanceAction
     | SHUTDOWN
-    | RESTART
+    | /*@since 8.0*/ RESTART
     ;
 
 unlogged
@@ -26,7 +26,7 @@ variableName_persisted
     ;
 
 tableUpkeep
-    : ANALYZE unlogged? tableWord tableNames histogramChange?
+    : ANALYZE unlogged? tableWord tableNames /*@since 8.0*/ histogramChange?
     | CHECK tableWord tableNames checkOption*
     | CHECKSUM tableWord tableNames (QUICK | EXTENDED)?
     | OPTIMIZE unlogged? tableWord tableNames
@@ -35,7 +35,7 @@ tableUpkeep
 
 histogramChange
     : UPDATE HISTOGRAM ON columnName (',' columnName)*
-        (USING DATA StringLiteral | (WITH IntegerLiteral BUCKETS)? ((MANUAL | AUTO) UPDATE)?)
+        (USING DATA StringLiteral | (WITH IntegerLiteral BUCKETS)? (/*@since 8.4*/ (MANUAL | AUTO) UPDATE)?)
     | DROP HISTOGRAM ON columnName (',' columnName)*
     ;
 
@@ -67,8 +67,8 @@ cachedIndexes
 
 extensionStatement
     : INSTALL PLUGIN identifier SONAME StringLiteral
-    | INSTALL COMPONENT strings (SET systemSetting (',' systemSetting)*)?
-    | UNINSTALL (PLUGIN identifier | COMPONENT strings)
+    | /*@since 8.0*/ INSTALL COMPONENT strings (SET systemSetting (',' systemSetting)*)?
+    | UNINSTALL (PLUGIN identifier | /*@since 8.0*/ COMPONENT strings)
     ;
 
 flushedTables
@@ -78,7 +78,9 @@ flushedTables
 flushTarget
     : (BINARY | ENGINE | ERROR | GENERAL | SLOW)? LOGS
     | RELAY LOGS forChannel?
-    | HOSTS | OPTIMIZER_COSTS | PRIVILEGES | STATUS | USER_RESOURCES
+    | /*@before 8.4 +default*/ HOSTS | OPTIMIZER_COSTS | PRIVILEGES | STATUS | USER_RESOURCES
+    | /*@before 8.0: the query cache*/ QUERY CACHE
+    | /*@before 8.0*/ DES_KEY_FILE
     ;
 
 dataDirectory
@@ -86,8 +88,8 @@ dataDirectory
     ;
 
 instanceAction
-    : ROTATE (INNODB | BINLOG) MASTER KEY
-    | (ENABLE | DISABLE) INNODB REDO_LOG
-    | RELOAD TLS (FOR CHANNEL identifier)? (NO ROLLBACK ON ERROR)?
-    | RELOAD KEYRING
+    : ROTATE (INNODB | /*@since 8.0*/ BINLOG) MASTER KEY
+    | /*@since 8.0*/ (ENABLE | DISABLE) INNODB REDO_LOG
+    | /*@since 8.0*/ RELOAD TLS (FOR CHANNEL identifier)? (NO ROLLBACK ON ERROR)?
+    | /*@since 8.0*/ RELOAD KEYRING
     ;

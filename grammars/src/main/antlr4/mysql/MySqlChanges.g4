@@ -24,7 +24,7 @@ valuesRow_insert
     ;
 
 rowConflict
-    : conflictClause_aliased
+    : /*@since 8.0: an alias for the inserted row*/ conflictClause_aliased
     | conflictClause
     ;
 
@@ -54,7 +54,8 @@ limitClause_count
 
 deleteStatement
     : DELETE (LOW_PRIORITY | QUICK | IGNORE)*
-        ( FROM targetTable_aliased partitionSelection? whereClause? orderByClause? limitClause_count?
+        ( FROM (/*@since 8.0: an alias in DELETE*/ targetTable_aliased | /*@before 8.0*/ targetTable) partitionSelection?
+        whereClause? orderByClause? limitClause_count?
         | FROM deletedTables fromClause_using whereClause?
         | deletedTables fromClause whereClause?
         )
@@ -73,11 +74,12 @@ truncateStatement
     ;
 
 loadStatement
-    : LOAD (DATA | XML) (LOW_PRIORITY | CONCURRENT)? LOCAL? INFILE StringLiteral (REPLACE | IGNORE)?
+    : LOAD (DATA | XML) (LOW_PRIORITY | CONCURRENT)? /*@since 8.4 -default*/ FROM? LOCAL? INFILE StringLiteral
+        (REPLACE | IGNORE)?
         INTO TABLE targetTable partitionSelection? characterSet? (ROWS IDENTIFIED BY byteString)?
         fieldFormat? lineFormat? (IGNORE IntegerLiteral (LINES | ROWS))?
         ('(' (loadedField (',' loadedField)*)? ')')? (SET assignments)?
-    | IMPORT TABLE FROM strings
+    | /*@since 8.0*/ IMPORT TABLE FROM strings
     ;
 
 loadedField

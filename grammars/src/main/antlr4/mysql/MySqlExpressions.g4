@@ -11,12 +11,12 @@ expression_arithmetic
     ;
 
 logic
-    : NOT logic                    # notExpression
-    | logic (AND | '&&') logic     # andExpression
-    | logic XOR logic              # binaryExpression_xor
-    | logic (OR | '||') logic      # orExpression
-    | variableName_user ':=' logic # variableAssignment
-    | predicate_truth              # plainLogic
+    : NOT logic                                             # notExpression
+    | logic (AND | '&&') logic                              # andExpression
+    | logic XOR logic                                       # binaryExpression_xor
+    | logic (OR | /*@without PIPES_AS_CONCAT*/ '||') logic  # orExpression
+    | variableName_user ':=' logic                          # variableAssignment
+    | predicate_truth                                       # plainLogic
     ;
 
 // The tests of this rule and of `predicate` do not chain: a IS TRUE IS TRUE is an error.
@@ -49,7 +49,7 @@ valueTest
     | NOT? BETWEEN arithmetic AND predicate
     | NOT? LIKE operand (ESCAPE operand)?
     | (NOT? (REGEXP | RLIKE) | SOUNDS LIKE) arithmetic
-    | MEMBER OF? '(' operand ')'
+    | /*@since 8.0*/ MEMBER OF? '(' operand ')'
     ;
 
 arithmetic
@@ -73,9 +73,10 @@ product
     ;
 
 operand
-    : operand collation                        # collated
-    | ('-' | '+' | '~' | '!' | BINARY) operand # unaryExpression
-    | atom                                     # plainOperand
+    : operand collation                               # collated
+    | ('-' | '+' | '~' | '!' | BINARY) operand        # unaryExpression
+    | /*@with PIPES_AS_CONCAT*/ operand '||' operand  # binaryExpression_concatenation
+    | atom                                            # plainOperand
     ;
 
 atom
@@ -152,6 +153,7 @@ literal
     | TRUE
     | FALSE
     | NULL
+    | /*@before 8.0*/ NullEscape
     ;
 
 literal_text

@@ -5,14 +5,16 @@ functionCall
     : functionName_bare '(' (labelledArgument (',' labelledArgument)*)? ')'
     | functionName_qualified '(' expressions? ')'
     | countedCall
-    | aggregateCall overClause?
-    | windowCall overClause
+    | aggregateCall /*@since 8.0: window functions*/ overClause?
+    | /*@since 8.0: window functions*/ windowCall overClause
     | timeCall
     | textCall
-    | jsonValue
+    | /*@since 8.0*/ jsonValue
     | (DEFAULT | VALUES) '(' columnReference ')'
     | INTERVAL '(' expression ',' expressions ')'
     | CURRENT_USER ('(' ')')?
+    | /*@before 8.0: PASSWORD()*/ PASSWORD '(' expression ')'
+    | /*@before 8.0*/ CONTAINS '(' expression ',' expression ')'
     ;
 
 // A loadable function can read the label of each argument.
@@ -29,7 +31,7 @@ countedCall
     | functionName_ofMany '(' expressions ')'
     | FORMAT '(' expression ',' expression (',' expression)? ')'
     | INSERT '(' expression ',' expression ',' expression ',' expression ')'
-    | (GEOMETRYCOLLECTION | GEOMCOLLECTION) '(' expressions? ')'
+    | (GEOMETRYCOLLECTION | /*@since 8.0*/ GEOMCOLLECTION) '(' expressions? ')'
     ;
 
 aggregateCall
@@ -89,8 +91,13 @@ textCall
     | POSITION '(' expression_arithmetic IN expression ')'
     | (SUBSTRING | SUBSTR | MID) '(' expression (',' expression (',' expression)? | FROM expression (FOR expression)?) ')'
     | TRIM '(' ((LEADING | TRAILING | BOTH) expression? FROM expression | expression (FROM expression)?) ')'
-    | WEIGHT_STRING '(' expression (AS (charWord | BINARY) '(' wholeNumber ')' | ',' quantity ',' quantity ',' quantity)? ')'
+    | WEIGHT_STRING '(' expression (AS (charWord | BINARY) '(' wholeNumber ')' | ',' quantity ',' quantity ',' quantity)?
+        /*@before 8.0*/ weightLevels? ')'
     | MATCH (searchedColumns | '(' searchedColumns ')') AGAINST '(' expression_arithmetic searchMode? ')'
+    ;
+
+weightLevels
+    : LEVEL wholeNumber ('-' wholeNumber | (ASC | DESC)? REVERSE? (',' wholeNumber (ASC | DESC)? REVERSE?)*)
     ;
 
 searchedColumns
@@ -108,7 +115,7 @@ jsonValue
     ;
 
 castExpression
-    : CAST '(' expression (AT TIME ZONE INTERVAL? StringLiteral)? AS dataType_cast ARRAY? ')'
+    : CAST '(' expression (/*@since 8.0*/ AT TIME ZONE INTERVAL? StringLiteral)? AS dataType_cast /*@since 8.0*/ ARRAY? ')'
     | CONVERT '(' expression (',' dataType_cast | USING dataType_charset) ')'
     ;
 
@@ -160,7 +167,7 @@ functionName_ofMany
     ;
 
 identifier_ofMany
-    : COALESCE | GROUPING | LINESTRING | MULTILINESTRING | MULTIPOINT | MULTIPOLYGON | POLYGON
+    : COALESCE | /*@since 8.0*/ GROUPING | LINESTRING | MULTILINESTRING | MULTIPOINT | MULTIPOLYGON | POLYGON
     ;
 
 functionName_count

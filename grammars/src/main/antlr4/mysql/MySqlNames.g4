@@ -61,10 +61,12 @@ identifier_userVariable
 
 dottedName
     : identifier ('.' identifier)?
+    | /*@before 8.0: a name that starts with a dot*/ '.' identifier
     ;
 
 columnPath
     : identifier ('.' identifier ('.' identifier)?)?
+    | /*@before 8.0: a name that starts with a dot*/ '.' identifier '.' identifier
     ;
 
 databaseName
@@ -97,6 +99,14 @@ columnReference
 
 columnName_qualified
     : columnPath
+    ;
+
+columnName_ofTable
+    : identifier '.' identifier ('.' identifier)?
+    ;
+
+columnNameCreate_qualified
+    : identifier '.' identifier ('.' identifier)?
     ;
 
 columnAlias_string

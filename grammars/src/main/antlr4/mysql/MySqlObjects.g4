@@ -2,18 +2,19 @@
 parser grammar MySqlObjects;
 
 objectDefinition
-    : CREATE databaseWord ifNotExists? databaseNameCreate databaseOption*                          # createDatabase
-    | ALTER databaseWord databaseName? (databaseOption | READ ONLY becomes? (quantity | DEFAULT))+ # alterDatabase
-    | DROP databaseWord ifExists? databaseName                                                     # dropDatabase
-    | CREATE orReplace? viewTraits VIEW viewNameCreate viewBody                                    # createView
-    | ALTER viewTraits VIEW viewName viewBody                                                      # alterView
-    | DROP VIEW ifExists? viewName (',' viewName)* dropBehavior?                                   # dropView
-    | (serverDefinition | referenceSystemDefinition | resourceGroupDefinition)                     # otherDefinition
+    : CREATE databaseWord ifNotExists? databaseNameCreate databaseOption*                                       # createDatabase
+    | ALTER databaseWord databaseName? (databaseOption | /*@since 8.0*/ READ ONLY becomes? (quantity | DEFAULT))+  # alterDatabase
+    | /*@before 8.0: UPGRADE DATA DIRECTORY NAME*/ ALTER databaseWord databaseName UPGRADE DATA DIRECTORY NAME  # alterDatabase
+    | DROP databaseWord ifExists? databaseName                                                                  # dropDatabase
+    | CREATE orReplace? viewTraits VIEW viewNameCreate viewBody                                                 # createView
+    | ALTER viewTraits VIEW viewName viewBody                                                                   # alterView
+    | DROP VIEW ifExists? viewName (',' viewName)* dropBehavior?                                                # dropView
+    | (serverDefinition | /*@since 8.0*/ referenceSystemDefinition | /*@since 8.0*/ resourceGroupDefinition)    # otherDefinition
     ;
 
 databaseOption
     : defaultEncoding
-    | DEFAULT? ENCRYPTION becomes? StringLiteral
+    | /*@since 8.0*/ DEFAULT? ENCRYPTION becomes? StringLiteral
     ;
 
 viewTraits

@@ -15,7 +15,7 @@ statement
 
 serverStatement
     : query_statement
-    | withStatement
+    | /*@since 8.0: common table expressions*/ withStatement
     | insertStatement
     | insertStatement_replace
     | updateStatement

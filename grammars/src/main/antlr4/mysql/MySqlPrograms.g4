@@ -2,19 +2,20 @@
 parser grammar MySqlPrograms;
 
 programDefinition
-    : CREATE definer? PROCEDURE ifNotExists? procedureNameCreate
-        '(' (procedureParameter (',' procedureParameter)*)? ')' routineBody                                # createProcedure
-    | CREATE definer? FUNCTION ifNotExists? functionNameCreate
-        '(' (routineParameter (',' routineParameter)*)? ')' RETURNS dataType collation? routineBody        # createFunction
-    | CREATE AGGREGATE? FUNCTION ifNotExists? functionNameCreate_bare
-        RETURNS (STRING | INTEGER | INT | REAL | DECIMAL | DEC) SONAME StringLiteral                       # createFunction_loadable
-    | ALTER (PROCEDURE procedureName | FUNCTION functionName) routineTrait*                                # alterRoutine
-    | DROP (PROCEDURE ifExists? procedureName | FUNCTION ifExists? functionName)                           # dropRoutine
-    | CREATE definer? TRIGGER ifNotExists? dottedName (BEFORE | AFTER) (INSERT | UPDATE | DELETE) ON tableName
-        FOR EACH ROW ((FOLLOWS | PRECEDES) nameOrString)? statement_stored                                 # createTrigger
-    | CREATE definer? EVENT ifNotExists? dottedName schedule afterLastRun? eventTraits DO statement_stored # createEvent
-    | ALTER definer? EVENT dottedName eventChanges                                                         # alterEvent
-    | DROP (TRIGGER | EVENT) ifExists? dottedName                                                          # dropTriggerOrEvent
+    : CREATE definer? PROCEDURE /*@since 8.0*/ ifNotExists? procedureNameCreate
+        '(' (procedureParameter (',' procedureParameter)*)? ')' routineBody                                 # createProcedure
+    | CREATE definer? FUNCTION /*@since 8.0*/ ifNotExists? functionNameCreate
+        '(' (routineParameter (',' routineParameter)*)? ')' RETURNS dataType collation? routineBody         # createFunction
+    | CREATE AGGREGATE? FUNCTION /*@since 8.0*/ ifNotExists? functionNameCreate_bare
+        RETURNS (STRING | INTEGER | INT | REAL | DECIMAL | DEC) SONAME StringLiteral                        # createFunction_loadable
+    | ALTER (PROCEDURE procedureName | FUNCTION functionName) routineTrait*                                 # alterRoutine
+    | DROP (PROCEDURE ifExists? procedureName | FUNCTION ifExists? functionName)                            # dropRoutine
+    | CREATE definer? TRIGGER /*@since 8.0*/ ifNotExists? dottedName (BEFORE | AFTER) (INSERT | UPDATE | DELETE) ON
+        tableName
+        FOR EACH ROW ((FOLLOWS | PRECEDES) nameOrString)? statement_stored                                  # createTrigger
+    | CREATE definer? EVENT ifNotExists? dottedName schedule afterLastRun? eventTraits DO statement_stored  # createEvent
+    | ALTER definer? EVENT dottedName eventChanges                                                          # alterEvent
+    | DROP (TRIGGER | EVENT) ifExists? dottedName                                                           # dropTriggerOrEvent
     ;
 
 procedureParameter
@@ -26,7 +27,7 @@ routineParameter
     ;
 
 routineBody
-    : (routineTrait | NOT? DETERMINISTIC)* statement_stored
+    : (routineTrait | NOT? DETERMINISTIC)* (statement_stored | /*@since 8.4 -default: a body in a string*/ AS StringLiteral)
     ;
 
 routineTrait
@@ -34,6 +35,7 @@ routineTrait
     | (LANGUAGE | CONTAINS | NO) SQL
     | (READS | MODIFIES) SQL DATA
     | sqlSecurity
+    | /*@since 8.4 -default*/ LANGUAGE Word
     ;
 
 schedule
@@ -50,7 +52,7 @@ eventTraits
 
 eventState
     : ENABLE
-    | DISABLE (ON replicaWord)?
+    | DISABLE (ON (replicaWord | /*@since 8.4 -default*/ SLAVE))?
     ;
 
 // Each part is optional, but one must be there.

@@ -2,12 +2,34 @@
 parser grammar MySqlQueries;
 
 query
-    : withClause? queryTerm orderByClause? limitClause? rowLock*
+    : (/*@since 8.0: common table expressions*/ withClause)? queryTerm orderByClause? limitClause?
+        /*@before 8.0: PROCEDURE ANALYSE*/ analysis? rowLock*
     ;
 
 // Only a whole statement may end with INTO.
 query_statement
-    : queryTerm orderByClause? limitClause? (intoClause rowLock* | rowLock+ intoClause?)?
+    : queryTerm orderByClause? limitClause? /*@before 8.0: PROCEDURE ANALYSE*/ analysis?
+        (intoClause rowLock* | rowLock+ /*@since 8.0: INTO after a lock*/ intoClause?)?
+    ;
+
+analysis
+    : PROCEDURE ANALYSE '(' (IntegerLiteral (',' IntegerLiteral)?)? ')'
+    ;
+
+// Before 8.0, brackets around an operand hold no UNION.
+query_single
+    : simpleSelect orderByClause? limitClause? analysis? rowLock?
+    | '(' query_single intoClause? ')'
+    ;
+
+// In a derived table they may.
+query_derived
+    : derivedTerm orderByClause? limitClause? rowLock?
+    ;
+
+derivedTerm
+    : derivedTerm UNION (ALL | distinctWord)? derivedTerm  # setOperation_derived
+    | (simpleSelect | '(' query_derived ')')               # singleDerivedTerm
     ;
 
 withStatement
@@ -15,9 +37,11 @@ withStatement
     ;
 
 queryTerm
-    : queryTerm INTERSECT (ALL | distinctWord)? queryTerm                       # setOperation_intersect
-    | queryTerm (UNION | EXCEPT) (ALL | distinctWord)? queryTerm                # setOperation
-    | (simpleSelect | valuesClause | explicitTable | '(' query intoClause? ')') # singleTerm
+    : /*@since 8.0.31*/ queryTerm INTERSECT (ALL | distinctWord)? queryTerm         # setOperation_intersect
+    | queryTerm (UNION | /*@since 8.0.31*/ EXCEPT) (ALL | distinctWord)? queryTerm  # setOperation
+    | (simpleSelect | /*@since 8.0.19*/ valuesClause | /*@since 8.0.19*/ explicitTable
+        | /*@since 8.0*/ '(' query intoClause? ')'
+        | /*@before 8.0*/ '(' query_single intoClause? ')')                         # singleTerm
     ;
 
 distinctWord
@@ -26,7 +50,9 @@ distinctWord
     ;
 
 simpleSelect
-    : selectClause intoClause? fromClause_select? whereClause? groupByClause? havingClause? windowClause?
+    : selectClause intoClause? fromClause_select? whereClause? groupByClause? havingClause?
+        /*@since 8.0: window functions*/ windowClause?
+        /*@since 8.4 -default*/ qualifyClause?
     ;
 
 selectClause
@@ -43,6 +69,7 @@ selectModifier
     | SQL_BUFFER_RESULT
     | SQL_NO_CACHE
     | SQL_CALC_FOUND_ROWS
+    | /*@before 8.0: the query cache*/ SQL_CACHE
     ;
 
 // A bare star must come first.
@@ -78,7 +105,8 @@ rowValues
     ;
 
 groupByClause
-    : GROUP BY (ROLLUP '(' expressions ')' | expressions (WITH ROLLUP)?)
+    : GROUP BY (/*@since 8.3*/ ROLLUP '(' expressions ')' | /*@since 8.4 -default*/ CUBE '(' expressions ')' | /*@since 8.0*/ expressions (WITH ROLLUP)?
+        | /*@before 8.0: ASC or DESC in GROUP BY*/ expression (ASC | DESC)? (',' expression (ASC | DESC)?)* (WITH ROLLUP)?)
     ;
 
 sortItem
@@ -97,7 +125,8 @@ rowCount
     ;
 
 rowLock
-    : FOR (UPDATE | SHARE) (OF starredTable (',' starredTable)*)? (NOWAIT | SKIP_ LOCKED)?
+    : FOR (UPDATE | /*@since 8.0: FOR SHARE*/ SHARE) (/*@since 8.0*/ OF starredTable (',' starredTable)*)?
+        (/*@since 8.0*/ NOWAIT | /*@since 8.0*/ SKIP_ LOCKED)?
     | LOCK IN SHARE MODE
     ;
 
@@ -145,19 +174,24 @@ outerJoin
     ;
 
 naturalJoin
-    : NATURAL (INNER? JOIN | outerJoin)
+    : NATURAL ((/*@since 8.0*/ INNER)? JOIN | outerJoin)
     ;
 
 tableSource
-    : tableName partitionSelection? (AS? tableAlias)? indexHint*
-    | LATERAL? '(' query ')' AS? tableAlias columnAliases?
-    | tableFunction AS? tableAlias
+    : tableName partitionSelection? ((AS | /*@before 8.0*/ '=')? tableAlias)? indexHint* /*@since 8.4 -default*/ sampling?
+    | /*@since 8.0*/ LATERAL? '(' query ')' AS? tableAlias columnAliases?
+    | /*@before 8.0*/ '(' query_derived ')' (AS | '=')? tableAlias
+    | /*@since 8.0*/ tableFunction AS? tableAlias
     | '(' tableReferences ')'
     | '{' identifier tableReference '}'
     ;
 
 partitionSelection
     : PARTITION '(' names ')'
+    ;
+
+sampling
+    : TABLESAMPLE (SYSTEM | BERNOULLI) '(' (number | UserVariable | parameter_marker) ')'
     ;
 
 indexHint

@@ -2,20 +2,21 @@
 parser grammar MySqlReplication;
 
 replicationStatement
-    : CHANGE (REPLICATION SOURCE | MASTER) TO sourceOption (',' sourceOption)* forChannel?
-    | CHANGE REPLICATION FILTER replicaFilter (',' replicaFilter)* forChannel?
+    : CHANGE (/*@since 8.0*/ REPLICATION SOURCE | /*@before 8.4 +default: CHANGE MASTER TO*/ MASTER) TO sourceOption
+        (',' sourceOption)* forChannel?
+    | CHANGE REPLICATION FILTER replicaFilter (',' replicaFilter)* /*@since 8.0*/ forChannel?
     | START replicaWord replicaThreads? (UNTIL stopPoint (',' logPosition)*)? replicaLogin forChannel?
     | STOP replicaWord replicaThreads? forChannel?
-    | START GROUP_REPLICATION (groupLogin (',' groupLogin)*)?
+    | START GROUP_REPLICATION (/*@since 8.0*/ groupLogin (',' groupLogin)*)?
     | STOP GROUP_REPLICATION
     | RESET resetTarget (',' resetTarget)*
-    | PURGE (BINARY | MASTER) LOGS (TO StringLiteral | BEFORE expression)
+    | PURGE (BINARY | /*@before 8.4 +default*/ MASTER) LOGS (TO StringLiteral | BEFORE expression)
     | BINLOG StringLiteral
     ;
 
 replicaWord
-    : REPLICA
-    | SLAVE
+    : /*@since 8.0*/ REPLICA
+    | /*@before 8.4 +default*/ SLAVE
     ;
 
 forChannel
@@ -26,34 +27,36 @@ sourceOption
     : sourceTextOption '=' StringLiteral
     | sourceNumberOption '=' quantity
     | logPosition
-    | (SOURCE_TLS_CIPHERSUITES | MASTER_TLS_CIPHERSUITES) '=' (StringLiteral | NULL)
-    | PRIVILEGE_CHECKS_USER '=' (nameOrString UserVariable? | NULL)
-    | REQUIRE_TABLE_PRIMARY_KEY_CHECK '=' (STREAM | ON | OFF | GENERATE)
-    | ASSIGN_GTIDS_TO_ANONYMOUS_TRANSACTIONS '=' (OFF | LOCAL | StringLiteral)
+    | (/*@since 8.0*/ SOURCE_TLS_CIPHERSUITES | /*@since 8.0 before 8.4 +default*/ MASTER_TLS_CIPHERSUITES) '='
+        (StringLiteral | NULL)
+    | /*@since 8.0*/ PRIVILEGE_CHECKS_USER '=' (nameOrString UserVariable? | NULL)
+    | /*@since 8.0*/ REQUIRE_TABLE_PRIMARY_KEY_CHECK '=' (STREAM | ON | OFF | GENERATE)
+    | /*@since 8.0*/ ASSIGN_GTIDS_TO_ANONYMOUS_TRANSACTIONS '=' (OFF | LOCAL | StringLiteral)
     | IGNORE_SERVER_IDS '=' '(' (quantity (',' quantity)*)? ')'
     ;
 
 sourceTextOption
-    : SOURCE_BIND | SOURCE_HOST | SOURCE_USER | SOURCE_PASSWORD | SOURCE_COMPRESSION_ALGORITHMS | SOURCE_PUBLIC_KEY_PATH
-    | MASTER_BIND | MASTER_HOST | MASTER_USER | MASTER_PASSWORD | MASTER_COMPRESSION_ALGORITHMS | MASTER_PUBLIC_KEY_PATH
-    | SOURCE_SSL_CA | SOURCE_SSL_CAPATH | SOURCE_SSL_CERT | SOURCE_SSL_CIPHER | SOURCE_SSL_CRL | SOURCE_SSL_CRLPATH
-    | MASTER_SSL_CA | MASTER_SSL_CAPATH | MASTER_SSL_CERT | MASTER_SSL_CIPHER | MASTER_SSL_CRL | MASTER_SSL_CRLPATH
-    | SOURCE_SSL_KEY | SOURCE_TLS_VERSION
-    | MASTER_SSL_KEY | MASTER_TLS_VERSION
-    | NETWORK_NAMESPACE
+    : /*@since 8.0*/ (SOURCE_BIND | SOURCE_HOST | SOURCE_USER | SOURCE_PASSWORD | SOURCE_COMPRESSION_ALGORITHMS
+        | SOURCE_PUBLIC_KEY_PATH | SOURCE_SSL_CA | SOURCE_SSL_CAPATH | SOURCE_SSL_CERT | SOURCE_SSL_CIPHER
+        | SOURCE_SSL_CRL | SOURCE_SSL_CRLPATH | SOURCE_SSL_KEY | SOURCE_TLS_VERSION | NETWORK_NAMESPACE)
+    | /*@before 8.4 +default*/ (MASTER_BIND | MASTER_HOST | MASTER_USER | MASTER_PASSWORD | MASTER_SSL_CA
+        | MASTER_SSL_CAPATH | MASTER_SSL_CERT | MASTER_SSL_CIPHER | MASTER_SSL_CRL | MASTER_SSL_CRLPATH | MASTER_SSL_KEY
+        | MASTER_TLS_VERSION)
+    | /*@since 8.0 before 8.4 +default*/ (MASTER_COMPRESSION_ALGORITHMS | MASTER_PUBLIC_KEY_PATH)
     ;
 
 sourceNumberOption
-    : SOURCE_PORT | SOURCE_AUTO_POSITION | SOURCE_HEARTBEAT_PERIOD | SOURCE_CONNECT_RETRY | SOURCE_RETRY_COUNT | SOURCE_DELAY
-    | MASTER_PORT | MASTER_AUTO_POSITION | MASTER_HEARTBEAT_PERIOD | MASTER_CONNECT_RETRY | MASTER_RETRY_COUNT | MASTER_DELAY
-    | SOURCE_ZSTD_COMPRESSION_LEVEL | SOURCE_SSL | SOURCE_SSL_VERIFY_SERVER_CERT | GET_SOURCE_PUBLIC_KEY
-    | MASTER_ZSTD_COMPRESSION_LEVEL | MASTER_SSL | MASTER_SSL_VERIFY_SERVER_CERT | GET_MASTER_PUBLIC_KEY
-    | SOURCE_CONNECTION_AUTO_FAILOVER | REQUIRE_ROW_FORMAT | GTID_ONLY
+    : /*@since 8.0*/ (SOURCE_PORT | SOURCE_AUTO_POSITION | SOURCE_HEARTBEAT_PERIOD | SOURCE_CONNECT_RETRY
+        | SOURCE_RETRY_COUNT | SOURCE_DELAY | SOURCE_ZSTD_COMPRESSION_LEVEL | SOURCE_SSL | SOURCE_SSL_VERIFY_SERVER_CERT
+        | GET_SOURCE_PUBLIC_KEY | SOURCE_CONNECTION_AUTO_FAILOVER | REQUIRE_ROW_FORMAT | GTID_ONLY)
+    | /*@before 8.4 +default*/ (MASTER_PORT | MASTER_AUTO_POSITION | MASTER_HEARTBEAT_PERIOD | MASTER_CONNECT_RETRY
+        | MASTER_RETRY_COUNT | MASTER_DELAY | MASTER_SSL | MASTER_SSL_VERIFY_SERVER_CERT)
+    | /*@since 8.0 before 8.4 +default*/ (MASTER_ZSTD_COMPRESSION_LEVEL | GET_MASTER_PUBLIC_KEY)
     ;
 
 logPosition
-    : (SOURCE_LOG_FILE | MASTER_LOG_FILE | RELAY_LOG_FILE) '=' StringLiteral
-    | (SOURCE_LOG_POS | MASTER_LOG_POS | RELAY_LOG_POS) '=' quantity
+    : (/*@since 8.0*/ SOURCE_LOG_FILE | /*@before 8.4 +default*/ MASTER_LOG_FILE | RELAY_LOG_FILE) '=' StringLiteral
+    | (/*@since 8.0*/ SOURCE_LOG_POS | /*@before 8.4 +default*/ MASTER_LOG_POS | RELAY_LOG_POS) '=' quantity
     ;
 
 replicaFilter
@@ -90,6 +93,8 @@ groupLogin
     ;
 
 resetTarget
-    : (BINARY LOGS AND GTIDS | MASTER) (TO wholeNumber)?
+    : (/*@since 8.2*/ BINARY LOGS AND GTIDS | /*@before 8.4 +default: RESET MASTER*/ MASTER)
+        (/*@since 8.0*/ TO wholeNumber)?
     | replicaWord ALL? forChannel?
+    | /*@before 8.0: the query cache*/ QUERY CACHE
     ;

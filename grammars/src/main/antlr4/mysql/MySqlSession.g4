@@ -2,11 +2,11 @@
 parser grammar MySqlSession;
 
 sessionStatement
-    : USE databaseName                                                                   # useStatement
-    | SET setting (',' setting)*                                                         # setVariables
-    | SET scope? TRANSACTION (isolation (',' accessMode)? | accessMode (',' isolation)?) # setTransaction
-    | SET RESOURCE GROUP identifier (FOR wholeNumber (','? wholeNumber)*)?               # setResourceGroup
-    | (transactionControl | distributedTransaction | locking | preparedStatement)        # sessionControl
+    : USE databaseName                                                                     # useStatement
+    | SET setting (',' setting)*                                                           # setVariables
+    | SET scope? TRANSACTION (isolation (',' accessMode)? | accessMode (',' isolation)?)   # setTransaction
+    | /*@since 8.0*/ SET RESOURCE GROUP identifier (FOR wholeNumber (','? wholeNumber)*)?  # setResourceGroup
+    | (transactionControl | distributedTransaction | locking | preparedStatement)          # sessionControl
     ;
 
 // Variables
@@ -14,7 +14,7 @@ sessionStatement
 setting
     : variableName_user becomes expression
     | systemSetting
-    | NAMES (charsetName (collation | COLLATE DEFAULT)? | DEFAULT)
+    | NAMES (charsetName (collation | COLLATE DEFAULT)? | DEFAULT /*@before 8.0*/ collation?)
     | charsetWords (charsetName | DEFAULT)
     ;
 
@@ -25,11 +25,11 @@ systemSetting
 settingValue
     : expression
     | defaultMarker
-    | ON | ALL | BINARY | ROW | SYSTEM
+    | ON | ALL | BINARY | /*@since 8.0*/ ROW | /*@since 8.0*/ SYSTEM
     ;
 
 scope
-    : GLOBAL | SESSION | LOCAL | PERSIST | PERSIST_ONLY
+    : GLOBAL | SESSION | LOCAL | /*@since 8.0*/ PERSIST | /*@since 8.0*/ PERSIST_ONLY
     ;
 
 // Transactions
@@ -67,12 +67,12 @@ transactionId
     ;
 
 locking
-    : LOCK (tableWord lockedTable (',' lockedTable)* | INSTANCE FOR BACKUP)
-    | UNLOCK (tableWord | INSTANCE)
+    : LOCK (tableWord lockedTable (',' lockedTable)* | /*@since 8.0*/ INSTANCE FOR BACKUP)
+    | UNLOCK (tableWord | /*@since 8.0*/ INSTANCE)
     ;
 
 lockedTable
-    : tableName (AS? tableAlias)? (READ LOCAL? | LOW_PRIORITY? WRITE)
+    : tableName ((AS | /*@before 8.0*/ '=')? tableAlias)? (READ LOCAL? | (/*@before 8.4 +default*/ LOW_PRIORITY)? WRITE)
     ;
 
 preparedStatement

@@ -9,9 +9,10 @@ showStatement
 
 schemaListing
     : (DATABASES | SCHEMAS | (PROCEDURE | FUNCTION) STATUS) showFilter?
-    | (EXTENDED? FULL? TABLES | FULL? TRIGGERS | EVENTS | TABLE STATUS | OPEN TABLES) inDatabase? showFilter?
-    | EXTENDED? FULL? columnsWord (FROM | IN) tableName inDatabase? showFilter?
-    | EXTENDED? (INDEX | INDEXES | KEYS) (FROM | IN) tableName inDatabase? whereClause?
+    | ((/*@since 8.0*/ EXTENDED)? FULL? TABLES | FULL? TRIGGERS | EVENTS | TABLE STATUS | OPEN TABLES) inDatabase?
+        showFilter?
+    | (/*@since 8.0*/ EXTENDED)? FULL? columnsWord (FROM | IN) tableName inDatabase? showFilter?
+    | (/*@since 8.0*/ EXTENDED)? (INDEX | INDEXES | KEYS) (FROM | IN) tableName inDatabase? whereClause?
     | PROCEDURE CODE procedureName
     | FUNCTION CODE functionName
     ;
@@ -21,7 +22,7 @@ serverListing
     | (WARNINGS | ERRORS) limitClause?
     | COUNT '(' '*' ')' (WARNINGS | ERRORS)
     | ENGINE (nameOrString | ALL) (STATUS | MUTEX | LOGS)
-    | GRANTS (FOR account (USING accounts)?)?
+    | GRANTS (FOR account (/*@since 8.0*/ USING accounts)?)?
     | PROFILE (profileAspect (',' profileAspect)*)? (FOR QUERY IntegerLiteral)? limitClause?
     | STORAGE? ENGINES
     | FULL? PROCESSLIST
@@ -29,13 +30,13 @@ serverListing
     ;
 
 logListing
-    : (BINARY | MASTER) LOGS
-    | (BINARY LOG | MASTER) STATUS
+    : (BINARY | /*@before 8.4 +default*/ MASTER) LOGS
+    | (/*@since 8.2*/ BINARY LOG | /*@before 8.4 +default*/ MASTER) STATUS
     | BINLOG loggedEvents
     | RELAYLOG loggedEvents forChannel?
     | replicaWord STATUS forChannel?
-    | REPLICAS
-    | SLAVE HOSTS
+    | /*@since 8.0*/ REPLICAS
+    | /*@before 8.4 +default*/ SLAVE HOSTS
     ;
 
 loggedEvents
@@ -71,13 +72,14 @@ explainWord
     ;
 
 explainStatement
-    : explainWord ANALYZE? (FORMAT '=' (TRADITIONAL | JSON | TREE | StringLiteral) (INTO variableName_user)?)?
-        ((FOR databaseWord databaseName)? statement_explained | FOR CONNECTION wholeNumber)
+    : explainWord (/*@since 8.0: EXPLAIN ANALYZE*/ ANALYZE | /*@before 8.0*/ EXTENDED | /*@before 8.0*/ PARTITIONS)?
+        (FORMAT '=' (TRADITIONAL | JSON | TREE | StringLiteral) (/*@since 8.1*/ INTO variableName_user)?)?
+        ((/*@since 8.2*/ FOR databaseWord databaseName)? statement_explained | FOR CONNECTION wholeNumber)
     ;
 
 statement_explained
     : query_statement
-    | withStatement
+    | /*@since 8.0: common table expressions*/ withStatement
     | insertStatement
     | insertStatement_replace
     | updateStatement

@@ -2,12 +2,16 @@
 parser grammar MySqlStorage;
 
 storageDefinition
-    : CREATE TABLESPACE identifier (ADD dataFile)? (USE LOGFILE GROUP identifier)? (tablespaceOption (','? tablespaceOption)*)?
-    | ALTER TABLESPACE identifier (RENAME TO identifier | (ADD | DROP) dataFile tablespaceChanges? | tablespaceChanges)
-    | CREATE UNDO TABLESPACE identifier ADD dataFile engineChoice?
-    | ALTER UNDO TABLESPACE identifier SET (ACTIVE | INACTIVE) engineChoice?
-    | DROP UNDO TABLESPACE identifier engineChoice?
-    | CREATE LOGFILE GROUP identifier ADD UNDOFILE StringLiteral (logGroupOption (','? logGroupOption)*)?
+    : CREATE TABLESPACE identifier (ADD dataFile | /*@since 8.0: a tablespace without a file*/)
+        (USE LOGFILE GROUP identifier)? (tablespaceOption (','? tablespaceOption)*)?
+    | ALTER TABLESPACE identifier (/*@since 8.0*/ RENAME TO identifier | (ADD | DROP) dataFile tablespaceChanges?
+        | tablespaceChanges
+        | /*@before 8.0*/ CHANGE dataFile tablespaceChanges | /*@before 8.0*/ (READ_ONLY | READ_WRITE | NOT ACCESSIBLE))
+    | /*@since 8.0*/ CREATE UNDO TABLESPACE identifier ADD dataFile engineChoice?
+    | /*@since 8.0*/ ALTER UNDO TABLESPACE identifier SET (ACTIVE | INACTIVE) engineChoice?
+    | /*@since 8.0*/ DROP UNDO TABLESPACE identifier engineChoice?
+    | CREATE LOGFILE GROUP identifier ADD (UNDOFILE | /*@before 8.0*/ REDOFILE) StringLiteral
+        (logGroupOption (','? logGroupOption)*)?
     | ALTER LOGFILE GROUP identifier ADD UNDOFILE StringLiteral (logGroupChange (','? logGroupChange)*)?
     | DROP (TABLESPACE | LOGFILE GROUP) identifier (storageOption (','? storageOption)*)?
     ;
@@ -37,7 +41,7 @@ tablespaceChanges
 
 tablespaceChange
     : (INITIAL_SIZE | AUTOEXTEND_SIZE | MAX_SIZE) becomes? byteSize
-    | (ENCRYPTION | ENGINE_ATTRIBUTE) becomes? StringLiteral
+    | /*@since 8.0*/ (ENCRYPTION | ENGINE_ATTRIBUTE) becomes? StringLiteral
     | storageOption
     ;
 

@@ -30,7 +30,7 @@ onlineOptions
     ;
 
 algorithmChoice
-    : ALGORITHM becomes? (DEFAULT | INSTANT | INPLACE | COPY)
+    : ALGORITHM becomes? (DEFAULT | /*@since 8.0*/ INSTANT | INPLACE | COPY)
     ;
 
 lockChoice
@@ -40,7 +40,7 @@ lockChoice
 // Columns
 
 columnDefinition
-    : columnNameCreate columnTraits foreignKey_column?
+    : (columnNameCreate | /*@before 8.0: a qualified column*/ columnNameCreate_qualified) columnTraits foreignKey_column?
     ;
 
 columnTraits
@@ -65,7 +65,7 @@ generatedColumn
     ;
 
 defaultValue
-    : DEFAULT (signedLiteral | functionCall_now | '(' expression ')')
+    : DEFAULT (signedLiteral | functionCall_now | /*@since 8.0: an expression as a default*/ '(' expression ')')
     ;
 
 functionCall_now
@@ -97,10 +97,10 @@ columnOption
     : ON UPDATE functionCall_now
     | COLUMN_FORMAT (FIXED | DYNAMIC | DEFAULT)
     | STORAGE (DISK | MEMORY | DEFAULT)
-    | SRID wholeNumber
-    | NOT SECONDARY
-    | visibility
-    | engineAttribute
+    | /*@since 8.0*/ SRID wholeNumber
+    | /*@since 8.0*/ NOT SECONDARY
+    | /*@since 8.0*/ visibility
+    | /*@since 8.0*/ engineAttribute
     ;
 
 visibility
@@ -139,7 +139,7 @@ foreignKey
     ;
 
 checkConstraint
-    : constraintLabel? CHECK '(' expression ')' (NOT? ENFORCED)?
+    : constraintLabel? CHECK '(' expression ')' (/*@since 8.0*/ NOT? ENFORCED)?
     ;
 
 indexDefinition
@@ -154,7 +154,8 @@ orderedIndex
     ;
 
 keyParts
-    : '(' (keyPart_column | keyPart) (',' (keyPart_column | keyPart))* ')'
+    : '(' (keyPart_column | /*@since 8.0: an index on an expression*/ keyPart)
+        (',' (keyPart_column | /*@since 8.0: an index on an expression*/ keyPart))* ')'
     ;
 
 keyPart_column
@@ -178,8 +179,8 @@ indexStructure
 indexOption
     : KEY_BLOCK_SIZE becomes? quantity
     | COMMENT StringLiteral
-    | visibility
-    | engineAttribute
+    | /*@since 8.0*/ visibility
+    | /*@since 8.0*/ engineAttribute
     ;
 
 orderedIndexOption
@@ -216,18 +217,18 @@ commentClause_table
 
 tableOption
     : ENGINE becomes? nameOrString
-    | SECONDARY_ENGINE becomes? (nameOrString | NULL)
+    | /*@since 8.0*/ SECONDARY_ENGINE becomes? (nameOrString | NULL)
     | defaultEncoding
     | ( AUTO_INCREMENT | AVG_ROW_LENGTH | CHECKSUM | TABLE_CHECKSUM | DELAY_KEY_WRITE | KEY_BLOCK_SIZE | MAX_ROWS | MIN_ROWS
       ) becomes? quantity
     | (PACK_KEYS | STATS_AUTO_RECALC | STATS_PERSISTENT | STATS_SAMPLE_PAGES) becomes? (quantity | DEFAULT)
     | (COMPRESSION | CONNECTION | ENCRYPTION | PASSWORD | (DATA | INDEX) DIRECTORY) becomes? StringLiteral
-    | AUTOEXTEND_SIZE becomes? byteSize
+    | /*@since 8.0*/ AUTOEXTEND_SIZE becomes? byteSize
     | INSERT_METHOD becomes? (NO | FIRST | LAST)
     | ROW_FORMAT becomes? (DEFAULT | DYNAMIC | FIXED | COMPRESSED | REDUNDANT | COMPACT)
     | TABLESPACE becomes? identifier
     | STORAGE (DISK | MEMORY)
     | UNION becomes? '(' tableNames? ')'
-    | START TRANSACTION
-    | engineAttribute
+    | /*@since 8.0*/ START TRANSACTION
+    | /*@since 8.0*/ engineAttribute
     ;

@@ -44,19 +44,22 @@ nationalType
     ;
 
 spatialType
-    : GEOMETRY | POINT | LINESTRING | POLYGON | MULTIPOINT | MULTILINESTRING | MULTIPOLYGON | GEOMETRYCOLLECTION | GEOMCOLLECTION
+    : GEOMETRY | POINT | LINESTRING | POLYGON | MULTIPOINT | MULTILINESTRING | MULTIPOLYGON | GEOMETRYCOLLECTION
+        | /*@since 8.0*/ GEOMCOLLECTION
     ;
 
 dataType_cast
     : charWord size? textEncoding?
-    | (BINARY | NCHAR | NATIONAL charWord) size?
+    | (BINARY | NCHAR | /*@since 8.0*/ NATIONAL charWord) size?
     | (SIGNED | UNSIGNED) (INT | INTEGER | INT4)?
     | (DECIMAL | DEC) (size | sizeAndScale)?
-    | (FLOAT | FLOAT4) size?
-    | (DOUBLE | FLOAT8) PRECISION?
+    | /*@since 8.0*/ (FLOAT | FLOAT4) size?
+    | /*@since 8.0*/ (DOUBLE | FLOAT8) PRECISION?
     | (TIME | DATETIME) ('(' IntegerLiteral ')')?
-    | REAL | DATE | YEAR | JSON
-    | POINT | LINESTRING | POLYGON | MULTIPOINT | MULTILINESTRING | MULTIPOLYGON | GEOMETRYCOLLECTION | GEOMCOLLECTION
+    | /*@since 8.0*/ REAL | DATE | /*@since 8.0*/ YEAR | JSON
+    | /*@since 8.0*/ POINT | /*@since 8.0*/ LINESTRING | /*@since 8.0*/ POLYGON | /*@since 8.0*/ MULTIPOINT
+        | /*@since 8.0*/ MULTILINESTRING | /*@since 8.0*/ MULTIPOLYGON | /*@since 8.0*/ GEOMETRYCOLLECTION
+        | /*@since 8.0*/ GEOMCOLLECTION
     ;
 
 // CONVERT(a USING utf8mb4) casts to the text of a character set.
@@ -108,5 +111,5 @@ collation
     ;
 
 defaultEncoding
-    : DEFAULT? (charsetWords | COLLATE) becomes? charsetName
+    : DEFAULT? (charsetWords | COLLATE) becomes? (charsetName | /*@before 8.0*/ DEFAULT)
     ;

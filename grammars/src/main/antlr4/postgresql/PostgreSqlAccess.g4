@@ -40,20 +40,22 @@ reassignOwned
     ;
 
 grantPrivileges
-    : GRANT privileges ON securable TO grantees (WITH GRANT OPTION)? grantor?
+    : GRANT privileges ON securable TO grantees (WITH GRANT OPTION)? /*@since 14*/ grantor?
     ;
 
 revokePrivileges
-    : REVOKE (GRANT OPTION FOR)? privileges ON securable FROM grantees grantor? dependents?
+    : REVOKE (GRANT OPTION FOR)? privileges ON securable FROM grantees /*@since 14*/ grantor? dependents?
     ;
 
 // The engine's parser reads the granted roles as it reads privileges.
 grantRoles
-    : GRANT listedPrivileges TO roleNames (WITH membershipOption (',' membershipOption)*)? grantor?
+    : GRANT listedPrivileges TO roleNames (WITH (/*@since 16*/ membershipOption (',' membershipOption)*
+        | /*@before 16*/ ADMIN OPTION))? grantor?
     ;
 
 revokeRoles
-    : REVOKE ((ADMIN | INHERIT | SET | identifier) OPTION FOR)? listedPrivileges FROM roleNames grantor? dependents?
+    : REVOKE ((ADMIN | /*@since 16*/ INHERIT | /*@since 16*/ SET | /*@since 16*/ identifier) OPTION FOR)? listedPrivileges
+        FROM roleNames grantor? dependents?
     ;
 
 membershipOption
@@ -71,7 +73,7 @@ listedPrivileges
 
 privilege
     : (privilegeKeyword | identifier) columnList?
-    | ALTER SYSTEM
+    | /*@since 15*/ ALTER SYSTEM
     ;
 
 privilegeKeyword
@@ -87,7 +89,7 @@ securable
     | PROCEDURE procedureSignature (',' procedureSignature)*
     | (FOREIGN (DATA WRAPPER | SERVER) | LANGUAGE | TABLESPACE) identifiers
     | LARGE OBJECT signedNumber (',' signedNumber)*
-    | PARAMETER propertyKey_setting (',' propertyKey_setting)*
+    | /*@since 15*/ PARAMETER propertyKey_setting (',' propertyKey_setting)*
     | ALL (TABLES | SEQUENCES | FUNCTIONS | PROCEDURES | ROUTINES) IN SCHEMA databaseNames
     ;
 
@@ -108,7 +110,7 @@ alterDefaultPrivileges
 
 futureObjects
     : TABLES | SEQUENCES | FUNCTIONS | ROUTINES | TYPES | SCHEMAS
-    | LARGE OBJECTS
+    | /*@since 18*/ LARGE OBJECTS
     ;
 
 createPolicy

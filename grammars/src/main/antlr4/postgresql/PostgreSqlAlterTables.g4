@@ -53,7 +53,7 @@ renameConstraint
 
 partitionChange
     : ATTACH PARTITION tableName partitionBounds
-    | DETACH PARTITION tableName (CONCURRENTLY | FINALIZE)?
+    | DETACH PARTITION tableName (/*@since 14*/ CONCURRENTLY | /*@since 14*/ FINALIZE)?
     ;
 
 tableActions
@@ -66,7 +66,7 @@ tableAction
     | alterColumn
     | ALTER COLUMN? IntegerLiteral statisticsTarget
     | ADD tableConstraint
-    | ALTER CONSTRAINT constraintName (INHERIT | constraintTrait*)
+    | ALTER CONSTRAINT constraintName (/*@since 18*/ INHERIT | constraintTrait*)
     | VALIDATE CONSTRAINT constraintName
     | dropConstraint
     | (ENABLE | DISABLE) (TRIGGER (identifier | ALL | USER) | RULE identifier)
@@ -85,7 +85,7 @@ tableAction
     ;
 
 tableOption_set
-    : ACCESS METHOD (identifier | DEFAULT)
+    : /*@since 15*/ ACCESS METHOD (identifier | /*@since 17*/ DEFAULT)
     | TABLESPACE identifier
     | LOGGED
     | UNLOGGED
@@ -117,11 +117,11 @@ columnChange
     | dropDefault
     | notNullConstraint_set
     | nullConstraint_drop
-    | generatedColumn_set
+    | /*@since 17*/ generatedColumn_set
     | ADD autoIncrement
     | DROP (EXPRESSION | IDENTITY) ifExists?
     | (SET (GENERATED (ALWAYS | BY DEFAULT) | sequenceOption) | sequenceRestart)+
-    | SET (columnOption_storage | columnOption_compression)
+    | SET (columnOption_storage | /*@since 14*/ columnOption_compression)
     | columnOption_tuning
     ;
 
@@ -144,5 +144,5 @@ generatedColumn_set
     ;
 
 statisticsTarget
-    : SET STATISTICS (signedInteger | DEFAULT)
+    : SET STATISTICS (signedInteger | /*@since 17*/ DEFAULT)
     ;

@@ -5,7 +5,7 @@ changeStatement
     : insertStatement
     | updateStatement
     | deleteStatement
-    | mergeStatement
+    | /*@since 15*/ mergeStatement
     ;
 
 insertStatement
@@ -48,7 +48,7 @@ assignment
     ;
 
 returningClause
-    : RETURNING (WITH '(' rowVersionAlias (',' rowVersionAlias)* ')')? selectItem (',' selectItem)*
+    : RETURNING (/*@since 18*/ WITH '(' rowVersionAlias (',' rowVersionAlias)* ')')? selectItem (',' selectItem)*
     ;
 
 rowVersionAlias
@@ -72,12 +72,14 @@ whereClause_change
     ;
 
 mergeStatement
-    : MERGE INTO targetTable USING tableReference ON expression mergeAction+ returningClause?
+    : MERGE INTO targetTable USING tableReference ON expression mergeAction+
+        /*@since 17: RETURNING in MERGE*/ returningClause?
     ;
 
 mergeAction
-    : WHEN (MATCHED | NOT MATCHED BY SOURCE) (AND expression)? THEN (UPDATE SET assignments | DELETE | DO NOTHING)
-    | WHEN NOT MATCHED (BY TARGET)? (AND expression)? THEN
+    : WHEN (MATCHED | /*@since 17*/ NOT MATCHED BY SOURCE) (AND expression)? THEN (UPDATE SET assignments | DELETE
+        | DO NOTHING)
+    | WHEN NOT MATCHED (/*@since 17*/ BY TARGET)? (AND expression)? THEN
         (INSERT (columnList_target? identityOverride? VALUES valuesRow | DEFAULT VALUES) | DO NOTHING)
     ;
 
@@ -114,12 +116,12 @@ copySettings
     ;
 
 copyOption
-    : identifier_any (settingValue | DEFAULT | '*' | '(' settingWord (',' settingWord)* ')')?
+    : identifier_any (settingValue | /*@since 17*/ DEFAULT | '*' | '(' settingWord (',' settingWord)* ')')?
     ;
 
 copyKeywordOption
     : BINARY | CSV | FREEZE | HEADER
     | (DELIMITER | NULL | QUOTE | ESCAPE) AS? StringLiteral
     | ENCODING StringLiteral
-    | FORCE (QUOTE | NOT? NULL) (columnNames | '*')
+    | FORCE (QUOTE (columnNames | '*') | NOT? NULL (columnNames | /*@since 17*/ '*'))
     ;

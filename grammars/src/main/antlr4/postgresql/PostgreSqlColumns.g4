@@ -2,11 +2,12 @@
 parser grammar PostgreSqlColumns;
 
 columnDefinition
-    : columnNameCreate dataType columnOption_storage? columnOption_compression? columnOption_wrapper? columnTrait*
+    : columnNameCreate dataType /*@since 16*/ columnOption_storage? /*@since 14*/ columnOption_compression?
+        columnOption_wrapper? columnTrait*
     ;
 
 columnOption_storage
-    : STORAGE (identifier | DEFAULT)
+    : STORAGE (identifier | /*@since 16*/ DEFAULT)
     ;
 
 columnOption_compression
@@ -24,7 +25,7 @@ columnOption_collation
 columnTrait
     : (CONSTRAINT constraintName)? columnRule
     | constraintTiming
-    | NOT? ENFORCED
+    | /*@since 18*/ NOT? ENFORCED
     | columnOption_collation
     ;
 
@@ -41,7 +42,7 @@ columnRule
     ;
 
 notNullConstraint
-    : NOT NULL (NO INHERIT)?
+    : NOT NULL (/*@since 18*/ NO INHERIT)?
     ;
 
 defaultValue
@@ -53,7 +54,8 @@ autoIncrement
     ;
 
 generatedColumn
-    : GENERATED ALWAYS AS '(' expression ')' (STORED | VIRTUAL)?
+    : GENERATED ALWAYS AS '(' expression ')' (STORED | /*@since 18*/ VIRTUAL
+        | /*@since 18: a generated column without STORED*/)
     ;
 
 primaryKey_column
@@ -61,7 +63,7 @@ primaryKey_column
     ;
 
 uniqueKey_column
-    : UNIQUE nullsDistinct? keyStorage
+    : UNIQUE /*@since 15*/ nullsDistinct? keyStorage
     ;
 
 foreignKey_column
@@ -74,13 +76,14 @@ referencesClause_column
 
 tableConstraint
     : (CONSTRAINT constraintName)?
-        (checkConstraint | notNullConstraint_table | primaryKey | uniqueKey | foreignKey | exclusionConstraint)
+        (checkConstraint | /*@since 18*/ notNullConstraint_table | primaryKey | uniqueKey | foreignKey
+        | exclusionConstraint)
         constraintTrait*
     ;
 
 constraintTrait
     : constraintTiming
-    | NOT? ENFORCED
+    | /*@since 18*/ NOT? ENFORCED
     | NOT VALID
     | NO INHERIT
     ;
@@ -99,11 +102,11 @@ primaryKey
     ;
 
 uniqueKey
-    : UNIQUE (nullsDistinct? columnList_key coveredColumns? keyStorage | USING INDEX indexName)
+    : UNIQUE ((/*@since 15*/ nullsDistinct)? columnList_key coveredColumns? keyStorage | USING INDEX indexName)
     ;
 
 columnList_key
-    : '(' columnNames (WITHOUT OVERLAPS)? ')'
+    : '(' columnNames (/*@since 18*/ WITHOUT OVERLAPS)? ')'
     ;
 
 // No columnList, as these columns are no part of the key.
@@ -128,7 +131,7 @@ referencesClause
     ;
 
 columnList_period
-    : '(' columnName (',' columnName)* (',' PERIOD columnName)? ')'
+    : '(' columnName (',' columnName)* (/*@since 18: PERIOD in a foreign key*/ ',' PERIOD columnName)? ')'
     ;
 
 referenceRules
@@ -142,7 +145,7 @@ referenceAction
     : NO ACTION
     | RESTRICT
     | CASCADE
-    | SET (NULL | DEFAULT) ('(' columnNames ')')?
+    | SET (NULL | DEFAULT) (/*@since 15: a column list for SET NULL or SET DEFAULT*/ '(' columnNames ')')?
     ;
 
 exclusionConstraint

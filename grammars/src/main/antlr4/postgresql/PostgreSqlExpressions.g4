@@ -33,7 +33,8 @@ rangeLevel
     ;
 
 predicate_truth_tail
-    : IS NOT? (NULL | TRUE | FALSE | UNKNOWN | DOCUMENT | normalForm? NORMALIZED | jsonTest)
+    : IS NOT? (NULL | TRUE | FALSE | UNKNOWN | DOCUMENT | normalForm? NORMALIZED | /*@since 16: IS JSON*/ jsonTest
+        | /*@before 14: IS OF*/ OF '(' dataTypes ')')
     | ISNULL
     | NOTNULL
     ;
@@ -78,11 +79,11 @@ quantifiedOperand
     ;
 
 resumedStep
-    : '::' dataType                                                     # castExpression_resumed_tail
-    | (collation | AT LOCAL)                                            # postfixedValue_tail
+    : '::' dataType                         # castExpression_resumed_tail
+    | (collation | /*@since 17*/ AT LOCAL)  # postfixedValue_tail
     | (arithmeticOperator | otherOperator) (resumedOperand | quantifiedOperand)
-                                                                        # binaryExpression_resumed_tail
-    | AT TIME ZONE resumedOperand                                       # binaryExpression_resumed_tail
+                                            # binaryExpression_resumed_tail
+    | AT TIME ZONE resumedOperand           # binaryExpression_resumed_tail
     ;
 
 resumedOperand
@@ -92,23 +93,24 @@ resumedOperand
     ;
 
 calculation
-    : calculation '::' dataType                                         # castExpression_suffix
-    | ('+' | '-') calculation                                           # unaryExpression_sign
-    | calculation collation                                             # collatedValue
-    | calculation AT TIME ZONE calculation                              # binaryExpression_zone
-    | calculation AT (LOCAL | TIME ZONE notExpression_operand)          # localTime
-    | calculation '^' calculation                                       # binaryExpression_power
-    | calculation '^' unusualOperand                                    # binaryExpression_power
-    | calculation ('*' | '/' | '%') calculation                         # binaryExpression_product
-    | calculation ('*' | '/' | '%') unusualOperand                      # binaryExpression_product
-    | calculation ('+' | '-') calculation                               # binaryExpression_sum
-    | calculation ('+' | '-') unusualOperand                            # binaryExpression_sum
-    | otherOperator calculation                                         # unaryExpression_other
-    | calculation otherOperator calculation                             # binaryExpression_other
-    | calculation otherOperator unusualOperand                          # binaryExpression_other
-    | ('+' | '-' | otherOperator) notExpression_operand                 # unaryExpression_negated
-    | defaultMarker                                                     # defaultOperand
-    | operand                                                           # plainOperand
+    : calculation '::' dataType                                                         # castExpression_suffix
+    | ('+' | '-') calculation                                                           # unaryExpression_sign
+    | calculation collation                                                             # collatedValue
+    | calculation AT TIME ZONE calculation                                              # binaryExpression_zone
+    | calculation AT (/*@since 17: AT LOCAL*/ LOCAL | TIME ZONE notExpression_operand)  # localTime
+    | calculation '^' calculation                                                       # binaryExpression_power
+    | calculation '^' unusualOperand                                                    # binaryExpression_power
+    | calculation ('*' | '/' | '%') calculation                                         # binaryExpression_product
+    | calculation ('*' | '/' | '%') unusualOperand                                      # binaryExpression_product
+    | calculation ('+' | '-') calculation                                               # binaryExpression_sum
+    | calculation ('+' | '-') unusualOperand                                            # binaryExpression_sum
+    | otherOperator calculation                                                         # unaryExpression_other
+    | calculation otherOperator calculation                                             # binaryExpression_other
+    | calculation otherOperator unusualOperand                                          # binaryExpression_other
+    | ('+' | '-' | otherOperator) notExpression_operand                                 # unaryExpression_negated
+    | /*@before 14: postfix operators*/ calculation otherOperator                       # unaryExpression_postfix
+    | defaultMarker                                                                     # defaultOperand
+    | operand                                                                           # plainOperand
     ;
 
 unusualOperand
@@ -172,7 +174,7 @@ operand
     | (selection | rowConstructor) predicate_overlaps_tail?
     | functionCall
     | functionCall_keyword
-    | functionCall_jsonAggregate
+    | /*@since 16*/ functionCall_jsonAggregate
     | functionCall_grouping
     | castExpression
     | caseExpression

@@ -58,7 +58,7 @@ operandTypes
     ;
 
 familyMember
-    : OPERATOR IntegerLiteral operatorName operandTypes? (FOR (SEARCH | ORDER BY dottedName))?
+    : OPERATOR IntegerLiteral operatorName operandTypes? (FOR (SEARCH | ORDER BY dottedName))? (/*@before 18*/ RECHECK)?
     | FUNCTION IntegerLiteral ('(' dataTypes ')')? functionSignature
     | STORAGE dataType
     ;

@@ -70,7 +70,8 @@ propertyValue_string
 
 // A name with no keyword before it is of the same kind as the one before.
 publishedObjects
-    : (publishedTables | publishedSchemas) (',' (publishedTables | publishedSchemas))*
+    : (publishedTables | /*@since 15*/ publishedSchemas)
+        (/*@since 15: a second TABLE or TABLES IN SCHEMA*/ ',' (publishedTables | publishedSchemas))*
     ;
 
 publishedTables
@@ -78,7 +79,8 @@ publishedTables
     ;
 
 publishedTable
-    : tableScope columnList? (WHERE '(' expression ')')?
+    : tableScope /*@since 15: a column list in a publication*/ columnList?
+        (/*@since 15: a row filter in a publication*/ WHERE '(' expression ')')?
     ;
 
 publishedSchemas
@@ -87,8 +89,8 @@ publishedSchemas
 
 subscriptionChange
     : CONNECTION StringLiteral
-    | ((SET | ADD | DROP) PUBLICATION identifiers | REFRESH PUBLICATION) (WITH attributeList)?
-    | (SET | SKIP_) attributeList
+    | ((SET | /*@since 14*/ ADD | /*@since 14*/ DROP) PUBLICATION identifiers | REFRESH PUBLICATION) (WITH attributeList)?
+    | (SET | /*@since 15*/ SKIP_) attributeList
     | ENABLE
     | DISABLE
     ;

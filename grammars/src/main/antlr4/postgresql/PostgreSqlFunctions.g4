@@ -50,13 +50,14 @@ functionCall_grouping
     ;
 
 functionCall_keyword
-    : CURRENT_DATE | CURRENT_CATALOG | CURRENT_SCHEMA | CURRENT_ROLE | CURRENT_USER | SESSION_USER | SYSTEM_USER | USER
+    : CURRENT_DATE | CURRENT_CATALOG | CURRENT_SCHEMA | CURRENT_ROLE | CURRENT_USER | SESSION_USER
+        | /*@since 16*/ SYSTEM_USER | USER
     | (CURRENT_TIME | CURRENT_TIMESTAMP | LOCALTIME | LOCALTIMESTAMP) typeSize?
     | (COALESCE | GREATEST | LEAST) '(' expressions ')'
     | NULLIF '(' expression ',' expression ')'
     | COLLATION FOR '(' expression ')'
     | EXTRACT '(' timeField FROM expression ')'
-    | MERGE_ACTION '(' ')'
+    | /*@since 17*/ MERGE_ACTION '(' ')'
     | NORMALIZE '(' expression (',' normalForm)? ')'
     | POSITION '(' expression_narrow IN expression_narrow ')'
     | OVERLAY '(' (expression (replacedRange | ',' arguments)? | labelledArguments)? ')'
@@ -83,7 +84,7 @@ replacedRange
 takenRange
     : FROM expression (FOR expression)?
     | FOR expression (FROM expression)?
-    | SIMILAR expression ESCAPE expression
+    | /*@since 14*/ SIMILAR expression ESCAPE expression
     ;
 
 // Any call that has no window, as the part of a key or of statistics.
@@ -98,7 +99,7 @@ expression_keywordCall
 
 keywordCall
     : functionCall_keyword
-    | functionCall_plainJsonAggregate
+    | /*@since 16*/ functionCall_plainJsonAggregate
     | castExpression
     ;
 

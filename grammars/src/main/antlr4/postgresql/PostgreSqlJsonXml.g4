@@ -6,14 +6,15 @@ jsonTest
     ;
 
 jsonFunction
-    : JSON '(' jsonInput keyUniqueness? ')'
-    | JSON_SCALAR '(' expression ')'
-    | JSON_SERIALIZE '(' jsonInput jsonResultType? ')'
-    | JSON_OBJECT '(' (jsonMembers jsonResultType? | arguments | jsonResultType)? ')'
-    | JSON_ARRAY '(' (jsonInput (',' jsonInput)* nullHandling? | query jsonEncoding?)? jsonResultType? ')'
-    | JSON_EXISTS '(' jsonSearch jsonVariables? (jsonFallback ON ERROR)? ')'
-    | JSON_VALUE '(' jsonSearch jsonVariables? jsonResultType? jsonFallbacks? ')'
-    | JSON_QUERY '(' jsonSearch jsonVariables? jsonResultType? arrayWrapping? quoteHandling? jsonFallbacks? ')'
+    : /*@since 17*/ JSON '(' jsonInput keyUniqueness? ')'
+    | /*@since 17*/ JSON_SCALAR '(' expression ')'
+    | /*@since 17*/ JSON_SERIALIZE '(' jsonInput jsonResultType? ')'
+    | /*@since 16*/ JSON_OBJECT '(' (jsonMembers jsonResultType? | arguments | jsonResultType)? ')'
+    | /*@since 16*/ JSON_ARRAY '(' (jsonInput (',' jsonInput)* nullHandling? | query jsonEncoding?)? jsonResultType? ')'
+    | /*@since 17*/ JSON_EXISTS '(' jsonSearch jsonVariables? (jsonFallback ON ERROR)? ')'
+    | /*@since 17*/ JSON_VALUE '(' jsonSearch jsonVariables? jsonResultType? jsonFallbacks? ')'
+    | /*@since 17*/ JSON_QUERY '(' jsonSearch jsonVariables? jsonResultType? arrayWrapping? quoteHandling? jsonFallbacks?
+        ')'
     ;
 
 functionCall_jsonAggregate
@@ -114,7 +115,7 @@ xmlFunction
     | XMLPARSE '(' (DOCUMENT | CONTENT) expression ((PRESERVE | STRIP) WHITESPACE)? ')'
     | XMLPI '(' NAME identifier_any (',' expression)? ')'
     | XMLROOT '(' expression ',' VERSION (NO VALUE | expression) (',' STANDALONE (YES | NO VALUE?))? ')'
-    | XMLSERIALIZE '(' (DOCUMENT | CONTENT) expression AS dataType_scalar (NO? INDENT)? ')'
+    | XMLSERIALIZE '(' (DOCUMENT | CONTENT) expression AS dataType_scalar (/*@since 16*/ NO? INDENT)? ')'
     ;
 
 xmlNamedValues

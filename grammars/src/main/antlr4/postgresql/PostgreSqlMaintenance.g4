@@ -19,24 +19,25 @@ createTable_explained
     ;
 
 maintenanceCommand
-    : VACUUM (commandOptions | FULL? FREEZE? VERBOSE? (ANALYZE | ANALYSE)?) maintainedTables?   # vacuumTables
-    | (ANALYZE | ANALYSE) (commandOptions | VERBOSE)? maintainedTables?                         # analyzeTables
-    | CLUSTER (commandOptions | VERBOSE)? (tableName (USING indexName)?)?                       # clusterTable
-    | CLUSTER VERBOSE? indexName ON tableName                                                   # clusterOnIndex
-    | REINDEX commandOptions? reindexedObject                                                   # rebuildIndexes
-    | refreshView                                                                               # refreshCommand
-    | CHECKPOINT                                                                                # forceCheckpoint
+    : VACUUM (commandOptions | FULL? FREEZE? VERBOSE? (ANALYZE | ANALYSE)?) maintainedTables?                  # vacuumTables
+    | (ANALYZE | ANALYSE) (commandOptions | VERBOSE)? maintainedTables?                                        # analyzeTables
+    | CLUSTER (/*@since 14*/ commandOptions | VERBOSE)? (tableName (USING indexName)?)?                        # clusterTable
+    | CLUSTER VERBOSE? indexName ON tableName                                                                  # clusterOnIndex
+    | REINDEX (/*@since 14*/ commandOptions | /*@before 14*/ '(' VERBOSE (',' VERBOSE)* ')')? reindexedObject  # rebuildIndexes
+    | refreshView                                                                                              # refreshCommand
+    | CHECKPOINT                                                                                               # forceCheckpoint
     ;
 
 maintainedTables
-    : tableScope columnList? (',' tableScope columnList?)*
+    : (/*@since 18*/ tableScope | /*@before 18*/ tableName) columnList?
+        (',' (/*@since 18*/ tableScope | /*@before 18*/ tableName) columnList?)*
     ;
 
 reindexedObject
     : INDEX CONCURRENTLY? indexName_qualified
     | TABLE CONCURRENTLY? tableName
     | SCHEMA CONCURRENTLY? databaseName
-    | (DATABASE | SYSTEM) CONCURRENTLY? databaseName?
+    | (DATABASE | SYSTEM) CONCURRENTLY? (databaseName | /*@since 16: REINDEX without a name*/)
     ;
 
 refreshView

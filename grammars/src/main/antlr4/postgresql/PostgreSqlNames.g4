@@ -23,8 +23,14 @@ identifier_any
     ;
 
 identifier_bareAlias
-    : Word | QuotedName | plainKeyword
-    | windowKeyword | operatorKeyword | assignmentKeyword | aliasKeyword
+    : Word | QuotedName | /*@since 14: a keyword as an alias without AS*/ plainKeyword
+    | /*@since 14: a keyword as an alias without AS*/ windowKeyword
+        | /*@since 14: a keyword as an alias without AS*/ operatorKeyword
+        | /*@since 14: a keyword as an alias without AS*/ assignmentKeyword
+        | /*@since 14: a keyword as an alias without AS*/ aliasKeyword
+    | /*@before 14*/ (BYPASSRLS | CREATEDB | CREATEROLE | FORMAT | HASH | LIST | LOGIN | MODULUS | NOBYPASSRLS | NOCREATEDB
+        | NOCREATEROLE | NOINHERIT | NOLOGIN | NOREPLICATION | NOSUPERUSER | PATH | PERMISSIVE | REMAINDER | REPLICATION
+        | RESTRICTIVE | SUPERUSER)
     ;
 
 identifier_baseWindow
@@ -192,7 +198,7 @@ variableName
 
 roleName
     : identifier_unreserved
-    | CURRENT_ROLE
+    | /*@since 14*/ CURRENT_ROLE
     | CURRENT_USER
     | SESSION_USER
     ;

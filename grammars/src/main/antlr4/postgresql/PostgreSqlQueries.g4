@@ -28,7 +28,8 @@ queryTerm
     ;
 
 commonTableExpression
-    : cteName columnAliases? AS (NOT? MATERIALIZED)? '(' dataStatement ')' searchOrder? cycleDetection?
+    : cteName columnAliases? AS (NOT? MATERIALIZED)? '(' dataStatement ')' /*@since 14*/ searchOrder?
+        /*@since 14*/ cycleDetection?
     ;
 
 searchOrder
@@ -87,7 +88,9 @@ tableReference
 
 tableSource
     : tableScope (AS? tableAlias columnAliases?)? tableSample?
-    | LATERAL? ('(' query ')' | tableFunction_json | tableFunction_xml) (AS? tableAlias columnAliases?)?
+    | LATERAL? ('(' query ')' | /*@since 17*/ tableFunction_json | tableFunction_xml) (AS? tableAlias columnAliases?
+        | /*@since 16: a subquery without an alias*/)
+    | /*@before 16*/ LATERAL? tableFunction_xml
     | LATERAL? tableFunction (WITH ORDINALITY)?
         (AS? tableAlias (columnAliases | columnAliases_typed)? | AS columnAliases_typed)?
     | '(' tableReference_joined ')' (AS? tableAlias columnAliases?)?
@@ -133,11 +136,11 @@ joinClause
 
 joinCondition
     : ON expression
-    | USING columnList (AS tableAlias)?
+    | USING columnList (/*@since 14: an alias for USING*/ AS tableAlias)?
     ;
 
 groupByClause
-    : GROUP BY (ALL | DISTINCT)? grouping (',' grouping)*
+    : GROUP BY (/*@since 14*/ ALL | /*@since 14*/ DISTINCT)? grouping (',' grouping)*
     ;
 
 grouping

@@ -2,11 +2,13 @@
 parser grammar PostgreSqlRoutines;
 
 createFunction
-    : CREATE orReplace? FUNCTION functionNameCreate declaredParameters (RETURNS resultType)? routineOption* routineBody?
+    : CREATE orReplace? FUNCTION functionNameCreate declaredParameters (RETURNS resultType)? routineOption*
+        /*@since 14: a routine's body in SQL*/ routineBody?
     ;
 
 createProcedure
-    : CREATE orReplace? PROCEDURE procedureNameCreate declaredParameters routineOption* routineBody?
+    : CREATE orReplace? PROCEDURE procedureNameCreate declaredParameters routineOption*
+        /*@since 14: a routine's body in SQL*/ routineBody?
     ;
 
 declaredParameters
@@ -112,9 +114,9 @@ anonymousBlock
     ;
 
 createTrigger
-    : CREATE orReplace? TRIGGER identifier (BEFORE | AFTER | INSTEAD OF) triggerEvents ON tableName
+    : CREATE /*@since 14*/ orReplace? TRIGGER identifier (BEFORE | AFTER | INSTEAD OF) triggerEvents ON tableName
         (REFERENCING transitionTable+)? (FOR EACH? (ROW | STATEMENT))? triggerAction
-    | CREATE orReplace? CONSTRAINT TRIGGER identifier AFTER triggerEvents ON tableName (FROM tableName)?
+    | CREATE /*@since 14*/ orReplace? CONSTRAINT TRIGGER identifier AFTER triggerEvents ON tableName (FROM tableName)?
         constraintTrait* FOR EACH ROW triggerAction
     ;
 

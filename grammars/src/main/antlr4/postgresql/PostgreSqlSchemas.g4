@@ -16,7 +16,7 @@ alterDatabase
         | RENAME TO databaseNameCreate
         | ownerChange
         | SET TABLESPACE identifier
-        | REFRESH COLLATION VERSION
+        | /*@since 15*/ REFRESH COLLATION VERSION
         | storedSetting
         )
     ;

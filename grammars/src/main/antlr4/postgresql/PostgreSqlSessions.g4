@@ -124,7 +124,8 @@ cursorCommand
     ;
 
 declareCursor
-    : DECLARE cursorName (BINARY | ASENSITIVE | INSENSITIVE | NO? SCROLL)* CURSOR ((WITH | WITHOUT) HOLD)? FOR query
+    : DECLARE cursorName (BINARY | /*@since 14*/ ASENSITIVE | INSENSITIVE | NO? SCROLL)* CURSOR ((WITH | WITHOUT) HOLD)?
+        FOR query
     ;
 
 fetchFromCursor

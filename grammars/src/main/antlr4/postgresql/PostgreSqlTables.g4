@@ -43,7 +43,8 @@ likeClause
     ;
 
 copiedTrait
-    : ALL | COMMENTS | COMPRESSION | CONSTRAINTS | DEFAULTS | GENERATED | IDENTITY | INDEXES | STATISTICS | STORAGE
+    : ALL | COMMENTS | /*@since 14*/ COMPRESSION | CONSTRAINTS | DEFAULTS | GENERATED | IDENTITY | INDEXES | STATISTICS
+        | STORAGE
     ;
 
 likeClause_inherits
@@ -120,7 +121,8 @@ createView_materialized
 
 createIndex
     : CREATE UNIQUE? INDEX CONCURRENTLY? (ifNotExists? indexName)? ON tableScope (USING identifier)? keyParts
-        (INCLUDE '(' keyColumn (',' keyColumn)* ')')? nullsDistinct? (WITH properties)? (TABLESPACE identifier)?
+        (INCLUDE '(' keyColumn (',' keyColumn)* ')')? /*@since 15*/ nullsDistinct? (WITH properties)?
+        (TABLESPACE identifier)?
         whereClause?
     ;
 
@@ -151,8 +153,8 @@ sequenceOption
     | (INCREMENT BY? | START WITH? | MINVALUE | MAXVALUE | CACHE) signedNumber
     | NO (MINVALUE | MAXVALUE | CYCLE)
     | CYCLE
-    | LOGGED
-    | UNLOGGED
+    | /*@since 15*/ LOGGED
+    | /*@since 15*/ UNLOGGED
     | OWNED BY (NONE | qualifiedColumn)
     | SEQUENCE NAME dottedName
     | sequenceRestart
@@ -163,5 +165,6 @@ sequenceRestart
     ;
 
 createStatistics
-    : CREATE STATISTICS (ifNotExists? dottedName)? ('(' identifiers ')')? ON keyValue (',' keyValue)* fromClause
+    : CREATE STATISTICS (ifNotExists? dottedName | /*@since 16: statistics without a name*/) ('(' identifiers ')')? ON
+        (/*@since 14*/ keyValue (',' keyValue)* | /*@before 14*/ expressions) fromClause
     ;

@@ -21,7 +21,7 @@ scalarType
     ;
 
 keywordType
-    : SMALLINT | INT | INTEGER | BIGINT | REAL | DOUBLE PRECISION | BOOLEAN | JSON
+    : SMALLINT | INT | INTEGER | BIGINT | REAL | DOUBLE PRECISION | BOOLEAN | /*@since 17*/ JSON
     | (NUMERIC | DECIMAL | DEC | BIT VARYING?) typeModifiers?
     | (FLOAT | VARCHAR | (NATIONAL? (CHARACTER | CHAR) | NCHAR) VARYING?) typeSize?
     | (TIMESTAMP | TIME) typeSize? ((WITH | WITHOUT) TIME ZONE)?
@@ -120,7 +120,7 @@ domainChange
     | dropDefault
     | notNullConstraint_set
     | nullConstraint_drop
-    | ADD (CONSTRAINT constraintName)? (checkConstraint | notNullConstraint_domain) constraintTrait*
+    | ADD (CONSTRAINT constraintName)? (checkConstraint | /*@since 17*/ notNullConstraint_domain) constraintTrait*
     | dropConstraint
     | renameConstraint
     | VALIDATE CONSTRAINT constraintName

@@ -7,7 +7,8 @@ alterTable
 
 tableChange
     : renameTo
-    | ADD tableRule
+    | /*@since 4.1*/ ADD tableRule
+    | /*@before 4.0*/ ADD checkConstraint_delta
     | dropConstraint
     | SET tableProperties
     | unsetProperties
@@ -19,7 +20,7 @@ renameTo
     ;
 
 dropConstraint
-    : DROP CONSTRAINT ifExists? constraintName (RESTRICT | CASCADE)?
+    : DROP CONSTRAINT ifExists? constraintName (/*@since 4.1*/ RESTRICT | /*@since 4.1*/ CASCADE)?
     ;
 
 unsetProperties
@@ -27,9 +28,9 @@ unsetProperties
     ;
 
 tableOption_altered
-    : clustering
-    | CLUSTER BY NONE
-    | defaultCollation
+    : /*@since 4.0*/ clustering
+    | /*@since 4.0*/ CLUSTER BY NONE
+    | /*@since 4.0*/ defaultCollation
     | SET storageChange
     ;
 
@@ -49,7 +50,7 @@ partitionChange
 columnChange
     : ADD (COLUMN | COLUMNS) ('(' addColumn (',' addColumn)* ')' | addColumn (',' addColumn)*)
     | DROP (COLUMN | COLUMNS) ifExists? ('(' dropColumn (',' dropColumn)* ')' | dropColumn (',' dropColumn)*)
-    | (ALTER | CHANGE) COLUMN? alterColumn (',' alterColumn)*
+    | (ALTER | CHANGE) COLUMN? alterColumn (/*@since 4.0: a list of changed columns*/ ',' alterColumn)*
     | changeColumn
     | renameColumn
     | replaceColumns
@@ -60,7 +61,7 @@ addColumn
     ;
 
 columnDefinition_added
-    : columnNameCreate_nested dataType (notNullConstraint | defaultValue | commentClause | columnPosition)*
+    : columnNameCreate_nested dataType (notNullConstraint | /*@since 3.4*/ defaultValue | commentClause | columnPosition)*
     ;
 
 dropColumn
@@ -74,8 +75,8 @@ alterColumn
         | columnPosition
         | notNullConstraint_set
         | nullConstraint
-        | defaultValue_set
-        | dropDefault
+        | /*@since 3.4*/ defaultValue_set
+        | /*@since 3.4*/ dropDefault
       )
     ;
 

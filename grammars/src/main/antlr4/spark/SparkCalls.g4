@@ -7,7 +7,7 @@ functionCall
 
 callInput
     : '*'
-    | (identifier '=>')? expression
+    | (/*@since 3.5: a named argument*/ identifier '=>')? expression
     ;
 
 callEnd
@@ -15,12 +15,13 @@ callEnd
     ;
 
 callModifiers
-    : (WITHIN GROUP '(' orderByClause ')')? (FILTER '(' WHERE expression ')')? ((IGNORE | RESPECT) NULLS)? overClause?
+    : (/*@since 4.0*/ WITHIN GROUP '(' orderByClause ')')? (FILTER '(' WHERE expression ')')? ((IGNORE | RESPECT) NULLS)?
+        overClause?
     ;
 
 // Most of these can also be called in the ordinary way, which shows only after an argument.
 functionCall_keyword
-    : (FIRST | LAST | ANY_VALUE) '(' duplicates? callInput (IGNORE NULLS ')' | callEnd)
+    : (FIRST | LAST | /*@since 3.4*/ ANY_VALUE) '(' duplicates? callInput (IGNORE NULLS ')' | callEnd)
     | (SUBSTR | SUBSTRING) '(' callInput (
         FROM calculation ((FOR | ',') calculation)? ')'
         | ',' callInput (FOR calculation ')' | callEnd)
@@ -34,10 +35,13 @@ functionCall_keyword
     | POSITION '(' calculation IN calculation ')'
     | EXTRACT '(' identifier FROM calculation ')'
     | calendarFunction '(' calendarUnit ',' calculation ',' calculation ')'
+    | /*@before 4.0*/ (PERCENTILE_CONT | PERCENTILE_DISC) '(' calculation ')' WITHIN GROUP '(' orderByClause ')'
+        (/*@since 3.4*/ FILTER '(' WHERE expression ')')? overClause?
     ;
 
 calendarFunction
-    : DATEADD | DATE_ADD | TIMESTAMPADD | DATEDIFF | DATE_DIFF | TIMEDIFF | TIMESTAMPDIFF
+    : DATEADD | /*@since 3.5*/ DATE_ADD | TIMESTAMPADD | DATEDIFF | /*@since 3.5*/ DATE_DIFF | /*@since 4.0*/ TIMEDIFF
+        | TIMESTAMPDIFF
     ;
 
 calendarUnit
@@ -51,4 +55,5 @@ functionCall_values
 
 functionCall_niladic
     : CURRENT_DATE | CURRENT_TIME | CURRENT_TIMESTAMP | LOCALTIME | CURRENT_USER | SESSION_USER | CURRENT_PATH
+    | /*@with STANDARD_KEYWORDS*/ USER
     ;

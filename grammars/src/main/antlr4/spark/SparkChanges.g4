@@ -9,25 +9,26 @@ dataChange
     ;
 
 insertStatement
-    : insertInto targetTable readOptions?
-      (partitionSpec columnMatching? insertSource | columnMatching? (insertSource | byCondition))
-    | insertInto targetTable_renamed readOptions? columnMatching? byCondition
-    | insertInto targetTable_aliased readOptions? byKeys insertSource
+    : insertInto targetTable /*@since 4.0*/ readOptions?
+      (partitionSpec columnMatching? insertSource | columnMatching? (insertSource | /*@since 3.4*/ byCondition))
+    | /*@after 3.5*/ insertInto targetTable_renamed readOptions? columnMatching? byCondition
+    | /*@after 3.5*/ insertInto targetTable_aliased readOptions? byKeys insertSource
     | overwriting insertSource
     ;
 
 insertInto
-    : INSERT schemaEvolution? INTO TABLE?
+    : INSERT /*@after 3.5*/ schemaEvolution? INTO TABLE?
     ;
 
 overwriting
-    : INSERT schemaEvolution? OVERWRITE TABLE? targetTable readOptions? (partitionSpec ifNotExists?)? columnMatching?
+    : INSERT /*@after 3.5*/ schemaEvolution? OVERWRITE TABLE? targetTable /*@since 4.0*/ readOptions?
+        (partitionSpec ifNotExists?)? columnMatching?
     | INSERT OVERWRITE LOCAL? DIRECTORY (text rowLayout? fileLayout? | text? dataFormat (OPTIONS properties)?)
     ;
 
 insertSource
     : query_unbracketed
-    | enclosedQuery (sourceAlias | setOperation_tight_tail? setOperation_tail? query_tail)
+    | enclosedQuery (/*@after 3.5*/ sourceAlias | setOperation_tight_tail? setOperation_tail? query_tail)
     ;
 
 enclosedQuery
@@ -43,11 +44,12 @@ byKeys
     ;
 
 byCondition
-    : replacedRows (query_unbracketed | enclosedOnce (sourceAlias | setOperation_tight_tail? setOperation_tail? query_tail))
+    : replacedRows (query_unbracketed | enclosedOnce (/*@after 3.5*/ sourceAlias
+        | setOperation_tight_tail? setOperation_tail? query_tail))
     ;
 
 replacedRows
-    : REPLACE (WHERE | ON) expression_replacing
+    : REPLACE (WHERE | /*@after 3.5*/ ON) expression_replacing
     ;
 
 // A bracketed query follows this condition. If one could follow every expression, then EXISTS (SELECT …) and
@@ -83,7 +85,8 @@ multiInsert_tail
     ;
 
 insertStatement_branch
-    : insertInto targetTable readOptions? (partitionSpec columnMatching? | columnMatching? replacedRows? | byKeys)
+    : insertInto targetTable /*@since 4.0*/ readOptions? (partitionSpec columnMatching?
+        | columnMatching? /*@since 3.4*/ replacedRows? | /*@after 3.5*/ byKeys)
       query_branch
     | overwriting query_branch
     ;
@@ -101,7 +104,7 @@ schemaEvolution
     ;
 
 columnMatching
-    : BY NAME
+    : /*@since 3.5*/ BY NAME
     | columnList
     ;
 
@@ -125,7 +128,7 @@ partitionValue
     ;
 
 updateStatement
-    : UPDATE targetTable_aliased readOptions? SET assignments whereClause?
+    : UPDATE targetTable_aliased /*@after 3.5*/ readOptions? SET assignments whereClause?
     ;
 
 assignment
@@ -133,12 +136,13 @@ assignment
     ;
 
 deleteStatement
-    : DELETE FROM targetTable_aliased readOptions? whereClause?
+    : DELETE FROM targetTable_aliased /*@after 3.5*/ readOptions? whereClause?
     ;
 
 // The three kinds of WHEN come in this order, and at least one is there.
 mergeStatement
-    : MERGE schemaEvolution? INTO targetTable_aliased readOptions? USING tableSource_merged ON expression (
+    : MERGE /*@since 4.0*/ schemaEvolution? INTO targetTable_aliased /*@after 3.5*/ readOptions? USING tableSource_merged
+        ON expression (
         mergeAction_matched+ mergeAction_new* mergeAction_gone*
         | mergeAction_new+ mergeAction_gone*
         | mergeAction_gone+
@@ -146,7 +150,7 @@ mergeStatement
     ;
 
 tableSource_merged
-    : (tableName readOptions? | '(' query ')') plainAliasing
+    : (tableName /*@since 4.0*/ readOptions? | '(' query ')') plainAliasing
     ;
 
 mergeAction_matched
@@ -154,12 +158,13 @@ mergeAction_matched
     ;
 
 mergeAction_new
-    : WHEN (NOT | '!') MATCHED (BY TARGET)? (AND expression)?
+    : WHEN (NOT | '!') MATCHED (/*@since 3.4*/ BY TARGET)? (AND expression)?
       THEN INSERT (allColumns_merged | columnList_nested VALUES valuesRow_merged)
     ;
 
 mergeAction_gone
-    : WHEN (NOT | '!') MATCHED BY SOURCE (AND expression)? THEN (UPDATE SET assignments | DELETE)
+    : /*@since 3.4: WHEN NOT MATCHED BY SOURCE*/ WHEN (NOT | '!') MATCHED BY SOURCE (AND expression)? THEN
+        (UPDATE SET assignments | DELETE)
     ;
 
 allColumns_merged

@@ -3,7 +3,7 @@ parser grammar SparkCommands;
 
 useStatement
     : USE databaseWord? databaseName
-    | SET CATALOG (catalogName | expression)
+    | SET CATALOG (catalogName | /*@after 3.5*/ expression | /*@until 3.5*/ StringLiteral)
     ;
 
 showStatement
@@ -13,16 +13,16 @@ showStatement
 
 listing
     : (DATABASES | SCHEMAS | NAMESPACES) ((FROM | IN) databaseName_spelled)? namePattern?
-    | TABLES inDatabase? namePattern? (AS JSON)?
-    | TABLE EXTENDED inDatabase? LIKE text (partitionSpec | AS JSON)?
+    | TABLES inDatabase? namePattern? (/*@after 3.5*/ AS JSON)?
+    | TABLE EXTENDED inDatabase? LIKE text (partitionSpec | /*@after 3.5*/ AS JSON)?
     | VIEWS inDatabase? namePattern?
     | COLUMNS (FROM | IN) tableName ((FROM | IN) databaseName_spelled)?
-    | PARTITIONS tableName partitionSpec? (AS JSON)?
+    | PARTITIONS tableName partitionSpec? (/*@after 3.5*/ AS JSON)?
     | TBLPROPERTIES tableName ('(' propertyKey ')')?
     | CREATE TABLE tableName (AS SERDE)?
     | (USER | SYSTEM | ALL)? FUNCTIONS inDatabase? (LIKE? (text | dottedName))?
-    | PROCEDURES inDatabase?
-    | (CATALOGS | COLLATIONS) namePattern?
+    | /*@after 3.5*/ PROCEDURES inDatabase?
+    | (CATALOGS | /*@after 3.5*/ COLLATIONS) namePattern?
     | CURRENT databaseWord
     ;
 
@@ -34,7 +34,7 @@ namePattern
 description
     : databaseWord EXTENDED? databaseName
     | FUNCTION EXTENDED? (functionName | text | comparator | describedOperator)
-    | PROCEDURE procedureName
+    | /*@after 3.5*/ PROCEDURE procedureName
     | deltaDescription
     | TABLE describedTable
     | QUERY? query
@@ -42,11 +42,12 @@ description
     ;
 
 describedTable
-    : (EXTENDED | FORMATTED)? tableName partitionSpec? (AS JSON | columnName_nested)?
+    : (EXTENDED | FORMATTED)? tableName partitionSpec? (/*@since 4.0*/ AS JSON | columnName_nested)?
     ;
 
 describedOperator
-    : '+' | '-' | '*' | '/' | '%' | '~' | '&' | '^' | '|' | '||' | '<<' | '>>' | '>>>' | '!'
+    : '+' | '-' | '*' | '/' | '%' | '~' | '&' | '^' | '|' | '||' | /*@since 4.0*/ '<<' | /*@since 4.0*/ '>>'
+        | /*@since 4.0*/ '>>>' | '!'
     ;
 
 explainStatement
@@ -59,18 +60,19 @@ statement_explained
     ;
 
 callStatement
-    : CALL procedureName '(' (callInput (',' callInput)*)? ')'
+    : /*@since 4.0*/ CALL procedureName '(' (callInput (',' callInput)*)? ')'
+    | /*@before 4.0*/ CALL procedureName_iceberg '(' (icebergInput (',' icebergInput)*)? ')'
     ;
 
 upkeepStatement
     : ANALYZE TABLE tableName partitionSpec? COMPUTE STATISTICS
-      (NOSCAN | FOR ALL COLUMNS | FOR COLUMNS columnName (',' columnName)*)?  # analyzeTable
-    | ANALYZE TABLES inDatabase? COMPUTE STATISTICS NOSCAN?                   # analyzeDatabase
-    | MSCK? REPAIR TABLE tableName ((ADD | DROP | SYNC) PARTITIONS)?          # repairPartitions
-    | CACHE LAZY? TABLE tableName (OPTIONS properties)?                       # fillCache
-    | UNCACHE TABLE ifExists? tableName                                       # releaseCache
-    | CLEAR CACHE                                                             # emptyCache
-    | REFRESH (TABLE tableName | FUNCTION functionName | text | RawText)      # refreshCache
+      (NOSCAN | FOR ALL COLUMNS | FOR COLUMNS columnName (',' columnName)*)?                                 # analyzeTable
+    | ANALYZE TABLES inDatabase? COMPUTE STATISTICS NOSCAN?                                                  # analyzeDatabase
+    | (MSCK | /*@since 3.4: REPAIR without MSCK*/) REPAIR TABLE tableName ((ADD | DROP | SYNC) PARTITIONS)?  # repairPartitions
+    | CACHE LAZY? TABLE tableName (OPTIONS properties)?                                                      # fillCache
+    | UNCACHE TABLE ifExists? tableName                                                                      # releaseCache
+    | CLEAR CACHE                                                                                            # emptyCache
+    | REFRESH (TABLE tableName | FUNCTION functionName | text | RawText)                                     # refreshCache
     ;
 
 // With a query, CACHE TABLE makes a temporary view.
@@ -83,10 +85,10 @@ resourceStatement
     ;
 
 sessionSetting
-    : SET TIME ZONE (literal_interval | text | LOCAL)   # timeZoneSetting
-    | SET variableWord variableAssignments              # variableSetting
-    | SET (VerboseFlag | SettingName ('=' RawText?)?)?  # configurationSetting
-    | RESET SettingName?                                # configurationReset
+    : SET TIME ZONE (literal_interval | text | LOCAL)      # timeZoneSetting
+    | /*@since 4.0*/ SET variableWord variableAssignments  # variableSetting
+    | SET (VerboseFlag | SettingName ('=' RawText?)?)?     # configurationSetting
+    | RESET SettingName?                                   # configurationReset
     ;
 
 clientCommand

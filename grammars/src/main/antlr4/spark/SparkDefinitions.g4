@@ -2,11 +2,12 @@
 parser grammar SparkDefinitions;
 
 createView
-    : CREATE orReplace? VIEW ifNotExists? viewNameCreate columnAliases_commented? viewNote* (queryBody | metricBody)
+    : CREATE orReplace? VIEW ifNotExists? viewNameCreate columnAliases_commented? viewNote*
+        (queryBody | /*@after 3.5*/ metricBody)
     | CREATE orReplace? GLOBAL? temporary VIEW ifNotExists? viewNameCreate columnAliases_commented? viewNote* queryBody
     | CREATE orReplace? GLOBAL? temporary VIEW viewNameCreate
       ('(' columnDefinition_plain (',' columnDefinition_plain)* ')')? dataFormat (OPTIONS properties)?
-    | CREATE MATERIALIZED VIEW ifNotExists? viewNameCreate tableLayout AS query
+    | /*@since 4.1*/ CREATE MATERIALIZED VIEW ifNotExists? viewNameCreate tableLayout AS query
     ;
 
 columnAliases_commented
@@ -19,7 +20,7 @@ viewNote
     ;
 
 queryBody
-    : ((schemaPolicy | defaultCollation) viewNote*)* AS query
+    : (/*@since 4.0*/ (schemaPolicy | defaultCollation) viewNote*)* AS query
     ;
 
 metricBody
@@ -31,7 +32,7 @@ schemaPolicy
     ;
 
 alterView
-    : ALTER VIEW viewName (renameTo_view | SET tableProperties | unsetProperties | schemaPolicy | AS? query)
+    : ALTER VIEW viewName (renameTo_view | SET tableProperties | unsetProperties | /*@since 4.0*/ schemaPolicy | AS? query)
     ;
 
 renameTo_view
@@ -46,19 +47,20 @@ databaseWord
 
 createDatabase
     : CREATE databaseWord ifNotExists? databaseNameCreate
-      (commentClause | location | defaultCollation | WITH (DBPROPERTIES | PROPERTIES) properties)*
+      (commentClause | location | /*@after 3.5*/ defaultCollation | WITH (DBPROPERTIES | PROPERTIES) properties)*
     ;
 
 alterDatabase
     : ALTER databaseWord databaseName (
         SET (location | (DBPROPERTIES | PROPERTIES) properties)
-        | UNSET (DBPROPERTIES | PROPERTIES) propertyKeys
-        | defaultCollation
+        | /*@since 4.0*/ UNSET (DBPROPERTIES | PROPERTIES) propertyKeys
+        | /*@after 3.5*/ defaultCollation
       )
     ;
 
 createFunction
-    : CREATE orReplace? temporary? FUNCTION ifNotExists? functionNameCreate (classBody | sqlBody)
+    : CREATE orReplace? temporary? FUNCTION ifNotExists? functionNameCreate
+        (classBody | /*@since 4.0: a function written in SQL*/ sqlBody)
     ;
 
 classBody
@@ -103,17 +105,17 @@ keyPart
     ;
 
 dropStatement
-    : DROP TABLE ifExists? tableName PURGE?                           # dropTable
-    | DROP VIEW ifExists? viewName                                    # dropView
-    | DROP databaseWord ifExists? databaseName (RESTRICT | CASCADE)?  # dropDatabase
-    | DROP INDEX ifExists? indexName ON TABLE? tableName              # dropIndex
-    | DROP temporary? FUNCTION ifExists? functionName                 # dropFunction
-    | DROP temporary variableWord ifExists? variableName              # dropVariable
+    : DROP TABLE ifExists? tableName PURGE?                              # dropTable
+    | DROP VIEW ifExists? viewName                                       # dropView
+    | DROP databaseWord ifExists? databaseName (RESTRICT | CASCADE)?     # dropDatabase
+    | DROP INDEX ifExists? indexName ON TABLE? tableName                 # dropIndex
+    | DROP temporary? FUNCTION ifExists? functionName                    # dropFunction
+    | /*@since 4.0*/ DROP temporary variableWord ifExists? variableName  # dropVariable
     ;
 
 commentStatement
-    : COMMENT ON (databaseWord databaseName | TABLE tableName | COLUMN columnName_nested) remark
-    | COMMENT ON TABLE tableName COLUMN '(' columnName_nested remark (',' columnName_nested remark)* ')'
+    : COMMENT ON (databaseWord databaseName | TABLE tableName | /*@after 3.5*/ COLUMN columnName_nested) remark
+    | /*@after 3.5*/ COMMENT ON TABLE tableName COLUMN '(' columnName_nested remark (',' columnName_nested remark)* ')'
     ;
 
 remark

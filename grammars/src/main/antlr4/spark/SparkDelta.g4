@@ -2,12 +2,12 @@
 parser grammar SparkDelta;
 
 deltaStatement
-    : VACUUM tableOrPath vacuumChoice*                                    # deltaVacuum
-    | OPTIMIZE tableOrPath FULL? whereClause? (ZORDER BY zorderColumns)?  # deltaOptimize
-    | REORG TABLE tableName whereClause? APPLY '(' rewriteGoal ')'        # deltaReorganize
-    | RESTORE TABLE? tableName TO? timeTravel                             # deltaRestore
-    | GENERATE identifier FOR TABLE tableName                             # deltaManifest
-    | CONVERT TO DELTA tableName (NO STATISTICS)? partitionedBy?          # deltaConversion
+    : VACUUM tableOrPath vacuumChoice*                                                          # deltaVacuum
+    | OPTIMIZE tableOrPath (FULL whereClause? | whereClause FULL?)? (ZORDER BY zorderColumns)?  # deltaOptimize
+    | REORG TABLE tableName (whereClause APPLY '(' PURGE | APPLY '(' rewriteGoal) ')'           # deltaReorganize
+    | RESTORE TABLE? tableName TO? timeTravel                                                   # deltaRestore
+    | GENERATE identifier FOR TABLE tableName                                                   # deltaManifest
+    | CONVERT TO DELTA tableName (NO STATISTICS)? partitionedBy?                                # deltaConversion
     ;
 
 tableOrPath
@@ -18,7 +18,7 @@ tableOrPath
 vacuumChoice
     : LITE
     | FULL
-    | RETAIN number HOURS
+    | RETAIN '-'? number HOURS
     | DRY RUN
     | USING INVENTORY (tableName | '(' query ')')
     ;
@@ -43,8 +43,13 @@ deltaChange
     | (ALTER | CHANGE) COLUMN? columnName_nested SYNC IDENTITY
     ;
 
+// Before Spark had constraints, Delta read this one.
+checkConstraint_delta
+    : CONSTRAINT constraintName CHECK '(' expression ')'
+    ;
+
 cloning
-    : likeClause_clone timeTravel? (tableProperties | tableOption_location)*
+    : likeClause_clone timeTravel? tableProperties? tableOption_location?
     ;
 
 likeClause_clone

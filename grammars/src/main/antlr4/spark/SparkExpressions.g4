@@ -35,15 +35,15 @@ patternMatch
     ;
 
 calculation
-    : ('+' | '-' | '~') calculation                    # unaryExpression
-    | calculation ('*' | '/' | '%' | DIV) calculation  # binaryExpression_product
-    | calculation ('+' | '-' | '||') calculation       # binaryExpression_sum
-    | calculation ('<<' | '>>' | '>>>') calculation    # binaryExpression_shift
-    | calculation '&' calculation                      # binaryExpression_and
-    | calculation '^' calculation                      # binaryExpression_xor
-    | calculation '|' calculation                      # binaryExpression_or
-    | calculation comparator calculation               # comparison
-    | operand                                          # singleOperand
+    : ('+' | '-' | '~') calculation                                                   # unaryExpression
+    | calculation ('*' | '/' | '%' | DIV) calculation                                 # binaryExpression_product
+    | calculation ('+' | '-' | '||') calculation                                      # binaryExpression_sum
+    | /*@since 4.0: a shift operator*/ calculation ('<<' | '>>' | '>>>') calculation  # binaryExpression_shift
+    | calculation '&' calculation                                                     # binaryExpression_and
+    | calculation '^' calculation                                                     # binaryExpression_xor
+    | calculation '|' calculation                                                     # binaryExpression_or
+    | calculation comparator calculation                                              # comparison
+    | operand                                                                         # singleOperand
     ;
 
 comparator
@@ -53,21 +53,21 @@ comparator
 // CASE can also be a column, and WHEN can follow one. Prediction sees at once that the two readings meet again, because
 // the form is written in place and the lexicon marks a WHEN that cannot belong to a CASE statement.
 operand
-    : operand '.' fieldName                                                # fieldAccess
-    | operand '[' ('*' | calculation) ']'                                  # elementAccess
-    | operand ':' (identifier | '[' (StringLiteral | IntegerLiteral) ']')  # pathAccess
-    | operand '::' dataType                                                # castExpression_suffix
-    | operand collation                                                    # collated
+    : operand '.' fieldName                                                                                     # fieldAccess
+    | operand '[' ('*' | calculation) ']'                                                                       # elementAccess
+    | /*@after 3.5: a path after a colon*/ operand ':' (identifier | '[' (StringLiteral | IntegerLiteral) ']')  # pathAccess
+    | /*@since 4.0: a cast with ::*/ operand '::' dataType                                                      # castExpression_suffix
+    | /*@since 4.0*/ operand collation                                                                          # collated
     | CASE expression? ((WHEN | WHEN_first) expression THEN expression)+
-      (ELSE expression)? END                                               # caseExpression_inline
-    | atom                                                                 # singleAtom
+      (ELSE expression)? END                                                                                    # caseExpression_inline
+    | atom                                                                                                      # singleAtom
     ;
 
 // Any keyword can be a column, so the column comes last.
 atom
     : literal
     | literal_interval
-    | parameter (StringLiteral parameter?)*
+    | parameter (/*@after 3.5*/ StringLiteral parameter?)*
     | castExpression
     | functionCall_keyword
     | functionCall

@@ -12,6 +12,19 @@ icebergChange
     | DROP (BRANCH | TAG) ifExists? identifier
     ;
 
+// Before Spark had CALL, Iceberg read the calls of its own procedures.
+procedureName_iceberg
+    : (identifier '.')? identifier_system '.' identifier
+    ;
+
+identifier_system
+    : SYSTEM
+    ;
+
+icebergInput
+    : (identifier '=>')? expression
+    ;
+
 writeSorting
     : LOCALLY? ORDERED BY (writeKeys | '(' writeKeys ')')
     | UNORDERED

@@ -4,7 +4,8 @@ parser grammar SparkLiterals;
 literal
     : number
     | StringLiteral+
-    | (DATE | TIME | TIMESTAMP | TIMESTAMP_LTZ | TIMESTAMP_NTZ | X) StringLiteral
+    | (DATE | /*@since 4.1*/ TIME | TIMESTAMP | /*@since 3.4*/ TIMESTAMP_LTZ | /*@since 3.4*/ TIMESTAMP_NTZ | X)
+        StringLiteral
     | TRUE
     | FALSE
     | NULL
@@ -51,15 +52,16 @@ number
 
 wholeNumber
     : IntegerLiteral
-    | parameter
+    | /*@after 3.5*/ parameter
     ;
 
 // Strings that follow one another are joined.
 text
-    : (StringLiteral | parameter)+
+    : /*@after 3.5: a string in several parts*/ (StringLiteral | parameter)+
+    | /*@until 3.5*/ StringLiteral
     ;
 
 parameter
-    : '?'
-    | ':' identifier
+    : /*@since 3.5: a parameter*/ '?'
+    | /*@since 3.4: a parameter*/ ':' identifier
     ;

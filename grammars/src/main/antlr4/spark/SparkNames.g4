@@ -11,14 +11,14 @@ identifier
     ;
 
 freeWord
-    : dynamicName_constant
+    : /*@after 3.5: IDENTIFIER in this place*/ dynamicName_constant
     | Word
     | QuotedName
     | plainKeyword
     ;
 
 dynamicName
-    : IDENTIFIER '(' expression ')'
+    : /*@since 3.5*/ IDENTIFIER '(' expression ')'
     ;
 
 dynamicName_constant
@@ -84,6 +84,7 @@ identifier_callable
     : freeWord
     | clauseWord
     | reservedWord
+    | /*@with STANDARD_KEYWORDS*/ (CURRENT_DATE | CURRENT_TIMESTAMP | CURRENT_USER | FILTER | LEFT | RIGHT | USER)
     ;
 
 functionName_form

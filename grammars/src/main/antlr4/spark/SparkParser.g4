@@ -9,7 +9,7 @@ import SparkQueries, SparkSources, SparkPipes, SparkExpressions, SparkCalls, Spa
 statement
     : ordinaryStatement
     | sessionSetting
-    | block
+    | /*@since 4.0: SQL scripting*/ block
     | clientCommand
     | /*@with NOTEBOOK*/ notebookStatement
     ;
@@ -22,7 +22,7 @@ ordinaryStatement
     | truncateStatement
     | loadStatement
     | createTable
-    | createTable_streaming
+    | /*@since 4.1*/ createTable_streaming
     | alterTable
     | createView
     | createView_cached
@@ -31,7 +31,7 @@ ordinaryStatement
     | alterDatabase
     | createFunction
     | createIndex
-    | createFlow
+    | /*@since 4.1*/ createFlow
     | dropStatement
     | commentStatement
     | useStatement
@@ -40,7 +40,7 @@ ordinaryStatement
     | callStatement
     | upkeepStatement
     | resourceStatement
-    | variableDeclaration
-    | executeImmediate
+    | /*@since 4.0*/ variableDeclaration
+    | /*@since 4.0*/ executeImmediate
     | deltaStatement
     ;

@@ -5,6 +5,10 @@ withStatement
     : withClause (bareQuery | dataChange)
     ;
 
+withClause
+    : WITH /*@since 4.1*/ RECURSIVE? commonTableExpression (',' commonTableExpression)*
+    ;
+
 // A statement that starts with FROM shows only after its tables whether it is a query or inserts.
 bareQuery
     : query_bare
@@ -12,7 +16,7 @@ bareQuery
     ;
 
 commonTableExpression
-    : cteName columnAliases? (MAX RECURSION LEVEL wholeNumber)? AS? '(' query ')'
+    : cteName columnAliases? (/*@since 4.1*/ MAX RECURSION LEVEL wholeNumber)? AS? '(' query ')'
     ;
 
 query
@@ -33,7 +37,7 @@ query_tail
     ;
 
 queryEnd
-    : pipeline? resultShaping
+    : (/*@since 4.0: the pipe operator*/ pipeline)? resultShaping
     ;
 
 setOperation_tail
@@ -85,13 +89,13 @@ sortItem
     ;
 
 limitClause
-    : LIMIT (ALL | expression) (OFFSET expression)?
-    | OFFSET expression
+    : LIMIT (ALL | expression) (/*@since 3.4*/ OFFSET expression)?
+    | /*@since 3.4*/ OFFSET expression
     ;
 
 simpleSelect
     : selectClause_transform fromClause? lateralView* summarizing
-    | selectClause fromClause? lateralView* summarizing qualifyClause?
+    | selectClause fromClause? lateralView* summarizing /*@after 3.5*/ qualifyClause?
     ;
 
 summarizing
@@ -116,12 +120,13 @@ tableReference_first
 
 // Several SELECTs after one FROM are a union.
 selections
-    : (selection resultShaping)*
+    : /*@since 4.0: FROM without SELECT*/ (selection resultShaping)*
+    | /*@before 4.0*/ (selection resultShaping)+
     ;
 
 selection
     : selectClause_transform whereClause?
-    | selectClause_afterFrom lateralView* summarizing qualifyClause?
+    | selectClause_afterFrom lateralView* summarizing /*@after 3.5*/ qualifyClause?
     ;
 
 selectClause
@@ -152,7 +157,7 @@ itemAlias
     ;
 
 allColumns
-    : (tableQualifier '.')? '*' (EXCEPT columnList_nested)?
+    : (tableQualifier '.')? '*' (/*@since 4.0*/ EXCEPT columnList_nested)?
     ;
 
 hint
@@ -191,7 +196,7 @@ typedOutput
     ;
 
 valuesClause
-    : VALUES valuesRow (',' valuesRow)* watermark? aliasing
+    : VALUES valuesRow (',' valuesRow)* /*@since 4.1*/ watermark? aliasing
     ;
 
 valuesRow

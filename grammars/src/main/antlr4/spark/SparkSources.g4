@@ -7,7 +7,8 @@ tableReference
 
 tableSuffix
     : joinClause
-    | reshaping
+    | /*@since 3.4*/ reshaping
+    | /*@before 3.4*/ pivotClause
     ;
 
 tableSource
@@ -15,12 +16,13 @@ tableSource
     ;
 
 rowOrigin
-    : STREAM streamOrigin aliasing
-    | '(' bracketedSource ')' sampling? watermark? aliasing
-    | tableFunction_json aliasing
-    | (tableFunction_unnest | tableFunction) watermark? aliasing
-    | tableName changeRange readOptions? aliasing
-    | tableName (snapshotSuffix | timeTravel)? readOptions? sampling? watermark? aliasing
+    : /*@since 4.1*/ STREAM streamOrigin aliasing
+    | '(' bracketedSource ')' sampling? /*@since 4.1*/ watermark? aliasing
+    | /*@after 3.5*/ tableFunction_json aliasing
+    | (/*@after 3.5*/ tableFunction_unnest | tableFunction) /*@since 4.1*/ watermark? aliasing
+    | /*@after 3.5*/ tableName changeRange readOptions? aliasing
+    | tableName (/*@after 3.5*/ snapshotSuffix | timeTravel)? /*@since 4.0*/ readOptions? sampling?
+        /*@since 4.1*/ watermark? aliasing
     ;
 
 // VALUES opens both a query and a join, and is read once for the two, because its list can be long.
@@ -124,7 +126,7 @@ watermark
     ;
 
 sampling
-    : TABLESAMPLE (SYSTEM | BERNOULLI)? '(' sampleSize ')' (REPEATABLE '(' wholeNumber ')')?
+    : TABLESAMPLE (/*@after 3.5*/ SYSTEM | /*@after 3.5*/ BERNOULLI)? '(' sampleSize ')' (REPEATABLE '(' wholeNumber ')')?
     ;
 
 sampleSize
@@ -155,11 +157,11 @@ tableFunctionInputs
     ;
 
 tableFunctionInput
-    : (identifier '=>')? (tableArgument | expression | functionCall_values)
+    : (/*@since 3.5: a named argument*/ identifier '=>')? (/*@since 3.5*/ tableArgument | expression | functionCall_values)
     ;
 
 tableArgument
-    : TABLE ('(' (tableName | query) ')' | tableName) (inputDivision ((ORDER | SORT) BY inputOrder)?)?
+    : TABLE ('(' (tableName | query) ')' | tableName) (/*@since 4.0*/ inputDivision ((ORDER | SORT) BY inputOrder)?)?
     ;
 
 inputDivision
@@ -173,9 +175,9 @@ inputOrder
     ;
 
 joinClause
-    : joinKind? JOIN tableSource (joinCondition | nearestMatch)?
+    : joinKind? JOIN tableSource (joinCondition | /*@after 3.5*/ nearestMatch)?
     | NATURAL joinKind? JOIN tableSource
-    | (INNER | LEFT OUTER?)? ASOF JOIN tableSource MATCH_CONDITION '(' expression ')' joinCondition?
+    | /*@after 3.5*/ (INNER | LEFT OUTER?)? ASOF JOIN tableSource MATCH_CONDITION '(' expression ')' joinCondition?
     ;
 
 joinKind
@@ -203,12 +205,13 @@ generatedNames
 
 reshaping
     : pivotClause
-    | unpivotClause
-    | binning
+    | /*@since 3.4*/ unpivotClause
+    | /*@after 3.5*/ binning
     ;
 
 pivotClause
-    : PIVOT '(' selectItems FOR (columnList | columnName) IN '(' pivotValue (',' pivotValue)* ')' ')' resultAliasing
+    : PIVOT '(' selectItems FOR (columnList | columnName) IN '(' pivotValue (',' pivotValue)* ')' ')'
+        (/*@after 3.5: an alias for PIVOT*/ resultAliasing | /*@until 3.5*/)
     ;
 
 unpivotClause

@@ -32,13 +32,14 @@ tableTrait
     | tableOption
     | tableOption_storage
     | tableProperties
-    | OPTIONS '(' property_computed (',' property_computed)* ')'
+    | /*@since 3.5*/ OPTIONS '(' property_computed (',' property_computed)* ')'
+    | /*@before 3.5*/ OPTIONS properties
     ;
 
 tableOption
-    : clustering
+    : /*@since 4.0*/ clustering
     | CLUSTERED BY columnList (SORTED BY '(' columnName ASC? (',' columnName ASC?)* ')')? INTO wholeNumber BUCKETS
-    | defaultCollation
+    | /*@since 4.0*/ defaultCollation
     ;
 
 tableOption_format
@@ -129,17 +130,17 @@ tableProperties
     ;
 
 property
-    : (propertyKey '='? | propertyKey_joined '=') propertyValue
+    : (propertyKey '='? | /*@after 3.5*/ propertyKey_joined '=') propertyValue
     ;
 
 property_computed
-    : (propertyKey '='? | propertyKey_joined '=') propertyValue_computed
+    : (propertyKey '='? | /*@after 3.5*/ propertyKey_joined '=') propertyValue_computed
     ;
 
 propertyKey
     : dottedName
     | StringLiteral
-    | parameter
+    | /*@after 3.5*/ parameter
     ;
 
 // Without an equals sign, the second string is the value.
@@ -165,7 +166,7 @@ propertyKeys
 
 tableMember
     : columnDefinition
-    | tableRule
+    | /*@since 4.1*/ tableRule
     ;
 
 columnDefinition
@@ -178,14 +179,14 @@ columnDefinition_plain
 
 columnTrait
     : notNullConstraint
-    | defaultValue
+    | /*@since 3.4*/ defaultValue
     | commentClause
-    | generatedColumn
-    | autoIncrement
-    | checkConstraint
-    | primaryKey_column
-    | uniqueKey_column
-    | foreignKey_column
+    | /*@since 3.4*/ generatedColumn
+    | /*@since 4.0*/ autoIncrement
+    | /*@since 4.1*/ checkConstraint
+    | /*@since 4.1*/ primaryKey_column
+    | /*@since 4.1*/ uniqueKey_column
+    | /*@since 4.1*/ foreignKey_column
     ;
 
 defaultValue

@@ -3,14 +3,14 @@ parser grammar SparkTypes;
 
 dataType
     : BOOLEAN | TINYINT | BYTE | SMALLINT | SHORT | INT | INTEGER | BIGINT | LONG | FLOAT | REAL | DOUBLE
-    | DATE | BINARY | VARIANT | VOID
+    | DATE | BINARY | /*@since 4.0*/ VARIANT | VOID
     | (DECIMAL | DEC | NUMERIC) ('(' wholeNumber (',' wholeNumber)? ')')?
-    | (STRING | (CHAR | CHARACTER | VARCHAR) typeSize) collation?
-    | TIME typeSize? (WITHOUT TIME ZONE)?
-    | TIMESTAMP typeSize? ((WITHOUT | WITH LOCAL) TIME ZONE)?
-    | (TIMESTAMP_LTZ | TIMESTAMP_NTZ) typeSize?
+    | (STRING | (CHAR | CHARACTER | VARCHAR) typeSize) /*@since 4.0*/ collation?
+    | /*@since 4.1*/ TIME typeSize? (WITHOUT TIME ZONE)?
+    | TIMESTAMP /*@after 3.5*/ typeSize? (/*@after 3.5*/ (WITHOUT | WITH LOCAL) TIME ZONE)?
+    | /*@since 3.4*/ (TIMESTAMP_LTZ | TIMESTAMP_NTZ) /*@after 3.5*/ typeSize?
     | INTERVAL intervalSpan?
-    | (GEOMETRY | GEOGRAPHY) '(' (wholeNumber | ANY) ')'
+    | /*@since 4.1*/ (GEOMETRY | GEOGRAPHY) '(' (wholeNumber | ANY) ')'
     | ARRAY '<' dataType '>'
     | MAP '<' dataType ',' dataType '>'
     | STRUCT ('<' (fieldDefinition (',' fieldDefinition)*)? '>' | '<>')

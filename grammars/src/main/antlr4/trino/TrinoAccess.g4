@@ -2,11 +2,11 @@
 parser grammar TrinoAccess;
 
 roleStatement
-    : CREATE ROLE roleName (WITH ADMIN grantingParty)? inCatalog?                       # createRole
-    | DROP ROLE ifExists? roleName inCatalog?                                           # dropRole
-    | SET ROLE (ALL | NONE | roleName) inCatalog?                                       # setRole
-    | GRANT roleNames TO parties (WITH ADMIN OPTION)? grantedBy? inCatalog?             # grantRole
-    | REVOKE (ADMIN OPTION FOR)? roleNames FROM parties grantedBy? inCatalog?           # revokeRole
+    : CREATE ROLE roleName (WITH ADMIN grantingParty)? inCatalog?              # createRole
+    | DROP ROLE /*@after 406*/ ifExists? roleName inCatalog?                   # dropRole
+    | SET ROLE (ALL | NONE | roleName) inCatalog?                              # setRole
+    | GRANT roleNames TO parties (WITH ADMIN OPTION)? grantedBy? inCatalog?    # grantRole
+    | REVOKE (ADMIN OPTION FOR)? roleNames FROM parties grantedBy? inCatalog?  # revokeRole
     ;
 
 roleNames
@@ -53,12 +53,12 @@ permission
     | INSERT
     | UPDATE
     | DELETE
-    | CREATE BRANCH?
-    | identifier
+    | CREATE /*@after 406*/ BRANCH?
+    | /*@after 406*/ identifier
     ;
 
 securable
-    : (BRANCH branchName IN)? (TABLE? tableName | SCHEMA databaseName | objectKind dottedName)
+    : (/*@after 406*/ BRANCH branchName IN)? (TABLE? tableName | SCHEMA databaseName | /*@after 406*/ objectKind dottedName)
     ;
 
 objectKind

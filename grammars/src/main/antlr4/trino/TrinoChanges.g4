@@ -23,11 +23,11 @@ truncateStatement
     ;
 
 targetTable
-    : tableName ('@' branchName)?
+    : tableName (/*@after 406: a branch of a table*/ '@' branchName)?
     ;
 
 targetTable_aliased
-    : tableName ('@' branchName)? (AS? tableAlias)?
+    : tableName (/*@after 406: a branch of a table*/ '@' branchName)? (AS? tableAlias)?
     ;
 
 targetTable_whole

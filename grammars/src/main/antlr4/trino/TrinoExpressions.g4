@@ -27,12 +27,12 @@ comparison_tail
     ;
 
 predicate_tail
-    : IS NOT? (NULL | TRUE | FALSE | UNKNOWN | DISTINCT FROM value)
+    : IS NOT? (NULL | /*@after 406*/ TRUE | /*@after 406*/ FALSE | /*@after 406*/ UNKNOWN | DISTINCT FROM value)
     | NOT? IN (subquery | '(' expressions ')')
-    | NOT? BETWEEN (SYMMETRIC | ASYMMETRIC)? closedValue AND value
+    | NOT? BETWEEN (/*@after 406*/ SYMMETRIC | /*@after 406*/ ASYMMETRIC)? closedValue AND value
     | NOT? LIKE value (ESCAPE value)?
-    | MATCH UNIQUE? (SIMPLE | PARTIAL | FULL)? subquery
-    | OVERLAPS value
+    | /*@after 406*/ MATCH UNIQUE? (SIMPLE | PARTIAL | FULL)? subquery
+    | /*@after 406*/ OVERLAPS value
     ;
 
 value
@@ -56,23 +56,23 @@ closedValue
     ;
 
 atZone
-    : AT (LOCAL | TIME ZONE (literal_string | literal_interval))
+    : AT (/*@after 406*/ LOCAL | TIME ZONE (literal_string | literal_interval))
     ;
 
 // A bare name is not selectable: a.b is one columnReference, and a.b() calls the function a.b.
 selectable
-    : atom                                                      # wholeAtom
-    | columnReference selector                                  # selection_ofColumn
-    | columnReference '.' functionName_reserved argumentList    # functionCall_onColumn
-    | selectable selector                                       # selection
-    | selectable '.' functionName_method argumentList           # functionCall_method
-    | selectable '.' fieldName                                  # fieldAccess
+    : atom                                                                                  # wholeAtom
+    | columnReference selector                                                              # selection_ofColumn
+    | /*@after 406: a method call*/ columnReference '.' functionName_reserved argumentList  # functionCall_onColumn
+    | selectable selector                                                                   # selection
+    | /*@after 406: a method call*/ selectable '.' functionName_method argumentList         # functionCall_method
+    | selectable '.' fieldName                                                              # fieldAccess
     ;
 
 // The star and the quoted member apply to JSON: j.items[*].'unit price'.
 selector
-    : '[' ('*' | expression_value) ']'
-    | '.' string
+    : '[' (/*@after 406*/ '*' | expression_value) ']'
+    | /*@after 406*/ '.' string
     ;
 
 atom
@@ -81,8 +81,8 @@ atom
     | subquery
     | bracketedExpression
     | bracketedExpression_row
-    | ARRAY? '[' expressions? ']'
-    | (EXISTS | UNIQUE) subquery
+    | (ARRAY | /*@after 406: an array without ARRAY*/) '[' expressions? ']'
+    | (EXISTS | /*@after 406*/ UNIQUE) subquery
     | caseExpression
     | castExpression
     | functionCall_keyword
@@ -98,7 +98,8 @@ lambda
 // Until a field has a name, this may as well be the call of a function named row.
 bracketedExpression_row
     : ROW '(' expression (',' expression)*
-        (AS? fieldName (',' rowField)* ')' | ',' argumentName expression laterArguments | callEnd)
+        (/*@after 406: a name for a row's field*/ AS? fieldName (',' rowField)* ')'
+        | /*@after 406*/ ',' argumentName expression laterArguments | callEnd)
     ;
 
 rowField
@@ -114,7 +115,7 @@ searchedBranch
     ;
 
 operandBranch
-    : WHEN (operandTest | expression) THEN expression
+    : WHEN (/*@after 406*/ operandTest | expression) THEN expression
     ;
 
 // Its left side is the operand of the CASE: WHEN BETWEEN 1 AND 5.

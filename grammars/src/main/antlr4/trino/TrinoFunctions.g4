@@ -6,9 +6,9 @@ functionCall
     : (functionName_called | (RUNNING | FINAL) functionName) '(' (expression laterArguments | unusualArguments)
     | functionName_keyword '(' unusualArguments
     | functionName_substring '(' expression (substringRange ')' | laterArguments)
-    | OVERLAY '(' expression (PLACING expression_value substringRange ')' | laterArguments)
-    | JSON '(' expression (jsonFormat ')' | laterArguments)
-    | typeName_qualified '::' functionName_method argumentList
+    | OVERLAY '(' expression (/*@after 406*/ PLACING expression_value substringRange ')' | laterArguments)
+    | JSON '(' expression (/*@after 406*/ jsonFormat ')' | laterArguments)
+    | /*@after 406*/ typeName_qualified '::' functionName_method argumentList
     ;
 
 functionName_keyword
@@ -30,12 +30,12 @@ identifier_substring
 // All that does not start with a plain argument, through the end of the call.
 unusualArguments
     : (tableQualifier_simple '.')? '*' ')' filterClause? overClause?
-    | (allOrDistinct argumentName? | argumentName) expression laterArguments
+    | (allOrDistinct /*@after 406*/ argumentName? | /*@after 406: a named argument*/ argumentName) expression laterArguments
     | callEnd
     ;
 
 laterArguments
-    : (',' argument)* callEnd
+    : (',' (/*@after 406: a named argument*/ argument | /*@until 406*/ expression))* callEnd
     ;
 
 callEnd
@@ -71,7 +71,7 @@ functionCall_keyword
     | TRIM '(' trimArguments ')'
     | GROUPING '(' expression_column (',' expression_column)* ')'
     | LISTAGG '(' allOrDistinct? expression (',' literal_string)? overflowHandling? ')'
-        WITHIN GROUP '(' orderByClause ')' filterClause? overClause?
+        WITHIN GROUP '(' orderByClause ')' /*@after 406*/ filterClause? /*@after 406*/ overClause?
     ;
 
 expression_column

@@ -5,7 +5,7 @@ functionCall_json
     : JSON_EXISTS '(' jsonSearch ((TRUE | FALSE | UNKNOWN | ERROR) ON ERROR)? ')'
     | JSON_VALUE '(' jsonSearch (RETURNING dataType)? scalarFallbacks? ')'
     | JSON_QUERY '(' jsonSearch jsonResult? jsonWrapping? jsonQuoting? fragmentFallbacks? ')'
-    | JSON_SERIALIZE '(' jsonInput jsonResult? ((NULL | ERROR) ON ERROR)? ')'
+    | /*@after 406*/ JSON_SERIALIZE '(' jsonInput jsonResult? ((NULL | ERROR) ON ERROR)? ')'
     | JSON_ARRAY '(' (jsonInput (',' jsonInput)* jsonNulls?)? jsonResult? ')'
     | JSON_OBJECT '(' (jsonPair (',' jsonPair)* jsonNulls? ((WITH | WITHOUT) UNIQUE KEYS?)?)? jsonResult? ')'
     ;
@@ -15,7 +15,7 @@ jsonSearch
     ;
 
 namedJsonPath
-    : literal_string (AS identifier)?
+    : literal_string (/*@after 406*/ AS identifier)?
     ;
 
 jsonInput

@@ -55,7 +55,8 @@ columnName_dotted
     ;
 
 columnNameCreate_dotted
-    : dottedName
+    : /*@after 406: a nested column*/ dottedName
+    | /*@until 406*/ identifier
     ;
 
 tableQualifier_simple

@@ -6,7 +6,7 @@ import TrinoQueries, TrinoSources, TrinoPatterns, TrinoExpressions, TrinoFunctio
     Script, Names, Clauses, Expressions, Rows, Definitions;
 
 statement
-    : sessionOverrides? queryWithFunctions
+    : (/*@after 406*/ sessionOverrides)? queryWithFunctions
     | insertStatement
     | updateStatement
     | deleteStatement
@@ -14,15 +14,15 @@ statement
     | truncateStatement
     | tableStatement
     | viewStatement
-    | branchStatement
+    | /*@after 406*/ branchStatement
     | commentStatement
     | schemaStatement
-    | catalogStatement
-    | functionStatement
+    | /*@after 406*/ catalogStatement
+    | /*@since 431*/ functionStatement
     | callStatement
     | roleStatement
     | privilegeStatement
-    | alterOwner
+    | /*@after 406*/ alterOwner
     | useStatement
     | settingStatement
     | transactionStatement

@@ -7,7 +7,7 @@ sessionOverrides
 
 // Only a statement's outermost query may declare functions.
 queryWithFunctions
-    : inlineFunctions? query
+    : (/*@since 431*/ inlineFunctions)? query
     ;
 
 inlineFunctions
@@ -33,8 +33,8 @@ rowSet
     ;
 
 setOptions
-    : allOrDistinct columnMatching?
-    | columnMatching
+    : allOrDistinct /*@after 406*/ columnMatching?
+    | /*@after 406*/ columnMatching
     ;
 
 allOrDistinct
@@ -77,7 +77,7 @@ groupByClause
     ;
 
 groupingItem
-    : AUTO
+    : /*@after 406*/ AUTO
     | (ROLLUP | CUBE | GROUPING SETS) '(' expressionGroup (',' expressionGroup)* ')'
     | expressionGroup
     ;
@@ -93,7 +93,7 @@ windowSpecification
     ;
 
 frameClause
-    : (ROWS | RANGE | GROUPS) frameSpan frameExclusion?
+    : (ROWS | RANGE | GROUPS) frameSpan /*@after 406*/ frameExclusion?
     ;
 
 frameExclusion

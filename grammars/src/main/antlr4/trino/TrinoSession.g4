@@ -6,11 +6,11 @@ useStatement
     ;
 
 settingStatement
-    : SET SESSION sessionAssignment                                 # setProperty
-    | SET SESSION AUTHORIZATION (identifier | literal_string)       # setUser
-    | RESET SESSION (AUTHORIZATION | propertyKey_session)           # resetSetting
-    | SET PATH databaseName_short (',' databaseName_short)*         # setSearchPath
-    | SET TIME ZONE (LOCAL | expression)                            # setZone
+    : SET SESSION sessionAssignment                                           # setProperty
+    | /*@after 406*/ SET SESSION AUTHORIZATION (identifier | literal_string)  # setUser
+    | RESET SESSION (/*@after 406*/ AUTHORIZATION | propertyKey_session)      # resetSetting
+    | SET PATH databaseName_short (',' databaseName_short)*                   # setSearchPath
+    | SET TIME ZONE (LOCAL | expression)                                      # setZone
     ;
 
 sessionAssignment
@@ -33,7 +33,7 @@ transactionTrait
 
 preparedStatement
     : PREPARE preparedName FROM statement
-    | EXECUTE (preparedName | IMMEDIATE literal_string) (USING expressions)?
+    | EXECUTE (preparedName | /*@since 418: EXECUTE IMMEDIATE*/ IMMEDIATE literal_string) (USING expressions)?
     | DEALLOCATE PREPARE preparedName
     ;
 
@@ -44,16 +44,17 @@ preparedName
 showStatement
     : SHOW (CATALOGS | SESSION) likeFilter?
     | SHOW SCHEMAS ((FROM | IN) catalogName)? likeFilter?
-    | SHOW (TABLES | FUNCTIONS) ((FROM | IN) databaseName)? likeFilter?
+    | SHOW (TABLES ((FROM | IN) databaseName)? | FUNCTIONS (/*@after 406*/ (FROM | IN) databaseName)?) likeFilter?
     | SHOW COLUMNS (FROM | IN) tableName likeFilter?
-    | SHOW BRANCHES (FROM | IN) TABLE tableName
-    | SHOW CREATE (SCHEMA databaseName | TABLE tableName | MATERIALIZED? VIEW viewName | FUNCTION functionName)
+    | /*@after 406*/ SHOW BRANCHES (FROM | IN) TABLE tableName
+    | SHOW CREATE (SCHEMA databaseName | TABLE tableName | MATERIALIZED? VIEW viewName
+        | /*@after 406*/ FUNCTION functionName)
     | SHOW (CURRENT? ROLES | ROLE GRANTS) ((FROM | IN) catalogName)?
     | SHOW GRANTS (ON securable)?
     | SHOW STATS FOR (tableName | '(' queryWithFunctions ')')
     | (DESCRIBE | DESC) tableName
     | DESCRIBE INPUT preparedName
-    | DESCRIBE OUTPUT (preparedName | '(' queryWithFunctions ')')
+    | DESCRIBE OUTPUT (preparedName | /*@after 406*/ '(' queryWithFunctions ')')
     ;
 
 likeFilter

@@ -10,7 +10,7 @@ tableReference_unjoined
     ;
 
 refinedSource
-    : tableSource matchRecognize? pivotClause? sampleClause?
+    : tableSource matchRecognize? /*@after 406*/ pivotClause? sampleClause?
     ;
 
 tableSource
@@ -18,7 +18,7 @@ tableSource
         tableName timeTravel?
         | LATERAL? '(' query ')'
         | '(' tableReference ')'
-        | NEAREST '(' FROM tableReference whereClause? MATCH expression ')'
+        | /*@after 406*/ NEAREST '(' FROM tableReference whereClause? MATCH expression ')'
         | tableFunction
     ) sourceAlias?
     ;
@@ -58,7 +58,7 @@ pivotColumns
 tableFunction
     : UNNEST '(' expressions ')' (WITH ORDINALITY)?
     | TABLE '(' functionName '(' (tableFunctionInput (',' tableFunctionInput)*)? copartitioning? ')' ')'
-    | jsonTableCall
+    | /*@since 435*/ jsonTableCall
     ;
 
 tableFunctionInput

@@ -2,10 +2,10 @@
 parser grammar TrinoTables;
 
 tableStatement
-    : CREATE (orReplace TABLE | TABLE ifNotExists?) tableNameCreate tableContents   # createTable
-    | ALTER TABLE (ifExists? tableName tableChange | tableName storageChange)       # alterTable
-    | DROP TABLE ifExists? tableName                                                # dropTable
-    | ANALYZE tableName withProperties?                                             # analyzeTable
+    : CREATE (/*@since 431*/ orReplace TABLE | TABLE ifNotExists?) tableNameCreate tableContents  # createTable
+    | ALTER TABLE (ifExists? tableName tableChange | tableName storageChange)                     # alterTable
+    | DROP TABLE ifExists? tableName                                                              # dropTable
+    | ANALYZE tableName withProperties?                                                           # analyzeTable
     ;
 
 tableContents
@@ -16,7 +16,7 @@ tableContents
 // Elsewhere a bracketed query cannot start with WITH.
 tableQuery
     : queryWithFunctions
-    | '(' (inlineFunctions query | query_with) ')'
+    | '(' (/*@since 431*/ inlineFunctions query | query_with) ')'
     ;
 
 tableMember
@@ -25,7 +25,7 @@ tableMember
     ;
 
 columnDefinition
-    : columnNameCreate_dotted dataType defaultValue? notNullConstraint? commentClause? withProperties?
+    : columnNameCreate_dotted dataType /*@after 406*/ defaultValue? notNullConstraint? commentClause? withProperties?
     ;
 
 defaultValue
@@ -54,12 +54,13 @@ propertyValue
     ;
 
 tableChange
-    : RENAME TO tableNameCreate                                         # renameTo
-    | ADD COLUMN ifNotExists? columnDefinition columnPosition?          # addColumn
-    | DROP COLUMN ifExists? columnName_dotted                           # dropColumn
-    | RENAME COLUMN ifExists? columnName_dotted TO columnNameCreate     # renameColumn
-    | ALTER COLUMN columnName_dotted columnChange                       # alterColumn
-    | ALTER COLUMN columnName nullConstraint                            # alterColumn_nullable
+    : RENAME TO tableNameCreate                                                # renameTo
+    | ADD COLUMN ifNotExists? columnDefinition /*@after 406*/ columnPosition?  # addColumn
+    | DROP COLUMN ifExists? columnName_dotted                                  # dropColumn
+    | RENAME COLUMN ifExists? (/*@after 406: a nested column*/ columnName_dotted | /*@until 406*/ columnName) TO
+        columnNameCreate                                                       # renameColumn
+    | ALTER COLUMN (/*@after 406: a nested column*/ columnName_dotted | /*@until 406*/ columnName) columnChange  # alterColumn
+    | /*@after 406*/ ALTER COLUMN columnName nullConstraint                    # alterColumn_nullable
     ;
 
 columnPosition
@@ -70,8 +71,8 @@ columnPosition
 
 columnChange
     : SET DATA TYPE dataType
-    | SET defaultValue
-    | dropDefault
+    | /*@after 406*/ SET defaultValue
+    | /*@after 406*/ dropDefault
     ;
 
 nullConstraint
@@ -86,14 +87,15 @@ storageChange
     ;
 
 viewStatement
-    : CREATE orReplace? VIEW ifNotExists? viewNameCreate
-        commentClause? securityClause? withProperties? AS queryWithFunctions                    # createView
+    : CREATE orReplace? VIEW /*@after 406*/ ifNotExists? viewNameCreate
+        commentClause? securityClause? /*@after 406*/ withProperties? AS queryWithFunctions                  # createView
     | CREATE orReplace? MATERIALIZED VIEW ifNotExists? viewNameCreate
-        gracePeriod? staleHandling? commentClause? withProperties? AS queryWithFunctions        # createView_materialized
-    | ALTER VIEW viewName (renameTo_view | REFRESH | SET ownerClause)                           # alterView
-    | ALTER MATERIALIZED VIEW (ifExists? viewName renameTo_view | viewName storageChange)       # alterView_materialized
-    | REFRESH MATERIALIZED VIEW viewName                                                        # refreshView
-    | DROP MATERIALIZED? VIEW ifExists? viewName                                                # dropView
+        gracePeriod? /*@after 406*/ staleHandling? commentClause? withProperties? AS queryWithFunctions      # createView_materialized
+    | ALTER VIEW viewName (renameTo_view | /*@after 406*/ REFRESH | SET ownerClause)                         # alterView
+    | ALTER MATERIALIZED VIEW (ifExists? viewName renameTo_view
+        | viewName (/*@after 406*/ storageChange | /*@until 406*/ SET PROPERTIES property (',' property)*))  # alterView_materialized
+    | REFRESH MATERIALIZED VIEW viewName                                                                     # refreshView
+    | DROP MATERIALIZED? VIEW ifExists? viewName                                                             # dropView
     ;
 
 securityClause
@@ -116,5 +118,6 @@ branchStatement
     ;
 
 commentStatement
-    : COMMENT ON (TABLE tableName | MATERIALIZED? VIEW viewName | COLUMN columnName_dotted) IS (literal_string | NULL)
+    : COMMENT ON (TABLE tableName | (/*@after 406*/ MATERIALIZED)? VIEW viewName | COLUMN columnName_dotted) IS
+        (literal_string | NULL)
     ;

@@ -27,10 +27,10 @@ precision
     ;
 
 intervalFields
-    : YEAR precision? (TO MONTH)?
-    | MONTH precision?
-    | DAY precision? (TO (HOUR | MINUTE | SECOND precision?))?
-    | HOUR precision? (TO (MINUTE | SECOND precision?))?
-    | MINUTE precision? (TO SECOND precision?)?
-    | SECOND ('(' typeArgument (',' typeArgument)? ')')?
+    : YEAR /*@after 406*/ precision? (TO MONTH)?
+    | MONTH /*@after 406*/ precision?
+    | DAY /*@after 406*/ precision? (TO (HOUR | MINUTE | SECOND /*@after 406*/ precision?))?
+    | HOUR /*@after 406*/ precision? (TO (MINUTE | SECOND /*@after 406*/ precision?))?
+    | MINUTE /*@after 406*/ precision? (TO SECOND /*@after 406*/ precision?)?
+    | SECOND (/*@after 406*/ '(' typeArgument (',' typeArgument)? ')')?
     ;

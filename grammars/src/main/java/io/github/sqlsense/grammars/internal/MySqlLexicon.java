@@ -21,6 +21,7 @@ public final class MySqlLexicon {
                 .whitespace(c -> c == ' ' || (c >= '\t' && c <= '\r'))
                 .lineComment("#")
                 .statementReader(MySqlClient::readCommand)
+                .reader("\\", MySqlLexicon::readNull)
                 .reader("\\", MySqlClient::readTerminator)
                 .reader("-", MySqlComments::readDashes)
                 .reader("/", cursor -> MySqlComments.readVersionOpener(cursor, version))
@@ -58,6 +59,15 @@ public final class MySqlLexicon {
             end++;
         }
         return end;
+    }
+
+    // Before 8.0, \N is NULL.
+    private static boolean readNull(Cursor cursor) {
+        if (cursor.charAt(cursor.position() + 1) != 'N') {
+            return false;
+        }
+        cursor.emit("NullEscape", TokenKind.KEYWORD, cursor.position() + 2);
+        return true;
     }
 
     // X'1F' needs whole bytes, and B'01' only bits.

@@ -13,7 +13,7 @@ final class MySqlWords {
             json_objectagg max mid min now position session_user st_collect std stddev stddev_pop stddev_samp subdate substr
             substring sum sysdate system_user trim var_pop var_samp variance""");
 
-    private static final WordSet FREE_MODIFIERS = new WordSet("sql_buffer_result sql_no_cache");
+    private static final WordSet FREE_MODIFIERS = new WordSet("sql_buffer_result sql_cache sql_no_cache");
 
     private static final List<String> BEFORE_MODIFIER = List.of(
             "SELECT",
@@ -25,6 +25,7 @@ final class MySqlWords {
             "SQL_SMALL_RESULT",
             "SQL_BIG_RESULT",
             "SQL_BUFFER_RESULT",
+            "SQL_CACHE",
             "SQL_NO_CACHE",
             "SQL_CALC_FOUND_ROWS");
 

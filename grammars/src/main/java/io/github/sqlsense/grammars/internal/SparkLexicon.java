@@ -20,11 +20,14 @@ public final class SparkLexicon {
         if (profile.has(Feature.NOTEBOOK)) {
             builder.reader("-%", SparkNotebook::read).statementReader(SparkState::noteCell);
         }
-        return DoubleQuotes.add(builder, profile, Escape.BOTH)
+        boolean modern = profile.isAtLeast("4.0");
+        // Before 4.0, 'it''s' is two strings.
+        Escape escape = modern ? Escape.BOTH : Escape.BACKSLASH;
+        return DoubleQuotes.add(builder, profile, escape)
                 .lineComment("--")
                 .nestedComments()
                 .whitespace(SparkLexicon::isBlank)
-                .quoted("'", Escape.BOTH, "StringLiteral", TokenKind.STRING)
+                .quoted("'", escape, "StringLiteral", TokenKind.STRING)
                 .quoted("R'", Escape.NONE, "StringLiteral", TokenKind.STRING)
                 .quoted("R\"", Escape.NONE, "StringLiteral", TokenKind.STRING)
                 .quoted("`", Escape.DOUBLING, "QuotedName", TokenKind.QUOTED_IDENTIFIER)
@@ -37,7 +40,8 @@ public final class SparkLexicon {
                 .reader("-", SparkComments::line)
                 .reader("/", SparkComments::block)
                 .reader("<>", SparkSymbols::angle)
-                .reader("|", SparkSymbols::bar)
+                .reader(modern ? "|" : "", SparkSymbols::bar)
+                .reader(modern ? "" : "!", SparkSymbols::exclamation)
                 .reader("=@", SparkSymbols::otherSpelling)
                 .reader(c -> c == '.' || Lexicon.isDigit(c), SparkNumbers::read)
                 .statementReader(SparkState::noteStatement)

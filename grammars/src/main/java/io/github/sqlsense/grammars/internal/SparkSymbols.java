@@ -46,6 +46,15 @@ final class SparkSymbols {
         return false;
     }
 
+    /** Before 4.0, {@code !} is {@code NOT} everywhere: {@code a ! IN (1)}. */
+    static boolean exclamation(Cursor cursor) {
+        if ("=<>".indexOf(cursor.charAt(cursor.position() + 1)) >= 0) {
+            return false;
+        }
+        cursor.emit("NOT", TokenKind.OPERATOR, cursor.position() + 1);
+        return true;
+    }
+
     /** {@code ==} is {@code =} everywhere, and the {@code v} of {@code t@v1} has no letter case. */
     static boolean otherSpelling(Cursor cursor) {
         int start = cursor.position();

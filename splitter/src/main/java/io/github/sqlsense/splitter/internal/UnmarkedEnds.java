@@ -6,6 +6,7 @@ import io.github.sqlsense.core.internal.scan.Tokens;
 import io.github.sqlsense.syntax.TokenKind;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,10 +21,10 @@ final class UnmarkedEnds {
 
     private static final String VERB_LIST =
             "SELECT|INSERT|UPDATE|DELETE|MERGE|WITH|CREATE|ALTER|DROP|TRUNCATE|SHOW|DESCRIBE|DESC|EXPLAIN|USE|GRANT|REVOKE"
-                    + "|SET|RESET|ADD|LOAD|MSCK|ANALYZE|REFRESH|CALL|COMMIT|ROLLBACK|BEGIN";
+                    + "|SET|RESET|ADD|LOAD|MSCK|ANALYZE|REFRESH|CALL|COMMIT|ROLLBACK|BEGIN|REPLACE|UPSERT|VACUUM";
     private static final Set<String> VERBS = Set.of(VERB_LIST.split("\\|"));
     /** Verbs that as often start a clause, so that in a broken statement they tell nothing. */
-    private static final Set<String> CLAUSE_VERBS = Set.of("SET", "ADD", "DESC", "WITH");
+    private static final Set<String> CLAUSE_VERBS = Set.of("SET", "ADD", "DESC", "WITH", "REPLACE");
 
     private static final Set<String> BEFORE_QUERY =
             Set.of("UNION", "ALL", "DISTINCT", "EXCEPT", "INTERSECT", "MINUS", "AS", "THEN");
@@ -74,7 +75,7 @@ final class UnmarkedEnds {
         Walk walk = start;
         for (int index = 0; index <= trial.refusedAt && index < tokens.count(); index++) {
             boolean mayStart = tokens.kind(index) == TokenKind.KEYWORD || tokens.kind(index) == TokenKind.PUNCTUATION;
-            if (index > 0 && mayStart && (VERBS.contains(name(index)) || startsLine(index)) && canEnd(walk)) {
+            if (index > 0 && (VERBS.contains(name(index)) || (mayStart && startsLine(index))) && canEnd(walk)) {
                 wholeBefore.push(index);
             }
             walk = walk.take(tokens.type(index));
@@ -135,7 +136,10 @@ final class UnmarkedEnds {
         return false;
     }
 
+    /** It goes by the text, as the next statement may be of a dialect that has other keywords. */
     private String name(int index) {
-        return trial.language.types().name(tokens.type(index));
+        return tokens.type(index) == TokenTypes.WORD
+                ? trial.window.substring(tokens.start(index), tokens.end(index)).toUpperCase(Locale.ROOT)
+                : trial.language.types().name(tokens.type(index));
     }
 }

@@ -84,9 +84,13 @@ final class OtherReleases {
                     bound.relation().equals("before") || bound.relation().equals("until");
             if (passage != null && (ours == null ? upper : !bound.admits(ours))) {
                 String subject = passage.mark().subject();
-                subject = subject.isEmpty() ? "'" + phrase(statement, theirs, passage.index()) + "'" : subject;
-                String sentence = messages.format("release." + bound.relation(), subject, title, bound.version());
-                return new Finding(sentence.substring(0, 1).toUpperCase(Locale.ROOT) + sentence.substring(1), false);
+                if (subject.isEmpty()) {
+                    subject = "'" + phrase(statement, theirs, passage.index()) + "'";
+                } else if (!upper) {
+                    subject = messages.format("release.subject", subject);
+                }
+                return new Finding(
+                        messages.format("release." + bound.relation(), subject, title, bound.version()), false);
             }
         }
         boolean ofName = false;
