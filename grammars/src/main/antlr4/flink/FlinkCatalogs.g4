@@ -39,7 +39,7 @@ resource
 modelStatement
     : creation MODEL ifNotExists? modelName (INPUT tableElements)? (OUTPUT tableElements)?
       commentClause? withProperties? (AS query)?                                                                # createModel
-    | ALTER MODEL ifExists? modelName (RENAME TO modelName | SET properties | /*@after 1.20*/ unsetProperties)  # alterModel
+    | ALTER MODEL ifExists? modelName (RENAME TO modelName | /*@after 1.20*/ propertyChange | /*@until 1.20*/ SET properties)  # alterModel
     | DROP TEMPORARY? MODEL ifExists? modelName                                                                 # dropModel
     ;
 

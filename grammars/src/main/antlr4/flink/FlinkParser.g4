@@ -3,7 +3,7 @@ parser grammar FlinkParser;
 
 import FlinkQueries, FlinkSources, FlinkExpressions, FlinkFunctions, FlinkTypes, FlinkChanges, FlinkTables,
     FlinkCatalogs, FlinkCommands, FlinkNames, FlinkKeywords,
-    Script, Names, Clauses, Expressions, Rows, Definitions;
+    Script, Names, FlinkClauses, Clauses, Expressions, Rows, Definitions;
 
 statement
     : query

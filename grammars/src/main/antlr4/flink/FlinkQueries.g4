@@ -5,10 +5,6 @@ query
     : withClause? queryBody orderByClause? limitClause?
     ;
 
-withClause
-    : WITH /*@after 1.20*/ RECURSIVE? commonTableExpression (',' commonTableExpression)*
-    ;
-
 // A function's only argument may be a query without brackets of its own: f(SELECT 1).
 query_argument
     : withClause? (simpleSelect | valuesClause) orderByClause? limitClause?

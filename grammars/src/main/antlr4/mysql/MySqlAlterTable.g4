@@ -36,9 +36,10 @@ tableChange
         | /*@since 8.0*/ columnOption_set)                                                              # alterColumn
     | DROP COLUMN? (columnName | /*@before 8.0: a qualified column*/ columnName_ofTable) dropBehavior?  # dropColumn
     | /*@since 8.0*/ RENAME COLUMN columnName TO columnNameCreate                                       # renameColumn
-    | DROP (PRIMARY KEY | indexWord indexName)                                                          # dropConstraint_index
+    | DROP (PRIMARY KEY | indexWord (indexName | /*@before 8.0*/ indexName_ofTable))                                                          # dropConstraint_index
     | DROP (FOREIGN KEY | /*@since 8.0*/ CHECK | /*@since 8.0*/ CONSTRAINT) constraintName              # dropConstraint
-    | RENAME indexWord indexName TO indexName                                                           # renameConstraint
+    | RENAME indexWord (indexName | /*@before 8.0*/ indexName_ofTable)
+        TO (indexName | /*@before 8.0*/ indexName_ofTable)                                                           # renameConstraint
     | /*@since 8.0*/ ALTER INDEX indexName visibility                                                   # setIndexVisibility
     | /*@since 8.0*/ ALTER (CHECK | CONSTRAINT) constraintName NOT? ENFORCED                            # setEnforcement
     | RENAME (TO | AS | '=')? tableNameCreate                                                           # renameTo

@@ -105,6 +105,10 @@ columnName_ofTable
     : identifier '.' identifier ('.' identifier)?
     ;
 
+indexName_ofTable
+    : identifier '.' identifier
+    ;
+
 columnNameCreate_qualified
     : identifier '.' identifier ('.' identifier)?
     ;

@@ -38,7 +38,7 @@ withStatement
 
 queryTerm
     : /*@since 8.0.31*/ queryTerm INTERSECT (ALL | distinctWord)? queryTerm         # setOperation_intersect
-    | queryTerm (UNION | /*@since 8.0.31*/ EXCEPT) (ALL | distinctWord)? queryTerm  # setOperation
+    | queryTerm /*@before 8.0: a lock before UNION*/ rowLock? (UNION | /*@since 8.0.31*/ EXCEPT) (ALL | distinctWord)? queryTerm  # setOperation
     | (simpleSelect | /*@since 8.0.19*/ valuesClause | /*@since 8.0.19*/ explicitTable
         | /*@since 8.0*/ '(' query intoClause? ')'
         | /*@before 8.0*/ '(' query_single intoClause? ')')                         # singleTerm

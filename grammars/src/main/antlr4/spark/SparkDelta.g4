@@ -49,7 +49,7 @@ checkConstraint_delta
     ;
 
 cloning
-    : likeClause_clone timeTravel? tableProperties? tableOption_location?
+    : likeClause_clone timeTravel? (tableProperties | tableOption_location)*
     ;
 
 likeClause_clone

@@ -4,7 +4,7 @@ parser grammar SparkParser;
 import SparkQueries, SparkSources, SparkPipes, SparkExpressions, SparkCalls, SparkLiterals, SparkTypes, SparkChanges,
     SparkTables, SparkAlterations, SparkDefinitions, SparkPipelines, SparkCommands, SparkScripting, SparkIceberg,
     SparkDelta, SparkNotebooks, SparkNames, SparkKeywords,
-    Script, Names, Clauses, Rows, Definitions;
+    Script, Names, SparkClauses, Clauses, Rows, Definitions;
 
 statement
     : ordinaryStatement

@@ -5,10 +5,6 @@ withStatement
     : withClause (bareQuery | dataChange)
     ;
 
-withClause
-    : WITH /*@since 4.1*/ RECURSIVE? commonTableExpression (',' commonTableExpression)*
-    ;
-
 // A statement that starts with FROM shows only after its tables whether it is a query or inserts.
 bareQuery
     : query_bare
