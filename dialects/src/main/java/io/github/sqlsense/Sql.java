@@ -1,5 +1,6 @@
 package io.github.sqlsense;
 
+import io.github.sqlsense.ast.Ast;
 import io.github.sqlsense.catalog.Catalog;
 import io.github.sqlsense.completion.Completion;
 import io.github.sqlsense.completion.FunctionSignature;
@@ -293,6 +294,11 @@ public final class Sql implements Serializable {
     /** The tree and the syntax errors. */
     public ParseResult parse(String text) {
         return script(text).parse();
+    }
+
+    /** The typed statements and the syntax errors. A construct has one form in every dialect. */
+    public Ast ast(String text) {
+        return script(text).typedToKeep().toAst();
     }
 
     /** The tables, columns and other things that the text names or makes, in source order. */

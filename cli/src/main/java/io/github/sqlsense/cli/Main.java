@@ -25,6 +25,7 @@ import picocli.CommandLine.ScopeType;
             TokensCommand.class,
             SplitCommand.class,
             TreeCommand.class,
+            AstCommand.class,
             EntitiesCommand.class,
             LineageCommand.class,
             CheckCommand.class,

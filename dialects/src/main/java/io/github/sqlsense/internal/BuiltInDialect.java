@@ -1,12 +1,13 @@
 package io.github.sqlsense.internal;
 
+import io.github.sqlsense.ast.internal.TextRules;
 import io.github.sqlsense.core.internal.profile.Releases;
 import io.github.sqlsense.core.internal.profile.VersionedDialect;
 import io.github.sqlsense.spi.Naming;
 import java.util.Locale;
 
 /** What the specs of the library's own dialects have in common. */
-public abstract class BuiltInDialect implements VersionedDialect {
+public abstract class BuiltInDialect implements VersionedDialect, TextRules {
     private final String title;
     private final String parser;
     private final Naming naming;

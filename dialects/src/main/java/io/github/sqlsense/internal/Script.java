@@ -1,5 +1,6 @@
 package io.github.sqlsense.internal;
 
+import io.github.sqlsense.ast.internal.TypedStatements;
 import io.github.sqlsense.core.internal.Interrupts;
 import io.github.sqlsense.core.internal.Language;
 import io.github.sqlsense.core.internal.ParsedStatement;
@@ -100,6 +101,55 @@ public final class Script implements Iterable<ParsedStatement> {
             StatementReader reader = reader();
             return () -> reader.next() ? reader.parseToBind() : null;
         });
+    }
+
+    /** The typed statements, for a service that lets each go before it takes the next. */
+    public TypedStatements typed() {
+        return typed(this);
+    }
+
+    /** The typed statements, for a service that keeps them all. They end where their trees would pass the limit. */
+    public TypedStatements typedToKeep() {
+        Diagnostic limit = treeLimit();
+        return limit == null
+                ? typed()
+                : typed(() -> {
+                    Iterator<ParsedStatement> all = iterator();
+                    return new Statements(() -> new Supplier<@Nullable ParsedStatement>() {
+                        private boolean stopped;
+
+                        @Override
+                        public @Nullable ParsedStatement get() {
+                            ParsedStatement next = !stopped && all.hasNext() ? all.next() : null;
+                            stopped = next == null
+                                    || next.program().end() >= limit.position().startIndex();
+                            return next != null && stopped ? parser().unparsed(limit) : next;
+                        }
+                    });
+                });
+    }
+
+    /** The error at the first statement with which the script's tokens are too many for one tree, or null. */
+    private @Nullable Diagnostic treeLimit() {
+        long left = settings.limits().maxTreeTokens();
+        if (source.text().length() <= left || isTooLong()) {
+            return null;
+        }
+        for (Splitter splitter = new Splitter(language, source.text(), settings); splitter.next(); ) {
+            left -= splitter.tokens().count();
+            if (left < 0) {
+                return parser().diagnoser().treeTooLarge(splitter.tokens());
+            }
+        }
+        return null;
+    }
+
+    private TypedStatements typed(Iterable<ParsedStatement> statements) {
+        return new TypedStatements(
+                statements,
+                source,
+                settings.limits(),
+                () -> tokens(0, source.text().length()));
     }
 
     private boolean isTooLong() {

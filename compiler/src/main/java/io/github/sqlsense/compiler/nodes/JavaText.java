@@ -82,19 +82,20 @@ final class JavaText {
                 %8$s    }
                 }
                 """.formatted(
-                node.name(),
-                node.groups().isEmpty() ? "" : " implements " + String.join(", ", node.groups()),
-                each(fields, field -> "    private final " + declaration(field) + ";\n"),
-                each(fields, field -> ", " + declaration(field)),
-                each(fields, field -> "        this." + field.name() + " = " + stored(field) + ";\n"),
-                each(
-                        fields,
-                        field -> "\n%s    public %s() {\n        return %s;\n    }\n"
-                                .formatted(doc(field), declaration(field), field.name())),
-                lowerFirst(node.name()),
-                each(
-                        fields,
-                        field -> "        all.add(\"%1$s\", %1$s, %2$s);\n".formatted(field.name(), !field.hidden())));
+                        node.name(),
+                        node.groups().isEmpty() ? "" : " implements " + String.join(", ", node.groups()),
+                        each(fields, field -> "    private final " + declaration(field) + ";\n"),
+                        each(fields, field -> ", " + declaration(field)),
+                        each(fields, field -> "        this." + field.name() + " = " + stored(field) + ";\n"),
+                        each(
+                                fields,
+                                field -> "\n%s    public %s() {\n        return %s;\n    }\n"
+                                        .formatted(doc(field), declaration(field), field.name())),
+                        lowerFirst(node.name()),
+                        each(
+                                fields,
+                                field -> "        all.add(\"%1$s\", this.%1$s, %2$s);\n"
+                                        .formatted(field.name(), !field.hidden())));
     }
 
     private String stored(Field field) {

@@ -74,4 +74,9 @@ public final class HiveDialect extends BuiltInDialect implements SubstitutingDia
         // A bare key sets the configuration, which only ${hiveconf:key} reads.
         return new SetCommand(key -> key.contains(":") ? key.replaceFirst("^hivevar:", "") : "hiveconf:" + key);
     }
+
+    @Override
+    public Escapes backslashes() {
+        return Escapes.UNDOUBLED;
+    }
 }

@@ -96,4 +96,14 @@ public final class MySqlDialect extends BuiltInDialect implements EmbeddingDiale
     public EmbeddedFinder embeddedFinder(Source script, Settings settings) {
         return new PreparedConstants(script);
     }
+
+    @Override
+    public Escapes backslashes() {
+        return Escapes.LETTERS;
+    }
+
+    @Override
+    public boolean hintsInComments() {
+        return true;
+    }
 }

@@ -86,4 +86,9 @@ public final class PostgreSqlDialect extends BuiltInDialect implements Embedding
     public VariableSetter variableSetter() {
         return new ClientVariables();
     }
+
+    @Override
+    public Escapes backslashes() {
+        return Escapes.C;
+    }
 }

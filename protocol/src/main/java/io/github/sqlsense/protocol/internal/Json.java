@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.module.SimpleModule;
+import io.github.sqlsense.ast.AstNode;
 import io.github.sqlsense.syntax.SqlNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -38,6 +39,7 @@ public final class Json {
                 .disable(SerializationFeature.FLUSH_AFTER_WRITE_VALUE)
                 .registerModule(new SimpleModule()
                         .addSerializer(SqlNode.class, new TreeJson())
+                        .addSerializer(AstNode.class, new AstJson())
                         .addSerializer(Enum.class, new EnumJson()));
     }
 

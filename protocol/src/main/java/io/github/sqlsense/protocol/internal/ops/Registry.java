@@ -16,6 +16,7 @@ public final class Registry {
         ops.put("tokens", TokensOp::answer);
         ops.put("split", request -> Map.of("statements", request.sql().split(request.text())));
         ops.put("tree", request -> Json.fieldsOf(request.sql().parse(request.text())));
+        ops.put("ast", request -> AstOp.fields(request.sql().ast(request.text())));
         ops.put("complete", request -> Json.fieldsOf(request.sql().complete(request.text(), request.caret())));
         ops.put("entities", EntitiesOp::answer);
         ops.put("schema", SchemaOp::answer);

@@ -1,0 +1,276 @@
+package io.github.sqlsense.ast.internal;
+
+import io.github.sqlsense.core.internal.tree.Node;
+import io.github.sqlsense.syntax.SqlNode;
+import io.github.sqlsense.syntax.SqlRule;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The tokens and vocabulary nodes of one node, in source order, with the grammar's own rules looked through. A reader
+ * removes what it understands, from the front ({@code take}) or from anywhere ({@code pick}), and makes {@link Clauses}
+ * of the rest. So nothing is lost, even of a grammar that the reader has never seen.
+ *
+ * <p>Two kinds of rule outside the vocabulary stay whole: a dotted name, and an operand such as {@code a[1]}.
+ */
+final class Items {
+    private @Nullable SqlNode[] nodes;
+    private int size;
+    /** No item is left before this index. */
+    private int first;
+
+    private Items(int capacity) {
+        nodes = new SqlNode[capacity];
+    }
+
+    static Items none() {
+        return new Items(4);
+    }
+
+    static Items of(SqlNode node) {
+        return new Items(((Node) node).childCount() + 2).open((Node) node, true);
+    }
+
+    /** The same, with operands and dotted names opened too. */
+    static Items flat(SqlNode node) {
+        return new Items(((Node) node).childCount() + 2).open((Node) node, false);
+    }
+
+    private Items open(Node node, boolean keepOperands) {
+        for (int index = 0; index < node.childCount(); index++) {
+            Node child = node.child(index);
+            if (child.rule() == SqlRule.OTHER) {
+                SqlNode before = size == 0 ? null : nodes[size - 1];
+                if (keepOperands && (Shapes.isDottedName(child) || Shapes.isOperandRule(child, before))) {
+                    add(child);
+                } else {
+                    open(child, keepOperands);
+                }
+            } else if (child.rule() != SqlRule.ERROR) {
+                add(child);
+            }
+        }
+        return this;
+    }
+
+    Items add(@Nullable SqlNode node) {
+        if (size == nodes.length) {
+            nodes = Arrays.copyOf(nodes, 2 * size + 4);
+        }
+        nodes[size++] = node;
+        return this;
+    }
+
+    /** Moves all that is left of other items to the end of these. */
+    Items addAll(Items others) {
+        for (int slot = others.first; slot < others.size; slot++) {
+            add(others.remove(slot));
+        }
+        return this;
+    }
+
+    // By slot: a slot keeps its index, and is null once its item is removed.
+
+    int firstSlot() {
+        while (first < size && nodes[first] == null) {
+            first++;
+        }
+        return first;
+    }
+
+    /** The first slot from one on that is not empty, looking no further than a run of adjacent strings may reach. */
+    int nextFilled(int from) {
+        int slot = from;
+        while (slot < size && slot < from + 8 && nodes[slot] == null) {
+            slot++;
+        }
+        return slot;
+    }
+
+    int slots() {
+        return size;
+    }
+
+    @Nullable
+    SqlNode slot(int slot) {
+        return slot >= 0 && slot < size ? nodes[slot] : null;
+    }
+
+    @Nullable
+    SqlNode remove(int slot) {
+        SqlNode node = slot(slot);
+        if (node != null) {
+            nodes[slot] = null;
+        }
+        return node;
+    }
+
+    /** Whether the slots from this one on hold these tokens. */
+    boolean slotIs(int slot, String... tokens) {
+        for (int index = 0; index < tokens.length; index++) {
+            if (!Shapes.isToken(slot(slot + index), tokens[index])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The first slot where these tokens start, or -1. */
+    int find(String... tokens) {
+        for (int slot = first; slot < size; slot++) {
+            if (slotIs(slot, tokens)) {
+                return slot;
+            }
+        }
+        return -1;
+    }
+
+    int find(SqlRule rule) {
+        for (int slot = first; slot < size; slot++) {
+            SqlNode node = nodes[slot];
+            if (node != null && node.rule() == rule) {
+                return slot;
+            }
+        }
+        return -1;
+    }
+
+    /** The slot just past the bracket that closes the first one opened from a slot on. */
+    int pastBrackets(int from) {
+        int depth = 0;
+        for (int slot = from; slot < size; slot++) {
+            if (Shapes.isToken(nodes[slot], "(")) {
+                depth++;
+            } else if (Shapes.isToken(nodes[slot], ")") && --depth <= 0) {
+                return slot + 1;
+            }
+        }
+        return size;
+    }
+
+    /** Removes the slots from one up to, but without, another, and gives them as items of their own. */
+    Items cut(int from, int to) {
+        Items part = new Items(Math.max(0, to - from));
+        for (int slot = from; slot < to; slot++) {
+            part.add(remove(slot));
+        }
+        return part;
+    }
+
+    // From the front.
+
+    boolean isEmpty() {
+        return firstSlot() == size;
+    }
+
+    @Nullable
+    SqlNode peek() {
+        return slot(firstSlot());
+    }
+
+    boolean is(String token) {
+        return Shapes.isToken(peek(), token);
+    }
+
+    boolean is(SqlRule rule) {
+        SqlNode next = peek();
+        return next != null && next.rule() == rule;
+    }
+
+    /** The name of the token in front; empty if something else is there. */
+    String word() {
+        SqlNode next = peek();
+        return next != null && next.rule() == SqlRule.TOKEN ? next.name() : "";
+    }
+
+    /** Removes the item in front. */
+    SqlNode next() {
+        return Unmodelled.unless(remove(firstSlot()));
+    }
+
+    boolean take(String token) {
+        return is(token) && remove(first) != null;
+    }
+
+    /** Removes these tokens if they are all in front, in this order. */
+    boolean take(String... tokens) {
+        return removeAt(slotIs(firstSlot(), tokens) ? first : -1, tokens.length);
+    }
+
+    @Nullable
+    SqlNode take(SqlRule rule) {
+        return is(rule) ? remove(first) : null;
+    }
+
+    // From anywhere.
+
+    boolean has(SqlRule rule) {
+        return find(rule) >= 0;
+    }
+
+    /** Removes the first run of these tokens. */
+    boolean pick(String... tokens) {
+        return removeAt(find(tokens), tokens.length);
+    }
+
+    /** Removes the first node of a rule. */
+    @Nullable
+    SqlNode pick(SqlRule rule) {
+        return remove(find(rule));
+    }
+
+    /** Removes the first node of a rule, which must be there. */
+    SqlNode need(SqlRule rule) {
+        return Unmodelled.unless(pick(rule));
+    }
+
+    /** Removes every node of a rule, and reads each. */
+    <T> List<T> pickAll(SqlRule rule, Function<SqlNode, T> reader) {
+        int slot = find(rule);
+        if (slot < 0) {
+            return List.of();
+        }
+        List<T> all = new ArrayList<>();
+        for (; slot < size; slot++) {
+            SqlNode node = nodes[slot];
+            if (node != null && node.rule() == rule) {
+                nodes[slot] = null;
+                all.add(reader.apply(node));
+            }
+        }
+        return all;
+    }
+
+    /** Removes the first run of these tokens with the item after it, past any equals sign, and gives that item. */
+    @Nullable
+    SqlNode pickAfter(String... tokens) {
+        int slot = find(tokens);
+        if (!removeAt(slot, tokens.length)) {
+            return null;
+        }
+        slot += tokens.length;
+        return remove(removeAt(slotIs(slot, "=") ? slot : -1, 1) ? slot + 1 : slot);
+    }
+
+    /** Removes every token of these names. */
+    Items drop(String... tokens) {
+        for (int slot = first; slot < size; slot++) {
+            for (String token : tokens) {
+                if (Shapes.isToken(nodes[slot], token)) {
+                    nodes[slot] = null;
+                }
+            }
+        }
+        return this;
+    }
+
+    private boolean removeAt(int slot, int count) {
+        if (slot >= 0) {
+            Arrays.fill(nodes, slot, slot + count, null);
+        }
+        return slot >= 0;
+    }
+}
