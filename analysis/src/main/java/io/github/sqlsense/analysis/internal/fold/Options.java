@@ -80,7 +80,7 @@ final class Options {
                 table.options.put(option.getKey(), option.getValue());
             }
         }
-        for (Property option : creating ? said.options() : List.<Property>of()) {
+        for (Property option : said.options()) {
             // A serde's properties are shown with the serde.
             if (said.attributes().stream()
                     .noneMatch(serde -> serde.start() <= option.start() && option.end() <= serde.end())) {
