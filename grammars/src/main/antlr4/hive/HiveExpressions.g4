@@ -15,16 +15,6 @@ condition
 
 predicate_is
     : equality (IS NOT? (NULL | /*@since 3.0*/ TRUE | /*@since 3.0*/ FALSE | /*@since 4.0*/ UNKNOWN))?
-    | /*@before 4.0: a comparison of IS NULL*/ comparison_ofTest
-    ;
-
-// Before 4.0, IS NULL binds tighter than a comparison.
-comparison_ofTest
-    : predicate_null ('=' | '<>' | '<=>') (predicate_null | bitwise)
-    ;
-
-predicate_null
-    : bitwise IS NOT? NULL
     ;
 
 equality
