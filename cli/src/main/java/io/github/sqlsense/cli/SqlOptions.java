@@ -36,6 +36,13 @@ final class SqlOptions implements Flags {
     Boolean strict;
 
     @Option(
+            names = "--optional-semicolons",
+            negatable = true,
+            description = "Let a statement end where the next one starts.")
+    @Nullable
+    Boolean optionalSemicolons;
+
+    @Option(
             names = "--var",
             paramLabel = "NAME=VALUE",
             description = "The value of a template's placeholder. May be repeated.")
@@ -93,6 +100,7 @@ final class SqlOptions implements Flags {
                 .with(Keys.SETTINGS, settings)
                 .with(Keys.DATABASE, database)
                 .with(Keys.STRICT, strict)
+                .with(Keys.OPTIONAL_SEMICOLONS, optionalSemicolons)
                 .with(Keys.VARS, vars)
                 .with(Keys.PLACEHOLDERS, placeholders)
                 .with(Keys.PASS_THROUGH, passThrough)

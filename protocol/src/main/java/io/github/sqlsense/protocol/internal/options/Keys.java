@@ -25,6 +25,8 @@ public final class Keys {
     public static final Key<Boolean> WARNINGS = Key.of("warnings", Value::flag);
     public static final Key<Map<String, String>> VARS = Key.table("vars", Value::texts, Sql::withTemplateValue);
     public static final Key<List<String>> PLACEHOLDERS = Key.list("placeholders", Sql::withTemplatePattern);
+    public static final Key<Boolean> OPTIONAL_SEMICOLONS =
+            Key.of("optional-semicolons", Value::flag, Sql::withOptionalSemicolons);
     public static final Key<List<String>> PASS_THROUGH = Key.list("pass-through", Sql::withPassThrough);
     public static final Key<Boolean> TEMPLATES = Key.of("templates", Value::flag, Sql::withTemplates);
     public static final Key<String> LANG = Key.of("lang", Value::string, (sql, tag) -> sql.withLocale(locale(tag)));
@@ -55,6 +57,7 @@ public final class Keys {
             PLACEHOLDERS,
             TEMPLATES,
             PASS_THROUGH,
+            OPTIONAL_SEMICOLONS,
             LANG,
             WIDTH,
             INDENT,
