@@ -1,5 +1,7 @@
 package io.github.sqlsense;
 
+import io.github.sqlsense.analysis.internal.bind.ScriptBinder;
+import io.github.sqlsense.analysis.internal.check.Checker;
 import io.github.sqlsense.ast.Ast;
 import io.github.sqlsense.catalog.Catalog;
 import io.github.sqlsense.completion.Completion;
@@ -13,11 +15,9 @@ import io.github.sqlsense.core.internal.profile.VersionedDialect;
 import io.github.sqlsense.entities.Entity;
 import io.github.sqlsense.entities.Lineage;
 import io.github.sqlsense.entities.Reference;
-import io.github.sqlsense.entities.internal.binding.Session;
-import io.github.sqlsense.entities.internal.check.Checker;
 import io.github.sqlsense.entities.internal.lineage.LineageReader;
 import io.github.sqlsense.entities.internal.listing.EntityLister;
-import io.github.sqlsense.entities.internal.reference.Resolver;
+import io.github.sqlsense.entities.internal.reference.ReferenceIndex;
 import io.github.sqlsense.formatter.FormatOptions;
 import io.github.sqlsense.formatter.internal.Formatter;
 import io.github.sqlsense.internal.CaretSql;
@@ -25,7 +25,6 @@ import io.github.sqlsense.internal.DdlCatalog;
 import io.github.sqlsense.internal.Languages;
 import io.github.sqlsense.internal.Schemas;
 import io.github.sqlsense.internal.Script;
-import io.github.sqlsense.internal.Sessions;
 import io.github.sqlsense.internal.WarmUp;
 import io.github.sqlsense.schema.Schema;
 import io.github.sqlsense.splitter.Statement;
@@ -301,15 +300,30 @@ public final class Sql implements Serializable {
         return script(text).typedToKeep().toAst();
     }
 
+    /**
+     * The text, parsed and bound once, for a caller with several questions. The methods that answer one question keep
+     * only one statement's tree at a time; this keeps them all, so {@link Limits#maxTreeTokens} holds for the whole
+     * text.
+     */
+    public Analysis analyze(String text) {
+        return new Analysis(binder(), script(text));
+    }
+
     /** The tables, columns and other things that the text names or makes, in source order. */
     public List<Entity> entities(String text) {
-        return EntityLister.list(session(), script(text), -1);
+        return entities(script(text), -1);
     }
 
     /** The entities, each telling whether its statement holds the caret and whether it is in scope there. */
     public List<Entity> entities(String text, Caret caret) {
         Script script = script(text);
-        return EntityLister.list(session(), script, script.source().index(caret));
+        return entities(script, script.source().index(caret));
+    }
+
+    private List<Entity> entities(Script script, int caret) {
+        EntityLister lister = new EntityLister(caret);
+        binder().read(script.typed(), lister::add);
+        return lister.entities();
     }
 
     /**
@@ -318,17 +332,23 @@ public final class Sql implements Serializable {
      */
     public Optional<Reference> resolve(String text, Caret caret) {
         Script script = script(text);
-        return Resolver.resolve(session(), script, script.source().index(caret));
+        int index = script.source().index(caret);
+        ReferenceIndex references = new ReferenceIndex();
+        binder().readWhile(script.typed(), bound -> references.addAt(bound, index));
+        return references.at(index);
     }
 
     /** What the text reads and writes, and which columns feed which. */
     public Lineage lineage(String text) {
-        return LineageReader.read(session(), script(text));
+        ScriptBinder binder = binder();
+        LineageReader reader = new LineageReader(binder);
+        binder.read(script(text).typed(), reader::add);
+        return reader.lineage();
     }
 
     /** The syntax errors, and the faults of names, counts and types that the engine is sure to refuse. */
     public List<Diagnostic> check(String text) {
-        return Checker.check(session(), script(text), settings);
+        return Checker.check(binder(), script(text).typed());
     }
 
     /** What {@link #check} finds, and beside it warnings of what is probably wrong. */
@@ -366,7 +386,7 @@ public final class Sql implements Serializable {
         return new CaretSql(
                         language,
                         settings,
-                        (sql, caret) -> Completer.complete(language, sql, settings, session(), caret))
+                        (sql, caret) -> Completer.complete(language, sql, settings, binder(), caret))
                 .complete(source, index);
     }
 
@@ -413,8 +433,8 @@ public final class Sql implements Serializable {
         return new Sql(dialect, changed, catalog, formatOptions);
     }
 
-    private Session session() {
-        return Sessions.open(language, catalog);
+    private ScriptBinder binder() {
+        return new ScriptBinder(language, settings, catalog);
     }
 
     private Script script(String text) {

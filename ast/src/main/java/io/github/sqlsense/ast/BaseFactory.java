@@ -2,6 +2,7 @@ package io.github.sqlsense.ast;
 
 import io.github.sqlsense.ast.internal.Origin;
 import io.github.sqlsense.syntax.Diagnostic;
+import io.github.sqlsense.syntax.Position;
 import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.syntax.SqlRule;
 import java.util.List;
@@ -49,5 +50,10 @@ abstract class BaseFactory {
      */
     public static int number(AstNode node) {
         return ((BaseNode) node).number;
+    }
+
+    /** Where a range of the text that a node stands in is. */
+    public static Position position(AstNode node, int start, int end) {
+        return ((BaseNode) node).origin.source().position(start, end);
     }
 }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 abstract class BaseNode implements AstNode {
     private static final Comparator<AstNode> IN_SOURCE_ORDER = Comparator.comparingInt(AstNode::start);
 
-    private final Origin origin;
+    final Origin origin;
     private final SqlNode syntax;
     private @Nullable AstNode parent;
     int start;

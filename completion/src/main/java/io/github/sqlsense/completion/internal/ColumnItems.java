@@ -1,24 +1,29 @@
 package io.github.sqlsense.completion.internal;
 
-import io.github.sqlsense.catalog.Column;
+import io.github.sqlsense.analysis.SqlType;
+import io.github.sqlsense.analysis.internal.catalog.ColumnDef;
+import io.github.sqlsense.analysis.internal.catalog.TableDef;
+import io.github.sqlsense.analysis.internal.engine.Engine;
+import io.github.sqlsense.analysis.internal.engine.QualifiedName;
+import io.github.sqlsense.analysis.internal.scope.Binding;
+import io.github.sqlsense.analysis.internal.scope.BoundRelation;
+import io.github.sqlsense.analysis.internal.scope.Dataset;
+import io.github.sqlsense.analysis.internal.scope.Field;
+import io.github.sqlsense.analysis.internal.scope.From;
+import io.github.sqlsense.analysis.internal.scope.Nodes;
+import io.github.sqlsense.analysis.internal.scope.Scope;
+import io.github.sqlsense.analysis.internal.type.Type;
+import io.github.sqlsense.ast.AstNode;
+import io.github.sqlsense.ast.Join;
+import io.github.sqlsense.ast.Name;
+import io.github.sqlsense.ast.Select;
+import io.github.sqlsense.ast.Window;
 import io.github.sqlsense.completion.CompletionItem.Kind;
-import io.github.sqlsense.core.internal.Name;
-import io.github.sqlsense.entities.internal.binding.Engine;
-import io.github.sqlsense.entities.internal.binding.Session;
-import io.github.sqlsense.entities.internal.model.Analysis;
-import io.github.sqlsense.entities.internal.model.Binding;
-import io.github.sqlsense.entities.internal.model.Field;
-import io.github.sqlsense.entities.internal.model.From;
-import io.github.sqlsense.entities.internal.model.Relation;
-import io.github.sqlsense.entities.internal.model.Scope;
-import io.github.sqlsense.entities.internal.model.TableUse;
-import io.github.sqlsense.entities.internal.model.Trees;
-import io.github.sqlsense.entities.internal.model.ValueType;
 import io.github.sqlsense.spi.Semantics.Trait;
-import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.syntax.SqlRule;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -38,19 +43,19 @@ final class ColumnItems {
     ColumnItems(Site site, Surroundings around, Offers offers) {
         this.site = site;
         this.around = around;
-        this.engine = around.session().engine();
+        this.engine = around.script().engine();
         this.scope = around.scope();
         this.offers = offers;
     }
 
     void offerColumns() {
-        Name qualifier = site.qualifier();
-        Relation target = scope.target();
+        QualifiedName qualifier = site.qualifier();
+        BoundRelation target = scope.target();
         if (site.isAfterDot()) {
             offerAfter(qualifier, type -> true);
         } else if (site.candidates().names(SqlRule.COLUMN_REFERENCE)) {
             offerVisible();
-        } else if (around.enclosing(SqlRule.JOIN_CONDITION) != null) {
+        } else if (around.owner() instanceof Join) {
             offerShared();
         } else if (target != null) {
             offerUnlisted(target.shape().fields(), target);
@@ -62,17 +67,16 @@ final class ColumnItems {
     /** The arrays and maps that may follow a relation's name in FROM. */
     void offerCollections() {
         if (engine.has(Trait.NESTED_COLLECTIONS) && site.isAfterDot()) {
-            offerAfter(site.qualifier(), type -> type.family().isCollection());
+            offerAfter(site.qualifier(), type -> type.resolved().isNested());
         }
     }
 
     void offerWindows() {
-        SqlNode select = around.enclosing(SqlRule.SIMPLE_SELECT);
-        for (SqlNode clause : select == null ? List.<SqlNode>of() : select.parts(SqlRule.WINDOW_CLAUSE)) {
-            for (SqlNode window : clause.parts(SqlRule.WINDOW_NAME)) {
-                if (!holdsCaret(window)) {
-                    offers.addName(Offers.Rank.NAME, Kind.ALIAS, last(engine.name(window)), "window", null);
-                }
+        Select select = around.enclosing(Select.class);
+        for (Window window : select == null ? List.<Window>of() : select.windows()) {
+            Name name = window.name();
+            if (name != null && !holdsCaret(name)) {
+                offers.addName(Offers.Rank.NAME, Kind.ALIAS, last(QualifiedName.of(name)), "window", null);
             }
         }
     }
@@ -91,17 +95,18 @@ final class ColumnItems {
                 aliases.columns().fields().stream()
                         .filter(field -> !holdsCaret(field.declaration()) && isRenamed(field))
                         .forEach(field -> add(own, field, null));
-            } else if (at.layer() instanceof Scope.Locals locals) {
-                locals.keys().stream()
+            } else if (at.layer() instanceof Scope.Parameters parameters) {
+                parameters.lambda().parameters().stream()
+                        .map(Name::lastKey)
                         .sorted()
                         .forEach(name -> offers.addName(Offers.Rank.NEAREST, Kind.ALIAS, name, "parameter", null));
             }
             innermost = false;
         }
-        for (Relation relation : scope.relations()) {
-            Name name = relation.name();
+        for (BoundRelation relation : scope.relations()) {
+            QualifiedName name = relation.name();
             if (name != null && !holdsCaret(relation.nameNode())) {
-                TableUse table = relation.table();
+                Dataset table = relation.table();
                 offers.addName(
                         Offers.Rank.QUALIFIER, Kind.ALIAS, last(name), table == null ? null : table.dotted(), null);
             }
@@ -116,7 +121,7 @@ final class ColumnItems {
 
     /** A name that several relations have comes once for each, with the relation's name before it. */
     private void offerFrom(From from, Offers.Rank rank, Set<String> hidden) {
-        Map<Field, Relation> owners = new HashMap<>();
+        Map<Field, BoundRelation> owners = new HashMap<>();
         from.relations()
                 .forEach(relation -> relation.shape().fields().forEach(field -> owners.putIfAbsent(field, relation)));
         List<Field> fields = from.columns().fields();
@@ -125,8 +130,8 @@ final class ColumnItems {
             if (name == null || !offers.wants(name) || hidden.contains(field.key())) {
                 continue;
             }
-            Relation owner = owners.get(field);
-            Name prefix = owner == null ? null : owner.name();
+            BoundRelation owner = owners.get(field);
+            QualifiedName prefix = owner == null ? null : owner.name();
             boolean ambiguous = from.columns().find(field.key()).size() > 1;
             if (ambiguous && prefix != null && site.candidates().names(SqlRule.COLUMN_REFERENCE)) {
                 String text = site.written(last(prefix)) + "." + site.written(name);
@@ -139,11 +144,11 @@ final class ColumnItems {
     }
 
     /** What may follow a dotted name: a relation's columns, or a struct's fields. */
-    private void offerAfter(Name path, Predicate<ValueType> wanted) {
+    private void offerAfter(QualifiedName path, Predicate<Type> wanted) {
         for (int length = path.size(); length > 0; length--) {
-            List<Relation> named = relations(path, length);
+            List<BoundRelation> named = relations(path, length);
             if (!named.isEmpty() && length == path.size()) {
-                for (Relation relation : named) {
+                for (BoundRelation relation : named) {
                     relation.shape().fields().stream()
                             .filter(field -> wanted.test(field.type()))
                             .forEach(field -> add(Offers.Rank.NEAREST, field, relation));
@@ -164,7 +169,7 @@ final class ColumnItems {
         }
     }
 
-    private List<Relation> relations(Name path, int length) {
+    private List<BoundRelation> relations(QualifiedName path, int length) {
         String word = path.parts().get(0).toLowerCase(Locale.ROOT);
         if (length == 1
                 && scope.layers(Scope.PatternVariables.class).stream()
@@ -172,46 +177,47 @@ final class ColumnItems {
             return scope.from().relations();
         }
         return scope.relations().stream()
-                .filter(relation -> relation.answersTo(path, length, false))
+                .filter(relation -> relation.answersTo(path.keys(), length, false))
                 .limit(1)
                 .toList();
     }
 
-    private void offerMembers(List<Field> columns, Name path, int column) {
-        ValueType type = columns.stream()
+    private void offerMembers(List<Field> columns, QualifiedName path, int column) {
+        Type type = columns.stream()
                 .filter(field -> field.key().equals(path.key(column)))
                 .map(Field::type)
                 .findFirst()
-                .orElse(ValueType.UNKNOWN);
+                .orElse(Type.UNKNOWN);
         for (String part : path.parts().subList(column + 1, path.size())) {
-            type = Objects.requireNonNullElse(type.member(part), ValueType.UNKNOWN);
+            type = Objects.requireNonNullElse(type.field(part), Type.UNKNOWN);
         }
-        type.members()
-                .forEach(member -> offers.addName(
-                        Offers.Rank.NEAREST,
-                        Kind.FIELD,
-                        member.name(),
-                        member.type().text(),
-                        null));
+        if (type.resolved().kind() == SqlType.Kind.STRUCT) {
+            type.resolved()
+                    .members()
+                    .forEach(member -> offers.addName(
+                            Offers.Rank.NEAREST, Kind.FIELD, member.name(), Nodes.sql(member.type()), null));
+        }
     }
 
     /** {@code SELECT orders.} before the FROM is written, or {@code COMMENT ON COLUMN orders.}. */
-    private void offerOfTable(Name name, Predicate<ValueType> wanted) {
-        Session session = around.session();
-        session.catalog().table(session.key(session.qualify(name))).ifPresent(table -> {
-            for (Column column : table.columns()) {
-                if (wanted.test(ValueType.of(column.type()))) {
-                    offers.addName(Offers.Rank.NEAREST, Kind.COLUMN, column.name(), column.type(), column.comment());
-                }
+    private void offerOfTable(QualifiedName name, Predicate<Type> wanted) {
+        TableDef table = around.script()
+                .session()
+                .table(name.parts(), name.keys(), false)
+                .definition();
+        for (ColumnDef column : table == null ? List.<ColumnDef>of() : table.columns()) {
+            if (wanted.test(column.type())) {
+                offers.addName(
+                        Offers.Rank.NEAREST, Kind.COLUMN, column.name(), Nodes.sql(column.type()), column.comment());
             }
-        });
+        }
     }
 
     /** USING takes the columns that the last relation shares with one before it. */
     private void offerShared() {
-        List<Relation> relations = scope.from().relations();
+        List<BoundRelation> relations = scope.from().relations();
         if (!relations.isEmpty()) {
-            List<Relation> left = relations.subList(0, relations.size() - 1);
+            List<BoundRelation> left = relations.subList(0, relations.size() - 1);
             List<Field> fields = relations.get(left.size()).shape().fields().stream()
                     .filter(field -> left.stream()
                             .anyMatch(other -> other.shape().isOpen()
@@ -222,53 +228,47 @@ final class ColumnItems {
     }
 
     /** A list of columns names each of them once. */
-    private void offerUnlisted(List<Field> fields, @Nullable Relation owner) {
-        SqlNode list = around.enclosing(SqlRule.COLUMN_LIST);
-        Set<String> listed = new HashSet<>();
-        if (list != null) {
-            list.parts(SqlRule.COLUMN_NAME)
-                    .forEach(name -> listed.add(engine.name(name).lastKey()));
-        }
+    private void offerUnlisted(List<Field> fields, @Nullable BoundRelation owner) {
+        Set<String> listed = around.listed();
         fields.stream()
                 .filter(field -> !listed.contains(field.key()))
                 .forEach(field -> add(Offers.Rank.NEAREST, field, owner));
     }
 
     /** Where a table's columns are not known, those that the statement names elsewhere are the best guess. */
-    private void offerMentioned(List<Relation> relations) {
-        Analysis analysis = around.analysis();
-        Trees.walk(analysis.parsed().program(), node -> {
-            Binding use = analysis.columns().get(node);
-            if (use != null
-                    && use.status() == Binding.Status.ASSUMED
-                    && !holdsCaret(node)
+    private void offerMentioned(List<BoundRelation> relations) {
+        Set<BoundRelation> wanted = new HashSet<>(relations);
+        // Many names share one long list of relations.
+        IdentityHashMap<List<BoundRelation>, Boolean> within = new IdentityHashMap<>();
+        for (Binding use : around.bound().bindings()) {
+            if (use.status() == Binding.Status.ASSUMED
+                    && !holdsCaret(use.name())
                     && !use.searched().isEmpty()
-                    && relations.containsAll(use.searched())) {
+                    && within.computeIfAbsent(use.searched(), wanted::containsAll)) {
                 add(Offers.Rank.FAR, use.field(), null);
             }
-            return true;
-        });
+        }
     }
 
-    private boolean holdsCaret(@Nullable SqlNode node) {
+    private boolean holdsCaret(@Nullable AstNode node) {
         int mark = site.probe().tokens().start(site.probe().index());
         return node != null && node.start() <= mark && mark <= node.end();
     }
 
-    private String last(Name name) {
-        return name.stored(engine.naming(), name.size() - 1);
+    private String last(QualifiedName name) {
+        return name.storedLast(engine.naming());
     }
 
-    private static @Nullable String detail(Field field, @Nullable Relation owner) {
-        Name name = owner == null ? null : owner.name();
-        String type = field.type().text();
+    private static @Nullable String detail(Field field, @Nullable BoundRelation owner) {
+        QualifiedName name = owner == null ? null : owner.name();
+        String type = Nodes.sql(field.declaredType());
         if (name == null) {
             return type;
         }
         return type == null ? name.last() : type + " · " + name.last();
     }
 
-    private void add(Offers.Rank rank, Field field, @Nullable Relation owner) {
+    private void add(Offers.Rank rank, Field field, @Nullable BoundRelation owner) {
         offers.addName(
                 rank, Kind.COLUMN, Objects.requireNonNullElse(field.name(), ""), detail(field, owner), field.comment());
     }

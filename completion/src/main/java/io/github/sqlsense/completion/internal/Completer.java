@@ -1,5 +1,7 @@
 package io.github.sqlsense.completion.internal;
 
+import io.github.sqlsense.analysis.internal.bind.ScriptBinder;
+import io.github.sqlsense.ast.internal.TypedStatements;
 import io.github.sqlsense.completion.Completion;
 import io.github.sqlsense.completion.CompletionItem;
 import io.github.sqlsense.completion.FunctionSignature;
@@ -11,7 +13,6 @@ import io.github.sqlsense.core.internal.Source;
 import io.github.sqlsense.core.internal.StatementParser;
 import io.github.sqlsense.core.internal.parse.Walk;
 import io.github.sqlsense.core.internal.scan.Tokens;
-import io.github.sqlsense.entities.internal.binding.Session;
 import io.github.sqlsense.syntax.SqlRule;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -42,31 +43,35 @@ public final class Completer {
 
     private final Language language;
     private final Source source;
-    private final Session session;
+    private final ScriptBinder script;
     private final Probe probe;
     private final StatementParser parser;
+    private final TypedStatements trees;
     private final Reading reading;
     private @Nullable Tokens statement;
 
-    private Completer(Language language, Source source, Settings settings, Session session, Probe probe) {
+    private Completer(Language language, Source source, Settings settings, ScriptBinder script, Probe probe) {
         this.language = language;
         this.source = source;
-        this.session = session;
+        this.script = script;
         this.probe = probe;
-        parser = new StatementParser(language, new Source(probe.text()), settings);
+        Source marked = new Source(probe.text());
+        parser = new StatementParser(language, marked, settings);
+        trees = new TypedStatements(List.of(), marked, settings.limits(), List::of);
         reading = new Reading(language, parser, probe.text(), probe.tokens(), probe.index());
     }
 
-    /** What fits before the character at an index. The session must be new. */
-    public static Completion complete(Language language, Source source, Settings settings, Session session, int caret) {
+    /** What fits before the character at an index. The binder must be new. */
+    public static Completion complete(
+            Language language, Source source, Settings settings, ScriptBinder script, int caret) {
         if (source.text().length() > settings.limits().maxLength()) {
             return NOTHING;
         }
         Probe probe = Probe.find(language, settings, source.text(), caret);
         if (!settings.templates() && holdsTemplate(source, caret, probe)) {
-            return complete(language, source, settings.withTemplates(true), session, caret);
+            return complete(language, source, settings.withTemplates(true), script, caret);
         }
-        return probe == null ? NOTHING : new Completer(probe.language(), source, settings, session, probe).complete();
+        return probe == null ? NOTHING : new Completer(probe.language(), source, settings, script, probe).complete();
     }
 
     /** The lines of {@code functions.txt} for a name. */
@@ -143,9 +148,9 @@ public final class Completer {
 
     private void offerOptions(Site site, Set<NameSlot.Type> slots, Offers offers) {
         if (slots.contains(NameSlot.Type.PROPERTY_KEY)) {
-            new OptionItems(site, offers, () -> parser.parse(statement()).program()).offerKeys();
+            new OptionItems(site, offers, () -> trees.read(parser.parse(statement()))).offerKeys();
         } else if (slots.contains(NameSlot.Type.PROPERTY_VALUE)) {
-            new OptionItems(site, offers, () -> parser.parse(statement()).program()).offerValues();
+            new OptionItems(site, offers, () -> trees.read(parser.parse(statement()))).offerValues();
         }
     }
 
@@ -162,7 +167,7 @@ public final class Completer {
         if (!lists && Collections.disjoint(slots, LOOKED_UP)) {
             return;
         }
-        Surroundings around = Surroundings.of(site, session, parser, statement(), lists);
+        Surroundings around = Surroundings.of(site, script, trees, parser, statement(), lists);
         ColumnItems columns = new ColumnItems(site, around, offers);
         if (slots.contains(NameSlot.Type.COLUMN)) {
             columns.offerColumns();

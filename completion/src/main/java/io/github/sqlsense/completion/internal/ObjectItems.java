@@ -1,12 +1,15 @@
 package io.github.sqlsense.completion.internal;
 
+import io.github.sqlsense.analysis.internal.engine.Engine;
+import io.github.sqlsense.analysis.internal.engine.QualifiedName;
+import io.github.sqlsense.analysis.internal.scope.Cte;
+import io.github.sqlsense.analysis.internal.scope.Nodes;
+import io.github.sqlsense.analysis.internal.session.Session;
+import io.github.sqlsense.ast.Name;
 import io.github.sqlsense.catalog.Table;
 import io.github.sqlsense.completion.CompletionItem.Kind;
 import io.github.sqlsense.completion.NameSlot;
-import io.github.sqlsense.core.internal.Name;
 import io.github.sqlsense.core.internal.scan.TokenTypes;
-import io.github.sqlsense.entities.internal.binding.Session;
-import io.github.sqlsense.entities.internal.model.Cte;
 import io.github.sqlsense.syntax.SqlRule;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,13 +25,15 @@ final class ObjectItems {
     private final Site site;
     private final Surroundings around;
     private final Session session;
+    private final Engine engine;
     private final Offers offers;
-    private final Name qualifier;
+    private final QualifiedName qualifier;
 
     ObjectItems(Site site, Surroundings around, Offers offers) {
         this.site = site;
         this.around = around;
-        this.session = around.session();
+        this.session = around.script().session();
+        this.engine = around.script().engine();
         this.offers = offers;
         qualifier = site.qualifier();
     }
@@ -60,12 +65,11 @@ final class ObjectItems {
     }
 
     private void offerCtes() {
-        if (around.enclosing(SqlRule.TARGET_TABLE) != null) {
+        if (around.node() instanceof Name name && Nodes.isTarget(name)) {
             return;
         }
         for (Cte cte : around.scope().ctes()) {
-            String name =
-                    cte.name().stored(session.engine().naming()).get(cte.name().size() - 1);
+            String name = QualifiedName.of(cte.name()).storedLast(engine.naming());
             offers.addName(Offers.Rank.NEAREST, Kind.CTE, name, "common table expression", null);
         }
     }
@@ -75,7 +79,7 @@ final class ObjectItems {
         List<String> names = session.catalog().tables(database, site.word().typed(), MOST_NAMES);
         for (String name : names) {
             List<String> path = new ArrayList<>(database);
-            path.addAll(session.key(session.engine().stored(name)));
+            path.addAll(engine.key(engine.stored(name)));
             Table table = names.size() > MOST_DESCRIBED
                     ? null
                     : session.catalog().table(path).orElse(null);
@@ -93,7 +97,7 @@ final class ObjectItems {
         List<String> used = session.database();
         List<String> database =
                 new ArrayList<>(qualifier.size() == 1 && used.size() > 1 ? used.subList(0, 1) : List.of());
-        database.addAll(session.key(qualifier));
+        database.addAll(engine.key(qualifier));
         return database;
     }
 
@@ -105,7 +109,7 @@ final class ObjectItems {
             return;
         }
         for (String name :
-                session.catalog().databases(session.key(qualifier), site.word().typed(), MOST_NAMES)) {
+                session.catalog().databases(engine.key(qualifier), site.word().typed(), MOST_NAMES)) {
             offers.addName(rank, Kind.DATABASE, name, "database", null);
         }
     }

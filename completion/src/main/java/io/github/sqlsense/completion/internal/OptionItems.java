@@ -1,11 +1,10 @@
 package io.github.sqlsense.completion.internal;
 
+import io.github.sqlsense.analysis.internal.scope.Nodes;
+import io.github.sqlsense.ast.ColumnDefinition;
+import io.github.sqlsense.ast.internal.TypedStatement;
 import io.github.sqlsense.completion.CompletionItem.Kind;
-import io.github.sqlsense.core.internal.Name;
 import io.github.sqlsense.core.internal.Quotes;
-import io.github.sqlsense.spi.Naming;
-import io.github.sqlsense.syntax.SqlNode;
-import io.github.sqlsense.syntax.SqlRule;
 import io.github.sqlsense.syntax.TokenKind;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -28,18 +27,18 @@ final class OptionItems {
 
     private final List<String> columns;
 
-    /** {@code program} gives the statement's tree, which is needed only if the dialect has options for it. */
-    OptionItems(Site site, Offers offers, Supplier<SqlNode> program) {
+    /** {@code statement} gives the statement's tree, which is needed only if the dialect has options for it. */
+    OptionItems(Site site, Offers offers, Supplier<TypedStatement> statement) {
         this.site = site;
         this.offers = offers;
         sections = OptionList.of(site.language()).stream()
                 .filter(section -> section.statements().stream().anyMatch(this::startsWith))
                 .toList();
-        Naming naming = site.language().dialect().naming();
         columns = sections.isEmpty()
                 ? List.of()
-                : program.get().findAll(SqlRule.COLUMN_NAME_CREATE).stream()
-                        .map(name -> Name.of(name, naming).last())
+                : Nodes.all(statement.get()).stream()
+                        .filter(ColumnDefinition.class::isInstance)
+                        .map(column -> ((ColumnDefinition) column).name().last())
                         .toList();
         int caret = site.probe().index();
         for (int index = site.first() + 1; index < site.probe().tokens().count() - 1; index++) {

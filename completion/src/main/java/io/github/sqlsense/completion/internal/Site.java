@@ -1,7 +1,7 @@
 package io.github.sqlsense.completion.internal;
 
+import io.github.sqlsense.analysis.internal.engine.QualifiedName;
 import io.github.sqlsense.core.internal.Language;
-import io.github.sqlsense.core.internal.Name;
 import io.github.sqlsense.core.internal.Quotes;
 import io.github.sqlsense.core.internal.parse.Walk;
 import io.github.sqlsense.core.internal.scan.Scanner;
@@ -63,7 +63,7 @@ record Site(Language language, Probe probe, int first, Walk walk, Candidates can
     }
 
     /** The parts before the caret's word; there may be none. */
-    Name qualifier() {
+    QualifiedName qualifier() {
         List<String> parts = new ArrayList<>();
         List<String> keys = new ArrayList<>();
         for (int index = nameStart(); index < probe.index(); index += 2) {
@@ -72,7 +72,7 @@ record Site(Language language, Probe probe, int first, Walk walk, Candidates can
             parts.add(part);
             keys.add(language.dialect().naming().key(part, quoted));
         }
-        return Name.of(parts, keys, false);
+        return new QualifiedName(parts, keys, false);
     }
 
     /** Keywords in the letter case of the statement's first one. */

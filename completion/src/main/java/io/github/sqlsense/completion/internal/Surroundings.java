@@ -1,12 +1,20 @@
 package io.github.sqlsense.completion.internal;
 
-import io.github.sqlsense.core.internal.Name;
+import io.github.sqlsense.analysis.internal.bind.ScriptBinder;
+import io.github.sqlsense.analysis.internal.engine.QualifiedName;
+import io.github.sqlsense.analysis.internal.scope.BoundStatement;
+import io.github.sqlsense.analysis.internal.scope.Scope;
+import io.github.sqlsense.ast.AstNode;
+import io.github.sqlsense.ast.Drop;
+import io.github.sqlsense.ast.Name;
+import io.github.sqlsense.ast.Other;
+import io.github.sqlsense.ast.Query;
+import io.github.sqlsense.ast.Statement;
+import io.github.sqlsense.ast.internal.Carets;
+import io.github.sqlsense.ast.internal.TypedStatement;
+import io.github.sqlsense.ast.internal.TypedStatements;
 import io.github.sqlsense.core.internal.StatementParser;
 import io.github.sqlsense.core.internal.scan.Tokens;
-import io.github.sqlsense.entities.internal.binding.Session;
-import io.github.sqlsense.entities.internal.model.Analysis;
-import io.github.sqlsense.entities.internal.model.Scope;
-import io.github.sqlsense.entities.internal.model.Trees;
 import io.github.sqlsense.spi.Naming;
 import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.syntax.SqlRule;
@@ -16,69 +24,93 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What the script and the catalog say about the caret's statement.
  *
- * @param session the script up to the statement
- * @param analysis the statement's scope model
- * @param node the deepest node at the caret
+ * @param script the script up to the statement
+ * @param bound the statement's scope model
+ * @param node the deepest node at the caret; null if nothing could be made of the statement
  * @param created the names of the routines and catalogs that the script has made and not dropped, by their role
  */
-record Surroundings(Session session, Analysis analysis, SqlNode node, Map<SqlRule, Set<String>> created) {
-    /** For each role of a name that no catalog holds, the role that creates one. */
-    private static final Map<SqlRule, SqlRule> CREATORS = Map.of(
-            SqlRule.FUNCTION_NAME, SqlRule.FUNCTION_NAME_CREATE,
-            SqlRule.PROCEDURE_NAME, SqlRule.PROCEDURE_NAME_CREATE,
-            SqlRule.CATALOG_NAME, SqlRule.CATALOG_NAME_CREATE);
+record Surroundings(
+        ScriptBinder script, BoundStatement bound, @Nullable AstNode node, Map<SqlRule, Set<String>> created) {
+    /** For each role that creates a name that no catalog holds, the role that uses one. */
+    private static final Map<SqlRule, SqlRule> USES = Map.of(
+            SqlRule.FUNCTION_NAME_CREATE, SqlRule.FUNCTION_NAME,
+            SqlRule.PROCEDURE_NAME_CREATE, SqlRule.PROCEDURE_NAME,
+            SqlRule.CATALOG_NAME_CREATE, SqlRule.CATALOG_NAME);
 
     private static final Set<String> UNCATALOGUED = Set.of("function", "macro", "procedure", "catalog");
 
     /** Replays the history in a new session, and binds the statement. */
-    static Surroundings of(Site site, Session session, StatementParser parser, Tokens statement, boolean listsTables) {
+    static Surroundings of(
+            Site site,
+            ScriptBinder script,
+            TypedStatements trees,
+            StatementParser parser,
+            Tokens statement,
+            boolean listsTables) {
         Map<SqlRule, Set<String>> created = new EnumMap<>(SqlRule.class);
         Predicate<List<String>> listed = head -> (listsTables || head.stream().anyMatch(UNCATALOGUED::contains))
                 && head.stream().anyMatch(site.word()::starts);
-        site.probe().history().replay(parser, statement, listed, earlier -> {
-            session.advance(session.bind(earlier));
-            earlier.program()
-                    .parts(SqlRule.STATEMENT)
-                    .forEach(each -> note(Trees.body(each), session.engine().naming(), created));
+        site.probe().history().replay(parser, statement, listed, parsed -> {
+            TypedStatement earlier = trees.read(parsed);
+            script.define(earlier);
+            note(earlier.statement(), script.engine().naming(), created);
         });
-        Analysis analysis = session.bind(parser.parseToBind(statement));
-        SqlNode node = Trees.deepestAt(
-                analysis.parsed().program(),
-                site.probe().tokens().start(site.probe().index()) + 1);
-        return new Surroundings(session, analysis, node, created);
+        BoundStatement bound = script.bind(trees.read(parser.parseToBind(statement)));
+        Statement root = bound.statement();
+        int caret = site.probe().tokens().start(site.probe().index()) + 1;
+        AstNode node =
+                root == null ? null : Carets.nodeAt(root, bound.typed().parsed().program(), caret);
+        return new Surroundings(script, bound, node, created);
     }
 
     Scope scope() {
-        return analysis.scopeAt(node);
+        return node == null ? Scope.NONE : bound.scopeAt(node);
     }
 
-    /** The nearest node of a rule around the caret, within the innermost query. */
+    /** The node above the caret's. */
     @Nullable
-    SqlNode enclosing(SqlRule rule) {
-        SqlNode up = node;
-        while (up != null && up.rule() != rule) {
-            up = up.rule() == SqlRule.QUERY ? null : up.parent();
-        }
-        return up;
+    AstNode owner() {
+        return node == null ? null : node.parent();
     }
 
-    private static void note(SqlNode statement, Naming naming, Map<SqlRule, Set<String>> created) {
-        CREATORS.forEach((role, creator) -> {
-            Set<String> names = created.computeIfAbsent(role, key -> new TreeSet<>(String.CASE_INSENSITIVE_ORDER));
-            for (SqlNode node : statement.parts(creator)) {
-                Name name = Name.of(node, naming);
-                names.add(name.stored(naming, name.size() - 1));
+    /** The nearest node of a class around the caret, within the innermost query. */
+    <T extends AstNode> @Nullable T enclosing(Class<T> type) {
+        AstNode up = node;
+        while (up != null && !type.isInstance(up)) {
+            up = up instanceof Query ? null : up.parent();
+        }
+        return type.cast(up);
+    }
+
+    /** The keys of the names in the bracketed list of columns that the caret is in. */
+    Set<String> listed() {
+        AstNode owner = owner();
+        SqlNode list = node == null ? null : node.syntax().parent();
+        if (owner == null || list == null || list.rule() != SqlRule.COLUMN_LIST) {
+            return Set.of();
+        }
+        return owner.children().stream()
+                .filter(child -> child instanceof Name && child.syntax().parent() == list)
+                .map(name -> ((Name) name).lastKey())
+                .collect(Collectors.toSet());
+    }
+
+    private static void note(@Nullable Statement statement, Naming naming, Map<SqlRule, Set<String>> created) {
+        boolean drops = statement instanceof Drop
+                || (statement instanceof Other other && other.keywords().startsWith("DROP"));
+        for (AstNode child : statement == null ? List.<AstNode>of() : statement.children()) {
+            if (child instanceof Name name && USES.containsKey(name.role())) {
+                created.computeIfAbsent(USES.get(name.role()), role -> new TreeSet<>(String.CASE_INSENSITIVE_ORDER))
+                        .add(QualifiedName.of(name).storedLast(naming));
+            } else if (child instanceof Name name && drops && created.containsKey(name.role())) {
+                created.get(name.role()).remove(name.last());
             }
-            if (Trees.firstToken(statement).equals("DROP")) {
-                statement
-                        .parts(role)
-                        .forEach(node -> names.remove(Name.of(node, naming).last()));
-            }
-        });
+        }
     }
 }

@@ -143,6 +143,37 @@ public final class Session {
         return new Snapshot(language, below, store.snapshot(), declarations, effects.doubts(), errors);
     }
 
+    /** What the session is at one point of its script. It stays as it is when the session goes on. */
+    public static final class Moment {
+        private final Rules rules;
+        private final Declarations declarations;
+        private final List<String> database;
+
+        private Moment(Rules rules, Declarations declarations, List<String> database) {
+            this.rules = rules;
+            this.declarations = declarations;
+            this.database = database;
+        }
+
+        /** As {@link Session#database}. */
+        public List<String> database() {
+            return rules.key(database);
+        }
+
+        public boolean declaresFunction(String name) {
+            return !declarations.functions().isEmpty()
+                    && !declarations.named(Names.lower(name)).isEmpty();
+        }
+
+        public boolean isSystemName(List<String> parts) {
+            return rules.isSystemName(parts);
+        }
+    }
+
+    public Moment moment() {
+        return new Moment(rules, declarations, store.path.current());
+    }
+
     public Profile profile() {
         return profile;
     }

@@ -1,18 +1,22 @@
 package io.github.sqlsense.entities.internal.lineage;
 
-import io.github.sqlsense.core.internal.ParsedStatement;
+import io.github.sqlsense.analysis.internal.bind.ScriptBinder;
+import io.github.sqlsense.analysis.internal.scope.BoundStatement;
+import io.github.sqlsense.analysis.internal.scope.Dataset;
+import io.github.sqlsense.analysis.internal.scope.Field;
+import io.github.sqlsense.analysis.internal.scope.Nodes;
+import io.github.sqlsense.analysis.internal.scope.Read;
+import io.github.sqlsense.analysis.internal.scope.Shape;
+import io.github.sqlsense.analysis.internal.scope.Temporary;
+import io.github.sqlsense.analysis.internal.scope.WorkLimit;
+import io.github.sqlsense.analysis.internal.scope.Write;
+import io.github.sqlsense.ast.Statement;
 import io.github.sqlsense.entities.ColumnFlow;
 import io.github.sqlsense.entities.Lineage;
 import io.github.sqlsense.entities.StatementLineage;
-import io.github.sqlsense.entities.internal.binding.Session;
-import io.github.sqlsense.entities.internal.model.Analysis;
-import io.github.sqlsense.entities.internal.model.Shape;
-import io.github.sqlsense.entities.internal.model.TableUse;
-import io.github.sqlsense.entities.internal.model.Temporary;
-import io.github.sqlsense.entities.internal.model.Write;
 import io.github.sqlsense.syntax.Diagnostic;
-import io.github.sqlsense.syntax.SqlNode;
-import io.github.sqlsense.syntax.SqlRule;
+import io.github.sqlsense.syntax.Limits;
+import io.github.sqlsense.syntax.Position;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -20,102 +24,134 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a script's lineage off the models of its statements. */
+/** Reads a script's lineage off the models of its statements. It belongs to one call. */
 public final class LineageReader {
-    private final Session session;
+    private final ScriptBinder script;
     private final Spellings spellings = new Spellings();
-    private final Origins direct = new Origins(spellings, false);
-    private final Origins throughTemporaries = new Origins(spellings, true);
     private final List<StatementLineage> statements = new ArrayList<>();
     private final Set<String> reads = new LinkedHashSet<>();
     private final Set<Temporary> passedOn = new HashSet<>();
     private final List<Stored> stores = new ArrayList<>();
 
-    /**
-     * A write. Its flows wait if its table is temporary, as a later statement may pass them on.
-     *
-     * @param pending the write itself while it waits
-     */
+    /** A write, with its flows from real tables. It does not count if a later statement passes its temporary on. */
     private record Stored(
-            String table,
-            Write.Kind kind,
-            Set<ColumnFlow> flows,
-            @Nullable Write pending) {}
+            String table, Write.Kind kind, @Nullable Temporary temporary, Set<ColumnFlow> flows) {}
 
-    private LineageReader(Session session) {
-        this.session = session;
+    public LineageReader(ScriptBinder script) {
+        this.script = script;
     }
 
-    public static Lineage read(Session session, Iterable<ParsedStatement> script) {
-        LineageReader reader = new LineageReader(session);
-        session.read(script, reader::add);
-        return reader.finish();
-    }
-
-    private void add(Analysis analysis) {
-        SqlNode program = analysis.parsed().program();
-        SqlNode statement = program.part(SqlRule.STATEMENT);
-        Diagnostic error = analysis.parsed().error();
-        if (error == null && program.parts().isEmpty()) {
+    /** Adds a statement before it takes effect. */
+    public void add(BoundStatement bound) {
+        Diagnostic error = bound.error();
+        Statement statement = bound.statement();
+        if (error == null && statement == null && bound.reads().isEmpty()) {
             return;
         }
-        List<String> read = spellings.tables(analysis.reads().stream());
-        List<Write> writes = analysis.writes();
+        Position position = bound.position();
+        List<String> read = spellings.read(bound.reads());
+        List<Write> writes = bound.writes();
         Set<ColumnFlow> flows = new LinkedHashSet<>();
         Set<ColumnFlow> results = new LinkedHashSet<>();
-        writes.forEach(write -> direct.addFlows(write.table(), write.columns(), flows));
-        Shape rows = statement == null ? null : analysis.shapes().get(statement);
-        if (rows != null && writes.stream().noneMatch(write -> write.kind().creates())) {
-            direct.addFlows(null, rows.fields(), results);
+        int firstStore = stores.size();
+        try {
+            trace(bound, flows, results);
+        } catch (WorkLimit.Exceeded limit) {
+            error = error == null ? limit.at(position, script.settings().locale()) : error;
+            flows.clear();
+            results.clear();
+            stores.subList(firstStore, stores.size()).clear();
+            writes.forEach(write -> store(write, Set.of()));
         }
         statements.add(new StatementLineage(
-                statement == null && error != null
-                        ? error.position()
-                        : (statement == null ? program : statement).position(),
+                position,
                 read,
-                spellings.tables(writes.stream().map(Write::table)),
-                spellings.tables(
-                        writes.stream().filter(write -> write.kind().creates()).map(Write::table)),
+                spellings.written(writes, write -> true),
+                spellings.written(writes, write -> write.kind().creates()),
                 List.copyOf(flows),
                 List.copyOf(results),
-                ReadOnly.holdsFor(analysis, session),
+                error == null && ReadOnly.holdsFor(bound, script.engine()),
                 error));
-        addToScript(analysis);
+        noteReads(bound, read);
     }
 
-    private void addToScript(Analysis analysis) {
-        Set<Temporary> written = new HashSet<>();
-        for (Write write : analysis.writes()) {
-            Temporary temporary = write.table().temporary();
-            Set<ColumnFlow> flows = new LinkedHashSet<>();
-            if (temporary == null) {
-                throughTemporaries.addFlows(write.table(), write.columns(), flows);
-            } else {
-                written.add(temporary);
-            }
-            stores.add(
-                    new Stored(spellings.table(write.table()), write.kind(), flows, temporary == null ? null : write));
+    private void trace(BoundStatement bound, Set<ColumnFlow> flows, Set<ColumnFlow> results) {
+        Limits limits = script.settings().limits();
+        WorkLimit room = new WorkLimit("too-many-flows", limits.maxTreeTokens() / 6);
+        ColumnTracer direct = new ColumnTracer(bound, limits, false);
+        boolean creates = false;
+        for (Write write : bound.writes()) {
+            Set<ColumnFlow> own = flows(direct, write.table(), write.columns(), new LinkedHashSet<>(), room);
+            flows.addAll(own);
+            store(write, own);
+            creates |= write.kind().creates();
         }
-        reads.addAll(spellings.tables(analysis.reads().stream().filter(table -> !table.filled())));
-        for (TableUse table : analysis.reads()) {
-            Temporary temporary = table.temporary();
-            if (temporary != null && table.filled() && !written.contains(temporary)) {
+        if (!bound.writes().isEmpty() && bound.mayReadTemporaries()) {
+            ColumnTracer through = new ColumnTracer(bound, limits, true);
+            stores.subList(stores.size() - bound.writes().size(), stores.size()).clear();
+            for (Write write : bound.writes()) {
+                store(write, flows(through, write.table(), write.columns(), new LinkedHashSet<>(), room));
+            }
+        }
+        Statement statement = bound.statement();
+        Shape rows = statement == null ? null : bound.shape(statement);
+        if (rows != null && !creates) {
+            flows(direct, null, rows.fields(), results, room);
+        }
+    }
+
+    /** Adds the flows into some columns of a table, or of a result if the table is null. */
+    private Set<ColumnFlow> flows(
+            ColumnTracer tracer, @Nullable Dataset table, List<Field> columns, Set<ColumnFlow> flows, WorkLimit room) {
+        for (Field column : columns) {
+            List<ColumnTracer.Source> sources = column.isHidden() ? List.of() : tracer.sources(column);
+            ColumnFlow.End target = sources.isEmpty() ? null : spellings.column(table, column);
+            for (int at = 0; target != null && at < sources.size(); at++) {
+                ColumnTracer.Source source = sources.get(at);
+                room.spend(
+                        flows.add(new ColumnFlow(spellings.column(source.table(), source.column()), target)) ? 1 : 0);
+            }
+        }
+        return flows;
+    }
+
+    private void store(Write write, Set<ColumnFlow> flows) {
+        stores.add(new Stored(
+                spellings.table(write.table()), write.kind(), write.table().temporary(), flows));
+    }
+
+    private void noteReads(BoundStatement bound, List<String> all) {
+        if (!bound.mayReadTemporaries()) {
+            reads.addAll(all);
+            return;
+        }
+        reads.addAll(spellings.read(
+                bound.reads().stream().filter(read -> !read.table().filled()).toList()));
+        Set<List<Object>> own = new HashSet<>();
+        for (Write write : bound.writes()) {
+            Temporary temporary = write.table().temporary();
+            if (temporary != null) {
+                own.add(List.of(temporary, Nodes.statementOf(write.node())));
+            }
+        }
+        for (Read read : bound.reads()) {
+            Temporary temporary = read.table().temporary();
+            if (temporary != null
+                    && read.table().filled()
+                    && !own.contains(List.of(temporary, Nodes.statementOf(read.node())))) {
                 passedOn.add(temporary);
             }
         }
     }
 
-    private Lineage finish() {
+    public Lineage lineage() {
         Set<String> writes = new LinkedHashSet<>();
         Set<String> creates = new LinkedHashSet<>();
         Set<ColumnFlow> flows = new LinkedHashSet<>();
         for (Stored stored : stores) {
-            Write pending = stored.pending();
-            if (pending != null && passedOn.contains(pending.table().temporary())) {
+            Temporary temporary = stored.temporary();
+            if (temporary != null && (passedOn.contains(temporary) || stored.kind() == Write.Kind.DROP)) {
                 continue;
-            }
-            if (pending != null) {
-                throughTemporaries.addFlows(pending.table(), pending.columns(), flows);
             }
             flows.addAll(stored.flows());
             if (stored.kind().creates()) {
@@ -125,12 +161,16 @@ public final class LineageReader {
                 writes.add(stored.table());
             }
         }
+        boolean readOnly = true;
+        for (StatementLineage statement : statements) {
+            readOnly &= statement.readOnly();
+        }
         return new Lineage(
                 List.copyOf(reads),
                 List.copyOf(writes),
                 List.copyOf(creates),
                 List.copyOf(flows),
-                statements.stream().allMatch(StatementLineage::readOnly),
+                readOnly,
                 statements);
     }
 }

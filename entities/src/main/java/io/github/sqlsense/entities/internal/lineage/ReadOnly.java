@@ -1,79 +1,127 @@
 package io.github.sqlsense.entities.internal.lineage;
 
-import io.github.sqlsense.core.internal.Name;
-import io.github.sqlsense.entities.internal.binding.Engine;
-import io.github.sqlsense.entities.internal.binding.Session;
-import io.github.sqlsense.entities.internal.model.Analysis;
-import io.github.sqlsense.entities.internal.model.Trees;
+import io.github.sqlsense.analysis.internal.engine.BindingFacts;
+import io.github.sqlsense.analysis.internal.engine.Engine;
+import io.github.sqlsense.analysis.internal.scope.Binding;
+import io.github.sqlsense.analysis.internal.scope.BoundStatement;
+import io.github.sqlsense.analysis.internal.scope.Nodes;
+import io.github.sqlsense.analysis.internal.session.Session;
+import io.github.sqlsense.ast.AstNode;
+import io.github.sqlsense.ast.Clause;
+import io.github.sqlsense.ast.ColumnReference;
+import io.github.sqlsense.ast.Explain;
+import io.github.sqlsense.ast.FieldAccess;
+import io.github.sqlsense.ast.FunctionCall;
+import io.github.sqlsense.ast.MultiInsert;
+import io.github.sqlsense.ast.Name;
+import io.github.sqlsense.ast.Other;
+import io.github.sqlsense.ast.Query;
+import io.github.sqlsense.ast.Select;
+import io.github.sqlsense.ast.Show;
+import io.github.sqlsense.ast.Statement;
+import io.github.sqlsense.ast.TableFunction;
+import io.github.sqlsense.ast.Transform;
+import io.github.sqlsense.ast.Use;
+import io.github.sqlsense.ast.VariableAssignment;
 import io.github.sqlsense.spi.Semantics.Trait;
-import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.syntax.SqlRule;
-import io.github.sqlsense.syntax.TokenKind;
 
 /** Tells whether a statement is sure to change nothing. Whatever it does not know counts as a change. */
 final class ReadOnly {
-    private final Session session;
+    private final BoundStatement bound;
+    private final Session.Moment session;
     private final Engine engine;
     private boolean changes;
 
-    private ReadOnly(Session session) {
-        this.session = session;
-        engine = session.engine();
+    private ReadOnly(BoundStatement bound, Engine engine) {
+        this.bound = bound;
+        session = bound.moment();
+        this.engine = engine;
     }
 
-    static boolean holdsFor(Analysis analysis, Session session) {
-        if (!analysis.isUnderstood() || !analysis.writes().isEmpty()) {
+    static boolean holdsFor(BoundStatement bound, Engine engine) {
+        Statement statement = bound.statement();
+        if (statement == null
+                || !bound.isUnderstood()
+                || !bound.writes().isEmpty()
+                || !bound.typed().placeholders().isEmpty()) {
             return false;
         }
-        ReadOnly check = new ReadOnly(session);
-        Trees.walk(analysis.parsed().program(), check::visit);
-        return !check.changes;
-    }
-
-    private boolean visit(SqlNode node) {
-        if (node.rule() == SqlRule.EXPLAIN_STATEMENT && !Trees.runsWhatItExplains(node)) {
-            changes |= Trees.tokens(node).stream().anyMatch(token -> token.tokenKind() == TokenKind.TEMPLATE);
-            return false;
+        ReadOnly check = new ReadOnly(bound, engine);
+        boolean planned = statement instanceof Explain explain && !Nodes.runs(explain);
+        if (!planned) {
+            bound.forEachNode(node -> check.changes = check.changes || check.isChange(node));
+        } else if (check.engine.facts().has(BindingFacts.Rule.EXPLAIN_RUNS_FUNCTIONS)) {
+            bound.forEachNode(node -> check.changes = check.changes || check.runsCode(node));
         }
-        changes |= isChange(node);
-        return !changes;
+        return !check.changes
+                && !(statement instanceof Explain explain
+                        && explain.clauses().stream().anyMatch(ReadOnly::stores));
     }
 
-    private boolean isChange(SqlNode node) {
-        return switch (node.rule()) {
-            case STATEMENT -> !onlyLooks(Trees.body(node));
-            case CLIENT_COMMAND, INTO_CLAUSE, TRANSFORM_CLAUSE, VARIABLE_NAME -> true;
+    private static boolean stores(Clause clause) {
+        return clause.keywords().contains("INTO");
+    }
+
+    private boolean isChange(AstNode node) {
+        if (node instanceof Name name) {
+            return name.isComputed() || name.role() == SqlRule.VARIABLE_NAME;
+        }
+        if (node instanceof Query query) {
             // FOR UPDATE and FOR SHARE lock rows, which a read-only transaction may not.
-            case QUERY -> node.has("UPDATE") || node.has("SHARE");
+            return query.locks() || query.into() != null;
+        }
+        if (node instanceof Statement) {
+            boolean looks = node instanceof MultiInsert
+                    || node instanceof Show
+                    || node instanceof Explain
+                    || node instanceof Use;
+            return !looks && (!(node instanceof Other) || Nodes.isStatement(node));
+        }
+        if (node instanceof Clause clause && clause.parent() instanceof Select) {
             // Hive's grammar lets a subquery that starts with FROM write a directory.
-            case SIMPLE_SELECT -> node.has("INSERT");
-            case DYNAMIC_NAME -> engine.name(node).computed();
-            case FUNCTION_NAME -> mayChange(engine.name(node), node);
-            case TOKEN -> node.tokenKind() == TokenKind.TEMPLATE;
-            default -> Trees.isChange(node) && node.rule() != SqlRule.MULTI_INSERT;
-        };
+            return clause.keywords().startsWith("INSERT");
+        }
+        return node instanceof Transform || node instanceof VariableAssignment || runsCode(node);
     }
 
-    private static boolean onlyLooks(SqlNode body) {
-        return switch (body.rule()) {
-            case WITH_STATEMENT, MULTI_INSERT, SHOW_STATEMENT, EXPLAIN_STATEMENT, USE_STATEMENT -> true;
-            default -> Trees.isQuery(body);
-        };
-    }
-
-    private boolean mayChange(Name name, SqlNode node) {
-        SqlRule owner = Trees.ownerRule(node);
-        if (owner != SqlRule.FUNCTION_CALL && owner != SqlRule.TABLE_FUNCTION) {
+    private boolean runsCode(AstNode node) {
+        if (node instanceof FunctionCall call) {
+            return mayChange(call);
+        }
+        if (!engine.has(Trait.WHOLE_ROWS)) {
             return false;
         }
+        // There x.f is f(x) if x has no field of that name.
+        if (node instanceof FieldAccess access) {
+            return isUnsafeAsField(access.field());
+        }
+        if (node instanceof ColumnReference reference
+                && reference.name().parts().size() > 1) {
+            Binding binding = bound.binding(reference.name());
+            return binding != null
+                    && binding.status() != Binding.Status.FOUND
+                    && session.declaresFunction(reference.name().last());
+        }
+        return false;
+    }
+
+    private boolean isUnsafeAsField(Name field) {
+        return engine.isUnsafeFunction(field.last()) || session.declaresFunction(field.last());
+    }
+
+    private boolean mayChange(FunctionCall call) {
+        Name name = call.name();
         if (engine.isUnsafeFunction(name.last())) {
             return true;
         }
-        boolean builtIn = engine.builtins().isFunction(name.last())
-                && !session.declares(name.last())
-                && (name.size() == 1 || (owner == SqlRule.FUNCTION_CALL && engine.isSystemName(name.parts())));
         // A connector's table function can pass any SQL on to its database.
-        return !builtIn
-                && (engine.has(Trait.WRITING_FUNCTIONS) || (owner == SqlRule.TABLE_FUNCTION && name.size() > 1));
+        boolean passesOn =
+                call.parent() instanceof TableFunction && name.parts().size() > 1;
+        return passesOn ? !isBuiltIn(call) : engine.has(Trait.WRITING_FUNCTIONS) && !isBuiltIn(call);
+    }
+
+    private boolean isBuiltIn(FunctionCall call) {
+        return BuiltInCalls.isBuiltIn(call, engine, session);
     }
 }

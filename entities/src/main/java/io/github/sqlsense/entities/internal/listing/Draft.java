@@ -17,9 +17,6 @@ final class Draft {
     Entity.@Nullable Alias alias;
     boolean accessible;
 
-    /** Whether its node holds only words, and so no other entity. */
-    boolean isPlainName;
-
     @Nullable
     String dataType;
 

@@ -1,34 +1,43 @@
 package io.github.sqlsense.entities.internal.listing;
 
-import io.github.sqlsense.core.internal.Name;
-import io.github.sqlsense.core.internal.Quotes;
+import io.github.sqlsense.analysis.internal.scope.Binding;
+import io.github.sqlsense.analysis.internal.scope.BoundRelation;
+import io.github.sqlsense.analysis.internal.scope.BoundStatement;
+import io.github.sqlsense.analysis.internal.scope.Cte;
+import io.github.sqlsense.analysis.internal.scope.Dataset;
+import io.github.sqlsense.analysis.internal.scope.Field;
+import io.github.sqlsense.analysis.internal.scope.Nodes;
+import io.github.sqlsense.analysis.internal.scope.Scope;
+import io.github.sqlsense.analysis.internal.scope.Shape;
+import io.github.sqlsense.analysis.internal.type.Type;
+import io.github.sqlsense.ast.AlterColumn;
+import io.github.sqlsense.ast.AstNode;
+import io.github.sqlsense.ast.ColumnDefinition;
+import io.github.sqlsense.ast.ColumnReference;
+import io.github.sqlsense.ast.CreateCatalog;
+import io.github.sqlsense.ast.CreateDatabase;
+import io.github.sqlsense.ast.CreateFunction;
+import io.github.sqlsense.ast.CreateTable;
+import io.github.sqlsense.ast.CreateView;
+import io.github.sqlsense.ast.DataType;
+import io.github.sqlsense.ast.Name;
+import io.github.sqlsense.ast.NamedTable;
+import io.github.sqlsense.ast.Select;
+import io.github.sqlsense.ast.SelectItem;
+import io.github.sqlsense.ast.StringLiteral;
 import io.github.sqlsense.entities.Entity;
 import io.github.sqlsense.entities.EntityStatement;
 import io.github.sqlsense.entities.EntityType;
-import io.github.sqlsense.entities.internal.binding.Engine;
-import io.github.sqlsense.entities.internal.model.Analysis;
-import io.github.sqlsense.entities.internal.model.Binding;
-import io.github.sqlsense.entities.internal.model.Cte;
-import io.github.sqlsense.entities.internal.model.Field;
-import io.github.sqlsense.entities.internal.model.Relation;
-import io.github.sqlsense.entities.internal.model.Scope;
-import io.github.sqlsense.entities.internal.model.Shape;
-import io.github.sqlsense.entities.internal.model.TableUse;
-import io.github.sqlsense.entities.internal.model.Trees;
-import io.github.sqlsense.entities.internal.model.Types;
-import io.github.sqlsense.entities.internal.model.ValueType;
 import io.github.sqlsense.syntax.Position;
 import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.syntax.SqlRule;
-import io.github.sqlsense.syntax.TokenKind;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the entity for a node, from what the model knows of it. */
@@ -50,49 +59,47 @@ final class Drafts {
             Map.entry(SqlRule.COLUMN_REFERENCE, EntityType.COLUMN),
             Map.entry(SqlRule.COLUMN_NAME_CREATE, EntityType.COLUMN_CREATE),
             Map.entry(SqlRule.CTE_NAME, EntityType.CTE_CREATE),
-            Map.entry(SqlRule.TABLE_ALIAS, EntityType.DERIVED_TABLE),
-            Map.entry(SqlRule.SELECT_CLAUSE, EntityType.QUERY_RESULT)));
+            Map.entry(SqlRule.TABLE_ALIAS, EntityType.DERIVED_TABLE)));
 
-    private static final Set<SqlRule> CREATED = TYPES.keySet().stream()
-            .filter(rule -> rule.ruleName().endsWith("Create"))
-            .collect(Collectors.toCollection(() -> EnumSet.noneOf(SqlRule.class)));
-
-    private final Engine engine;
-    private final Analysis analysis;
-    private final Statements statements;
+    private final BoundStatement bound;
+    private final EntityStatements statements;
     private final Scope atCaret;
-    private final List<Relation> relationsAtCaret;
+    private final Set<BoundRelation> relationsAtCaret;
 
     /** Takes the deepest node at the caret, if the caret is in this tree. */
-    Drafts(Engine engine, Analysis analysis, Statements statements, @Nullable SqlNode caret) {
-        this.engine = engine;
-        this.analysis = analysis;
-        this.statements = statements;
-        atCaret = caret == null ? Scope.NONE : analysis.scopeAt(caret);
-        relationsAtCaret = caret == null ? List.of() : atCaret.relations();
+    Drafts(BoundStatement bound, @Nullable AstNode caret) {
+        this.bound = bound;
+        statements = new EntityStatements(bound, caret);
+        atCaret = caret == null ? Scope.NONE : bound.scopeAt(caret);
+        relationsAtCaret = caret == null ? Set.of() : new HashSet<>(atCaret.relations());
     }
 
-    /** Whether a node of this rule may be an entity. */
-    static boolean isEntity(SqlRule rule) {
-        return TYPES.containsKey(rule);
+    /** Whether a name of this role may be an entity. */
+    static boolean isEntity(Name name) {
+        return TYPES.containsKey(name.role()) && !Nodes.isMissing(name);
     }
 
-    /** Null if the node stands for no entity of its own. */
+    /** Null if the name stands for no entity of its own. */
     @Nullable
-    Draft of(SqlNode node, EntityStatement statement) {
-        return switch (node.rule()) {
-            case COLUMN_NAME_CREATE -> createdColumn(node, statement);
-            case TABLE_NAME, VIEW_NAME, TABLE_ALIAS -> relation(node, statement);
-            case CTE_NAME -> cte(node, statement);
-            case SELECT_CLAUSE -> result(node, statement);
-            default -> commented(named(node, statement), node);
+    Draft of(Name name) {
+        return switch (name.role()) {
+            case TABLE_NAME, VIEW_NAME, TABLE_ALIAS -> relation(name);
+            case CTE_NAME -> cte(name);
+            case FUNCTION_NAME -> name.isKeyword() ? null : named(name);
+            default -> described(named(name), name.parent());
         };
     }
 
-    Entity column(SqlNode node, Binding binding, EntityStatement statement) {
+    Entity column(Binding binding) {
         Name name = binding.name();
         return column(
-                name.text(node), name.parts(), node.position(), null, statement, binding.field(), Types.of(binding));
+                text(name),
+                name.parts(),
+                name.position(),
+                null,
+                statements.of(name),
+                binding.field(),
+                binding.declaredType());
     }
 
     private Entity column(
@@ -102,8 +109,8 @@ final class Drafts {
             Entity.@Nullable Alias alias,
             EntityStatement statement,
             Field origin,
-            ValueType type) {
-        TableUse owner = origin.table();
+            Type type) {
+        Dataset owner = origin.table();
         return new Entity(
                 EntityType.COLUMN,
                 text,
@@ -112,117 +119,114 @@ final class Drafts {
                 alias,
                 statement,
                 statements.isInnermostAtCaret(statement),
-                type.text(),
+                Nodes.sql(type),
                 origin.comment(),
                 owner == null ? List.of() : owner.name(),
                 List.of(),
                 List.of());
     }
 
-    private Draft named(SqlNode node, EntityStatement statement) {
-        return start(Objects.requireNonNull(TYPES.get(node.rule())), node, engine.name(node), statement);
+    /** A bare word needs no copy of its text. */
+    private static String text(Name name) {
+        return name.end() - name.start() == name.last().length() && name.parts().size() == 1
+                ? name.last()
+                : name.text();
     }
 
-    /** Starts an entity for a node, given the name that it spells. */
-    private Draft start(EntityType type, SqlNode node, Name name, EntityStatement statement) {
-        Draft draft = new Draft(
-                type,
-                name.text(node),
-                node.position(),
-                name.parts(),
-                statement,
-                statements.isInnermostAtCaret(statement));
-        draft.isPlainName = !name.computed();
-        return draft;
+    private Draft named(Name name) {
+        return start(Objects.requireNonNull(TYPES.get(name.role())), name);
     }
 
-    private Draft createdColumn(SqlNode node, EntityStatement statement) {
-        Draft draft = commented(named(node, statement), node);
-        SqlNode definition = Trees.owner(node);
-        SqlNode type = definition == null ? null : definition.part(SqlRule.DATA_TYPE);
-        draft.dataType = type == null || type.isMissing() ? null : type.text();
-        return draft;
+    private Draft start(EntityType type, Name name) {
+        EntityStatement statement = statements.of(name);
+        return new Draft(
+                type, text(name), name.position(), name.parts(), statement, statements.isInnermostAtCaret(statement));
     }
 
-    /** Adds the COMMENT of a definition, given the name that it defines. */
-    private static Draft commented(Draft draft, SqlNode name) {
-        SqlNode definition = CREATED.contains(name.rule()) ? Trees.owner(name) : null;
-        SqlNode comment = definition == null ? null : definition.part(SqlRule.COMMENT_CLAUSE);
-        if (comment != null) {
-            StringBuilder text = new StringBuilder();
-            for (SqlNode token : Trees.tokens(comment)) {
-                text.append(token.tokenKind() == TokenKind.STRING ? Quotes.unquoteString(token.text()) : "");
-            }
-            draft.comment = text.toString();
+    /** Adds what a definition says of the name that it defines. */
+    private static Draft described(Draft draft, @Nullable AstNode definition) {
+        if (definition instanceof ColumnDefinition column && !(column.parent() instanceof AlterColumn)) {
+            DataType type = column.type();
+            draft.dataType = type == null || Nodes.isMissing(type) ? null : type.text();
+            draft.comment = column.comment();
+        } else if (definition instanceof CreateTable create) {
+            draft.comment = create.table().comment();
+        } else if (definition instanceof CreateView create) {
+            draft.comment = create.table().comment();
+        } else if (definition instanceof CreateDatabase create) {
+            draft.comment = create.comment();
+        } else if (definition instanceof CreateCatalog create) {
+            draft.comment = create.comment();
+        } else if (definition instanceof CreateFunction create) {
+            create.clauses().stream()
+                    .filter(clause -> clause.keywords().endsWith("COMMENT"))
+                    .flatMap(clause -> clause.findAll(StringLiteral.class).stream())
+                    .forEach(string -> draft.comment = string.value());
         }
         return draft;
     }
 
-    private @Nullable Draft relation(SqlNode node, EntityStatement statement) {
-        Relation relation = analysis.relations().get(node);
+    private @Nullable Draft relation(Name name) {
+        BoundRelation relation = bound.relation(name);
+        boolean isAlias = name.role() == SqlRule.TABLE_ALIAS;
         if (relation == null) {
-            // Such a name only points to an item of the FROM, as the first o of DELETE o FROM orders o does.
-            return node.rule() == SqlRule.TABLE_ALIAS || Trees.ownerRule(node) == SqlRule.TARGET_TABLE
-                    ? null
-                    : named(node, statement);
+            return isAlias ? null : named(name);
         }
-        boolean stored = node.rule() != SqlRule.TABLE_ALIAS && relation.kind() != Relation.Kind.COLLECTION;
-        EntityType type = !stored
-                ? EntityType.DERIVED_TABLE
-                : relation.kind() == Relation.Kind.CTE
-                        ? EntityType.CTE
-                        : Objects.requireNonNull(TYPES.get(node.rule()));
-        Name own = relation.name();
-        boolean isOwn = own != null && relation.nameNode() == node && relation.kind() != Relation.Kind.COLLECTION;
-        Draft draft = start(type, node, own != null && isOwn ? own : engine.name(node), statement);
-        SqlNode alias = relation.nameNode();
-        draft.alias = alias == null || own == null || !relation.isAliased() ? null : alias(alias, own);
+        if (isAlias ? name.parent() instanceof NamedTable : Nodes.onlyPoints(name, relation)) {
+            return null;
+        }
+        boolean stored = !isAlias && relation.kind() != BoundRelation.Kind.COLLECTION;
+        Draft draft = !stored
+                ? start(EntityType.DERIVED_TABLE, name)
+                : relation.kind() == BoundRelation.Kind.CTE ? start(EntityType.CTE, name) : named(name);
+        Name alias = relation.nameNode();
+        draft.alias = alias == null || !relation.isAliased() ? null : alias(alias);
         draft.accessible = !relationsAtCaret.isEmpty() && relationsAtCaret.contains(relation);
         if (!stored) {
-            draft.columns = columns(relation.shape(), node, statement);
+            draft.columns = columns(relation.shape(), name);
         }
         return draft;
     }
 
     /** The columns that a query gives to a new table or view. */
-    List<Entity> selectedInto(SqlNode name, EntityStatement statement) {
-        Relation relation = analysis.relations().get(name);
-        return relation == null ? List.of() : columns(relation.shape(), name, statement);
+    List<Entity> selectedInto(Name name) {
+        BoundRelation relation = bound.relation(name);
+        return relation == null ? List.of() : columns(relation.shape(), name);
     }
 
-    private Draft cte(SqlNode node, EntityStatement statement) {
-        Draft draft = named(node, statement);
-        Shape shape = analysis.shapes().get(node);
-        Cte seen = atCaret.cte(engine.name(node).lastKey());
-        draft.columns = shape == null ? List.of() : columns(shape, node, statement);
-        draft.accessible = seen != null && seen.nameNode() == node;
+    private Draft cte(Name name) {
+        Draft draft = named(name);
+        Shape shape = bound.shape(Objects.requireNonNull(name.parent()));
+        Cte seen = atCaret.cte(name.lastKey());
+        draft.columns = shape == null ? List.of() : columns(shape, name);
+        draft.accessible = seen != null && seen.name() == name;
         return draft;
     }
 
     /** The named columns of a shape. One that is not written anywhere in this statement stands at the given node. */
-    private List<Entity> columns(Shape shape, SqlNode fallback, EntityStatement around) {
-        SqlNode program = analysis.parsed().program();
+    private List<Entity> columns(Shape shape, Name fallback) {
         List<Entity> columns = new ArrayList<>(4);
         for (Field field : shape.fields()) {
             String name = field.name();
-            SqlNode written = field.declaration();
-            if (name != null && !field.isHidden() && (written == null || !written.isMissing())) {
-                SqlNode node =
-                        written != null && Trees.isWithin(written, program.start(), program.end()) ? written : fallback;
+            AstNode written = field.declaration();
+            if (name != null && !field.isHidden() && (written == null || !Nodes.isMissing(written))) {
+                AstNode node = written != null && bound.holds(written) ? written : fallback;
                 columns.add(column(
                         node.text(),
                         List.of(name),
                         node.position(),
                         null,
-                        node == fallback ? around : statements.of(node),
+                        statements.of(node),
                         field,
-                        field.type()));
+                        field.declaredType()));
             }
         }
         return columns;
     }
 
-    private Draft result(SqlNode clause, EntityStatement statement) {
+    /** Takes the list's place, which starts at its keyword. */
+    Entity result(Select select, SqlNode clause) {
+        EntityStatement statement = statements.of(select);
         Draft draft = new Draft(
                 EntityType.QUERY_RESULT,
                 clause.text(),
@@ -230,33 +234,33 @@ final class Drafts {
                 List.of(),
                 statement,
                 statements.isInnermostAtCaret(statement));
-        List<Entity> columns = new ArrayList<>(4);
-        List<Analysis.Selected> items = analysis.selectLists().get(clause);
-        for (int at = 0; items != null && at < items.size(); at++) {
-            if (!items.get(at).item().isMissing()) {
-                addResults(items.get(at), statement, columns);
+        List<Entity> columns = new ArrayList<>(select.items().size());
+        for (SelectItem item : select.items()) {
+            if (!Nodes.isMissing(item)) {
+                addResults(item, statement, columns);
             }
         }
         draft.columns = columns;
-        return draft;
+        return draft.build();
     }
 
-    private void addResults(Analysis.Selected selected, EntityStatement statement, List<Entity> columns) {
-        SqlNode item = selected.item();
-        SqlNode aliasNode = item.part(SqlRule.COLUMN_ALIAS);
-        SqlNode value = aliasNode == null ? item : item.children().get(0);
-        Entity.Alias alias =
-                aliasNode == null || aliasNode.isMissing() ? null : alias(aliasNode, engine.name(aliasNode));
-        SqlNode top = Trees.top(value);
-        Binding binding = analysis.columns().get(top);
-        String text = binding == null ? value.text() : binding.name().text(top);
+    private void addResults(SelectItem item, EntityStatement statement, List<Entity> columns) {
+        Name aliasName = item.alias();
+        Entity.Alias alias = aliasName == null || Nodes.isMissing(aliasName) ? null : alias(aliasName);
+        // The expression is as written, with any brackets around it.
+        SqlNode value =
+                aliasName == null ? item.syntax() : item.syntax().children().get(0);
+        boolean bare = item.expression() instanceof ColumnReference
+                && value.start() == item.expression().start();
+        String text =
+                bare && item.expression() instanceof ColumnReference reference ? text(reference.name()) : value.text();
         Position position = value.position();
-        List<Field> fields = selected.columns();
+        List<Field> fields = bound.columns(item);
         for (int at = 0, size = fields.size(); at < size; at++) {
             Field field = fields.get(at);
             if (!field.isHidden()) {
                 String name = field.name();
-                Field copied = binding != null && field.table() == null ? field.onlyInput() : null;
+                Field copied = bare && field.table() == null ? field.onlyInput() : null;
                 columns.add(column(
                         text,
                         name == null ? List.of() : List.of(name),
@@ -264,12 +268,12 @@ final class Drafts {
                         alias,
                         statement,
                         copied == null ? field : copied,
-                        field.type()));
+                        field.declaredType()));
             }
         }
     }
 
-    private static Entity.Alias alias(SqlNode node, Name name) {
-        return new Entity.Alias(name.text(node), name.last(), node.position());
+    private static Entity.Alias alias(Name name) {
+        return new Entity.Alias(text(name), name.last(), name.position());
     }
 }

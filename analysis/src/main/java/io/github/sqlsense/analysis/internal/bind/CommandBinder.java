@@ -1,0 +1,275 @@
+package io.github.sqlsense.analysis.internal.bind;
+
+import io.github.sqlsense.analysis.internal.engine.QualifiedName;
+import io.github.sqlsense.analysis.internal.scope.BoundRelation;
+import io.github.sqlsense.analysis.internal.scope.ColumnList;
+import io.github.sqlsense.analysis.internal.scope.Condition;
+import io.github.sqlsense.analysis.internal.scope.Dataset;
+import io.github.sqlsense.analysis.internal.scope.Field;
+import io.github.sqlsense.analysis.internal.scope.Nodes;
+import io.github.sqlsense.analysis.internal.scope.Positions;
+import io.github.sqlsense.analysis.internal.scope.Read;
+import io.github.sqlsense.analysis.internal.scope.Scope;
+import io.github.sqlsense.analysis.internal.scope.Shape;
+import io.github.sqlsense.analysis.internal.scope.Write;
+import io.github.sqlsense.ast.Alter;
+import io.github.sqlsense.ast.AstNode;
+import io.github.sqlsense.ast.Clause;
+import io.github.sqlsense.ast.CreateTable;
+import io.github.sqlsense.ast.CreateView;
+import io.github.sqlsense.ast.Declare;
+import io.github.sqlsense.ast.Description;
+import io.github.sqlsense.ast.Drop;
+import io.github.sqlsense.ast.Explain;
+import io.github.sqlsense.ast.Expression;
+import io.github.sqlsense.ast.Name;
+import io.github.sqlsense.ast.NamedTable;
+import io.github.sqlsense.ast.Other;
+import io.github.sqlsense.ast.PartitionValue;
+import io.github.sqlsense.ast.Query;
+import io.github.sqlsense.ast.RenameTables;
+import io.github.sqlsense.ast.SetStatement;
+import io.github.sqlsense.ast.Setting;
+import io.github.sqlsense.ast.Show;
+import io.github.sqlsense.ast.Statement;
+import io.github.sqlsense.ast.Transfer;
+import io.github.sqlsense.ast.Truncate;
+import io.github.sqlsense.syntax.SqlRule;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Binds every statement that is no query and no INSERT, UPDATE, DELETE or MERGE. */
+final class CommandBinder {
+    /** Statements without a typed form that name a table and leave it as it is. Any other counts as changing it. */
+    private static final Set<String> LOOKING = Set.of(
+            "SELECT",
+            "SHOW",
+            "DESCRIBE",
+            "DESC",
+            "EXPLAIN",
+            "CACHE",
+            "UNCACHE",
+            "CHECK",
+            "CHECKSUM",
+            "HANDLER",
+            "EXPORT",
+            "COPY");
+
+    private final Binder binder;
+
+    CommandBinder(Binder binder) {
+        this.binder = binder;
+    }
+
+    /** Gives the rows that the statement returns. */
+    Shape bind(Statement statement, Scope scope) {
+        if (statement instanceof CreateTable create) {
+            new DefinitionBinder(binder).createTable(create, scope);
+        } else if (statement instanceof CreateView create) {
+            new DefinitionBinder(binder).createView(create, scope);
+        } else if (statement instanceof Alter alter && alter.name() != null && Nodes.isTable(alter.name())) {
+            new DefinitionBinder(binder).alter(alter, alter.name(), scope);
+        } else if (statement instanceof RenameTables rename) {
+            new DefinitionBinder(binder).rename(rename);
+        } else if (statement instanceof Drop drop && drop.names().stream().anyMatch(Nodes::isTable)) {
+            drop.names().forEach(name -> binder.tables.drop(name, drop.temporary()));
+        } else if (statement instanceof Truncate truncate) {
+            truncate.targets().forEach(table -> change(table, Write.Kind.TRUNCATE, truncate.partition(), scope));
+        } else if (statement instanceof Transfer transfer) {
+            return transfer(transfer, scope);
+        } else if (statement instanceof Explain explain) {
+            explain(explain, scope);
+        } else if (statement instanceof SetStatement set) {
+            set.settings().forEach(setting -> set(setting, set, scope));
+        } else if (statement instanceof Declare declare) {
+            declare(declare, scope);
+        } else {
+            return other(statement, scope);
+        }
+        return new ColumnList();
+    }
+
+    private void change(NamedTable table, Write.Kind kind, List<PartitionValue> partition, Scope scope) {
+        BoundRelation target = binder.tables.target(table, scope);
+        new TargetBinder(binder, target).partition(partition, scope);
+        binder.tables.write(table.name(), target, kind, List.of());
+    }
+
+    private Shape transfer(Transfer transfer, Scope outer) {
+        NamedTable table = transfer.table();
+        Statement query = transfer.query();
+        BoundRelation subject =
+                table == null ? BoundRelation.unnamed(Shape.unknown()) : binder.tables.target(table, outer);
+        Scope scope = binder.bound.enter(transfer, DefinitionBinder.about(subject, outer));
+        TargetBinder target = new TargetBinder(binder, subject);
+        target.partition(transfer.partition(), outer);
+        transfer.assignments().forEach(assignment -> target.assign(assignment, scope));
+        binder.expressions.bindAll(transfer.columns(), scope);
+        binder.expressions.condition(Condition.Role.FILTER, transfer.where(), scope);
+        binder.expressions.bindAll(transfer.clauses(), scope);
+        if (table != null && transfer.export()) {
+            binder.tables.noteRead(table.name(), subject);
+        } else if (table != null) {
+            binder.tables.write(
+                    table.name(), subject, transfer.overwrite() ? Write.Kind.OVERWRITE : Write.Kind.INSERT, List.of());
+        }
+        return query == null ? new ColumnList() : binder.statement(query, outer);
+    }
+
+    /** A statement that is only planned writes nothing, but its plan shows its targets. */
+    private void explain(Explain explain, Scope scope) {
+        List<Write> writes = binder.bound.writes();
+        int before = writes.size();
+        Statement inner = explain.statement();
+        if (inner != null) {
+            binder.statement(inner, scope);
+        }
+        binder.expressions.bindAll(explain.clauses(), scope);
+        if (!Nodes.runs(explain)) {
+            List<Write> planned = writes.subList(before, writes.size());
+            for (Write write : planned) {
+                if (!write.kind().creates()) {
+                    binder.bound.reads().add(new Read(write.node(), write.table()));
+                }
+            }
+            planned.clear();
+        }
+    }
+
+    private void set(Setting setting, Statement statement, Scope scope) {
+        Expression value = setting.expression();
+        if (value == null) {
+            setting.variables().forEach(variable -> binder.expressions.assign(variable, Field.unnamed(), statement));
+        } else if (setting.variables().size() > 1) {
+            store(
+                    new TargetBinder(binder, BoundRelation.unnamed(Shape.unknown())).row(value, scope),
+                    setting.variables(),
+                    statement);
+        } else if (setting.variables().isEmpty()) {
+            binder.expressions.bind(value, scope);
+        } else {
+            binder.expressions.assign(
+                    setting.variables().get(0), binder.expressions.value(value, scope, Field.unnamed()), statement);
+        }
+    }
+
+    private void declare(Declare declare, Scope scope) {
+        Expression first = declare.value();
+        Field value = first == null ? Field.unnamed() : binder.expressions.value(first, scope, Field.unnamed());
+        for (Name variable : declare.variables()) {
+            binder.declare(variable, declare);
+            binder.expressions.assign(variable, value, declare);
+        }
+        binder.expressions.bindAll(declare.clauses(), scope);
+    }
+
+    /** Stores a row in variables. One variable may take a whole row. */
+    void store(Shape row, List<Name> variables, Statement statement) {
+        List<Field> values = variables.stream().map(variable -> Field.unnamed()).toList();
+        if (variables.size() == 1 && row.fields().size() > 1) {
+            values.get(0).from(binder.expand(row)).holding(row);
+        } else if (!variables.isEmpty()) {
+            Positions.feed(row, values);
+        }
+        for (int at = 0; at < variables.size(); at++) {
+            binder.expressions.assign(variables.get(at), values.get(at), statement);
+        }
+    }
+
+    /** Any other statement. The first table that it names is the one whose columns it speaks of. */
+    private Shape other(Statement statement, Scope outer) {
+        String keywords = statement instanceof Other other ? other.keywords() : "";
+        boolean looks = statement instanceof Show || LOOKING.contains(keywords.split(" ", 2)[0]);
+        List<AstNode> parts = partsOf(statement);
+        List<AstNode> rest = new ArrayList<>();
+        BoundRelation subject = null;
+        for (AstNode part : parts) {
+            BoundRelation named = table(part, statement, parts, looks, outer);
+            subject = subject == null ? named : subject;
+            if (named == null) {
+                rest.add(part);
+            }
+        }
+        Scope body = outer;
+        if (subject != null && (keywords.contains("TRIGGER") || keywords.contains("RULE"))) {
+            body = outer.with(new TargetBinder(binder, subject).versions(subject.shape(), "old", "new"));
+        }
+        Scope scope = binder.bound.enter(statement, subject == null ? outer : DefinitionBinder.about(subject, body));
+        Shape rows = null;
+        for (AstNode part : rest) {
+            if (!(part instanceof Statement inner) || (part instanceof Other other && !Nodes.isStatement(other))) {
+                binder.expressions.bind(part, scope);
+            } else if (binder.bound.shape(inner) == null) {
+                binder.inner(inner, body);
+                boolean gives = rows == null && subject == null && inner instanceof Query && !Nodes.isStatement(inner);
+                rows = gives ? binder.bound.shape(inner) : rows;
+            }
+        }
+        return rows == null ? new ColumnList() : rows;
+    }
+
+    /** The nodes of a statement, with those of its clauses in their place. */
+    private static List<AstNode> partsOf(Statement statement) {
+        List<AstNode> parts = new ArrayList<>();
+        for (AstNode child : statement.children()) {
+            if (child instanceof Clause || child instanceof Description) {
+                parts.addAll(child.children());
+            } else {
+                parts.add(child);
+            }
+        }
+        return parts;
+    }
+
+    /** Binds a part that names a table or view; null for any other. */
+    private @Nullable BoundRelation table(
+            AstNode part, Statement statement, List<AstNode> parts, boolean looks, Scope scope) {
+        Name name = part instanceof NamedTable table && part.syntax().rule() != SqlRule.TABLE_SOURCE
+                ? table.name()
+                : part instanceof Name own ? own : null;
+        if (name != null && (name.role() == SqlRule.TABLE_NAME_CREATE || name.role() == SqlRule.VIEW_NAME_CREATE)) {
+            List<Field> columns = first(parts, Query.class::isInstance) instanceof Query query
+                    ? binder.statement(query, scope).visible()
+                    : List.of();
+            // CACHE TABLE t AS makes a temporary view.
+            Dataset table = binder.tables.create(name, looks, columns);
+            return BoundRelation.named(
+                    BoundRelation.Kind.TABLE,
+                    name,
+                    new ColumnList().add(Field.run(Field.Kind.STAR).of(table, null)),
+                    table);
+        }
+        if (name == null || !Nodes.isTable(name)) {
+            return null;
+        }
+        BoundRelation relation;
+        if (part instanceof NamedTable table) {
+            relation = binder.tables.target(table, scope);
+        } else if (statement instanceof Show && first(parts, CommandBinder::isDatabase) instanceof Name database) {
+            // SHOW COLUMNS FROM t FROM db
+            QualifiedName own = QualifiedName.of(name);
+            QualifiedName whole = QualifiedName.of(database).then(own.slice(own.size() - 1, own.size()));
+            relation = binder.bound.note(name, binder.tables.table(name, whole));
+        } else {
+            binder.expressions.bindAll(name.arguments(), scope);
+            relation = binder.tables.table(name);
+        }
+        if (looks) {
+            return binder.tables.noteRead(name, relation);
+        }
+        binder.tables.write(
+                name, relation, statement instanceof Other ? Write.Kind.OTHER : Write.Kind.ALTER, List.of());
+        return relation;
+    }
+
+    private static boolean isDatabase(AstNode node) {
+        return node instanceof Name name && name.role() == SqlRule.DATABASE_NAME;
+    }
+
+    private static @Nullable AstNode first(List<AstNode> parts, Predicate<AstNode> wanted) {
+        return parts.stream().filter(wanted).findFirst().orElse(null);
+    }
+}

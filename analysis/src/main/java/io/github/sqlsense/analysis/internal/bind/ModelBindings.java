@@ -1,0 +1,75 @@
+package io.github.sqlsense.analysis.internal.bind;
+
+import io.github.sqlsense.analysis.internal.infer.Bindings;
+import io.github.sqlsense.analysis.internal.infer.Inference;
+import io.github.sqlsense.analysis.internal.scope.Binding;
+import io.github.sqlsense.analysis.internal.scope.BoundStatement;
+import io.github.sqlsense.analysis.internal.scope.Scope;
+import io.github.sqlsense.analysis.internal.scope.Shape;
+import io.github.sqlsense.analysis.internal.session.Session;
+import io.github.sqlsense.analysis.internal.type.Member;
+import io.github.sqlsense.analysis.internal.type.Type;
+import io.github.sqlsense.analysis.internal.typing.Overload;
+import io.github.sqlsense.ast.ColumnReference;
+import io.github.sqlsense.ast.Name;
+import io.github.sqlsense.ast.Query;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the inference what the scope model and the session know. */
+final class ModelBindings implements Bindings {
+    private final BoundStatement bound;
+    private final Session session;
+
+    ModelBindings(BoundStatement bound, Session session) {
+        this.bound = bound;
+        this.session = session;
+    }
+
+    @Override
+    public Type typeOf(ColumnReference reference) {
+        Name name = reference.name();
+        Binding binding = bound.binding(name);
+        if (binding == null) {
+            return Type.UNKNOWN;
+        }
+        Inference inference = bound.inference();
+        if (!(binding.layer() instanceof Scope.Parameters parameters)) {
+            return inference.settled(binding.type());
+        }
+        Type type = inference.parameter(
+                parameters.lambda(), parameters.indexOf(name.keys().get(0)));
+        for (String field : binding.path()) {
+            type = inference.field(type, field, reference);
+        }
+        return type;
+    }
+
+    @Override
+    public boolean isColumn(ColumnReference reference) {
+        Binding binding = bound.binding(reference.name());
+        return binding != null && binding.status() == Binding.Status.FOUND;
+    }
+
+    @Override
+    public @Nullable List<Member> columnsOf(Query query) {
+        Shape shape = bound.shape(query);
+        if (shape == null || shape.isOpen()) {
+            return null;
+        }
+        return shape.visible().stream()
+                .map(field -> new Member(Objects.requireNonNullElse(field.name(), ""), field.type()))
+                .toList();
+    }
+
+    @Override
+    public List<Overload> functions(Name name) {
+        return List.of();
+    }
+
+    @Override
+    public @Nullable Type createdType(Name name) {
+        return session.type(name.keys());
+    }
+}

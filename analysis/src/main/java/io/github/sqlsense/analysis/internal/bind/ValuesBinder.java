@@ -1,0 +1,76 @@
+package io.github.sqlsense.analysis.internal.bind;
+
+import io.github.sqlsense.analysis.internal.scope.BoundStatement;
+import io.github.sqlsense.analysis.internal.scope.Field;
+import io.github.sqlsense.analysis.internal.scope.Nodes;
+import io.github.sqlsense.analysis.internal.scope.Scope;
+import io.github.sqlsense.analysis.internal.scope.Shape;
+import io.github.sqlsense.ast.DefaultMarker;
+import io.github.sqlsense.ast.Expression;
+import io.github.sqlsense.ast.Literal;
+import io.github.sqlsense.ast.NamedArgument;
+import io.github.sqlsense.ast.Row;
+import io.github.sqlsense.ast.Values;
+import io.github.sqlsense.core.internal.Interrupts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** Binds VALUES. */
+final class ValuesBinder {
+    private final Binder binder;
+
+    ValuesBinder(Binder binder) {
+        this.binder = binder;
+    }
+
+    Shape bind(Values clause, Scope scope) {
+        List<Field> columns = new ArrayList<>(4);
+        Field ofAnyColumn = null;
+        for (Row row : clause.rows()) {
+            Interrupts.check();
+            if (Nodes.hasKnownWidth(row)) {
+                row(row.values(), columns, scope);
+            } else {
+                ofAnyColumn = ofAnyColumn == null ? Field.unnamed() : ofAnyColumn;
+                binder.expressions.useAll(row.values(), scope, ofAnyColumn);
+            }
+        }
+        if (ofAnyColumn != null) {
+            return Shape.opaque(ofAnyColumn.from(columns));
+        }
+        BoundStatement bound = binder.bound;
+        for (int at = 0; at < columns.size(); at++) {
+            int place = at;
+            columns.get(at).typed(bound.lazily(() -> bound.inference().common(column(clause, place))));
+        }
+        return Shape.of(columns);
+    }
+
+    private void row(List<Expression> values, List<Field> columns, Scope scope) {
+        for (int at = 0; at < values.size(); at++) {
+            Expression value = values.get(at);
+            if (at == columns.size()) {
+                columns.add(value instanceof NamedArgument named ? binder.column(named.name()) : Field.unnamed());
+            }
+            Field column = columns.get(at);
+            Expression own = unnamed(value);
+            if (own instanceof Literal || own instanceof DefaultMarker) {
+                column.givenBy(Objects.requireNonNullElse(column.expression(), own), Field.Effect.COPY);
+            } else {
+                column.from(binder.expressions.value(own, scope, Field.unnamed()));
+            }
+        }
+    }
+
+    private static List<Expression> column(Values clause, int place) {
+        return clause.rows().stream()
+                .filter(row -> place < row.values().size())
+                .map(row -> unnamed(row.values().get(place)))
+                .toList();
+    }
+
+    private static Expression unnamed(Expression value) {
+        return value instanceof NamedArgument named ? named.value() : value;
+    }
+}

@@ -1,0 +1,133 @@
+package io.github.sqlsense.entities.internal.lineage;
+
+import io.github.sqlsense.analysis.internal.scope.BoundStatement;
+import io.github.sqlsense.analysis.internal.scope.Dataset;
+import io.github.sqlsense.analysis.internal.scope.Field;
+import io.github.sqlsense.analysis.internal.scope.Field.Effect;
+import io.github.sqlsense.analysis.internal.scope.WorkLimit;
+import io.github.sqlsense.ast.AstNode;
+import io.github.sqlsense.syntax.Limits;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Follows the columns of one statement back to the tables' columns that they are computed from. */
+final class ColumnTracer {
+    /** Most columns are reached in fewer steps than a set of the fields passed would be worth. */
+    private static final int STEPS_WITHOUT_MEMORY = 16;
+    /** After so many steps, each select item is traced once, in order, so that the later ones build on the earlier. */
+    private static final int STEPS_WITHOUT_SUMMARIES = 20_000;
+
+    private static final int LONGEST_SUMMARY = 32;
+
+    /**
+     * Where a path ends.
+     *
+     * @param table the column's table, or null where that cannot be told
+     * @param effect the most that is done to its values on the way
+     * @param expression the last expression that computes, or else the last that copies
+     */
+    record Source(
+            @Nullable Dataset table,
+            Field column,
+            Effect effect,
+            @Nullable AstNode expression) {}
+
+    /** A field, the column that is sought in it if it is a run, and what the path so far does. */
+    private record Step(
+            Field field,
+            @Nullable Field sought,
+            Effect effect,
+            @Nullable AstNode expression) {
+        Step then(Field next, @Nullable Field wanted, Effect does, @Nullable AstNode by) {
+            boolean first = expression == null || (effect == Effect.COPY && does != Effect.COPY);
+            return new Step(
+                    next, wanted, does.compareTo(effect) > 0 ? does : effect, first && by != null ? by : expression);
+        }
+
+        Step into(Field input, @Nullable Field wanted) {
+            return then(input, input.isRun() ? wanted : null, input.effect(), input.expression());
+        }
+    }
+
+    /** The same name may be sought along many paths. */
+    private record Visit(Field field, String key, Effect effect) {}
+
+    private final BoundStatement bound;
+    private final WorkLimit steps;
+    private final boolean throughTemporaries;
+    private final ArrayDeque<Step> waiting = new ArrayDeque<>(4);
+    private @Nullable IdentityHashMap<Field, List<Source>> summaries;
+
+    ColumnTracer(BoundStatement bound, Limits limits, boolean throughTemporaries) {
+        this.bound = bound;
+        this.throughTemporaries = throughTemporaries;
+        steps = new WorkLimit("flows-too-long", 4L * limits.maxTreeTokens());
+    }
+
+    /** The sources of a column, in the order written. One may come more than once. */
+    List<Source> sources(Field column) {
+        if (summaries == null && steps.spent() > STEPS_WITHOUT_SUMMARIES) {
+            summaries = new IdentityHashMap<>();
+            for (Field selected : bound.selected()) {
+                List<Source> few = selected.isRun() ? List.of() : trace(selected, LONGEST_SUMMARY);
+                if (!selected.isRun() && few.size() <= LONGEST_SUMMARY) {
+                    summaries.put(selected, List.copyOf(new LinkedHashSet<>(few)));
+                }
+            }
+        }
+        return trace(column, Integer.MAX_VALUE);
+    }
+
+    /** Stops once there are more sources than wanted. */
+    private List<Source> trace(Field column, int most) {
+        List<Source> sources = new ArrayList<>(2);
+        Set<Visit> seen = null;
+        waiting.clear();
+        waiting.push(new Step(column, null, column.effect(), column.expression()));
+        for (int count = 0; !waiting.isEmpty() && sources.size() <= most; count++) {
+            steps.spend(1);
+            Step step = waiting.pop();
+            Field field = step.field();
+            Field sought = step.sought();
+            seen = seen == null && (count >= STEPS_WITHOUT_MEMORY || summaries != null) ? new HashSet<>() : seen;
+            if (seen != null && !seen.add(new Visit(field, sought == null ? "" : sought.key(), step.effect()))) {
+                continue;
+            }
+            Dataset table = field.table();
+            List<Source> summary = summaries == null ? null : summaries.get(field);
+            if (table != null && !(throughTemporaries && table.filled())) {
+                sources.add(new Source(table, sought == null ? field : sought, step.effect(), step.expression()));
+            } else if (field.kind() == Field.Kind.EITHER && sought != null) {
+                sources.add(new Source(null, sought, step.effect(), step.expression()));
+            } else if (summary != null) {
+                steps.spend(summary.size());
+                for (Source source : summary) {
+                    Step whole = step.then(field, null, source.effect(), source.expression());
+                    sources.add(new Source(source.table(), source.column(), whole.effect(), whole.expression()));
+                }
+            } else {
+                pushInputs(step);
+            }
+        }
+        return sources;
+    }
+
+    private void pushInputs(Step step) {
+        Field field = step.field();
+        Field sought =
+                field.kind() == Field.Kind.PICKED ? field : field.kind() == Field.Kind.STAR ? step.sought() : null;
+        steps.spend(field.inputCount() / 8);
+        for (int at = field.inputCount() - 1; at >= 0; at--) {
+            Field input = field.input(at);
+            if (sought == null || input.isRun() || input.key().equals(sought.key())) {
+                waiting.push(step.into(input, sought));
+            }
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package io.github.sqlsense.entities.internal.listing;
+
+import io.github.sqlsense.analysis.internal.scope.BoundStatement;
+import io.github.sqlsense.analysis.internal.scope.Nodes;
+import io.github.sqlsense.ast.Alter;
+import io.github.sqlsense.ast.AstNode;
+import io.github.sqlsense.ast.CreateFunction;
+import io.github.sqlsense.ast.Insert;
+import io.github.sqlsense.ast.NodeFactory;
+import io.github.sqlsense.ast.ObjectType;
+import io.github.sqlsense.ast.Other;
+import io.github.sqlsense.ast.Query;
+import io.github.sqlsense.ast.Select;
+import io.github.sqlsense.ast.SetOperation;
+import io.github.sqlsense.ast.SetStep;
+import io.github.sqlsense.ast.Statement;
+import io.github.sqlsense.entities.EntityStatement;
+import io.github.sqlsense.syntax.SqlRule;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the statement or query that each node of one tree belongs to. */
+final class EntityStatements {
+    private final @Nullable AstNode root;
+    private final Set<AstNode> aroundCaret;
+    private final @Nullable EntityStatement atCaret;
+    private final @Nullable EntityStatement[] known;
+
+    /** Takes the deepest node at the caret, if the caret is in this tree. */
+    EntityStatements(BoundStatement bound, @Nullable AstNode caret) {
+        root = bound.statement();
+        known = new EntityStatement[bound.typed().nodeCount()];
+        aroundCaret = caret == null ? Set.of() : new HashSet<>();
+        for (AstNode node = caret; node != null; node = node.parent()) {
+            aroundCaret.add(node);
+        }
+        atCaret = caret == null ? null : of(caret);
+    }
+
+    /** The innermost statement that holds a node, or that the node is. */
+    EntityStatement of(AstNode node) {
+        AstNode top = node;
+        EntityStatement statement = known[NodeFactory.number(top)];
+        while (statement == null && !starts(top)) {
+            top = Objects.requireNonNull(top.parent());
+            statement = known[NodeFactory.number(top)];
+        }
+        statement = statement == null ? create(top) : statement;
+        for (AstNode below = node; below != null && below != top; below = below.parent()) {
+            known[NodeFactory.number(below)] = statement;
+        }
+        return statement;
+    }
+
+    /** Makes the statements from the outermost that is not known yet down to one. */
+    private EntityStatement create(AstNode innermost) {
+        Deque<AstNode> path = new ArrayDeque<>(4);
+        AstNode node = innermost;
+        for (; node != null && known[NodeFactory.number(node)] == null; node = node == root ? null : node.parent()) {
+            if (starts(node)) {
+                path.push(node);
+            }
+        }
+        EntityStatement statement = node == null ? null : known[NodeFactory.number(node)];
+        for (AstNode each : path) {
+            statement = new EntityStatement(
+                    type(each), each.position(), !aroundCaret.isEmpty() && aroundCaret.contains(each), statement);
+            known[NodeFactory.number(each)] = statement;
+        }
+        return Objects.requireNonNull(statement);
+    }
+
+    /** Whether the caret is in a statement and in none nested inside it. */
+    boolean isInnermostAtCaret(EntityStatement statement) {
+        return atCaret != null
+                && statement.containsCaret()
+                && statement.position().equals(atCaret.position());
+    }
+
+    /** A query's one SELECT is no second statement, nor are the rows of an INSERT. */
+    private static boolean starts(AstNode node) {
+        AstNode parent = node.parent();
+        if (parent == null) {
+            return true;
+        }
+        if (node instanceof Select) {
+            return parent instanceof SetOperation || parent instanceof SetStep;
+        }
+        if (node instanceof Query query) {
+            SqlRule rule = query.syntax().rule();
+            return !(parent instanceof Query) && rule != SqlRule.VALUES_CLAUSE && rule != SqlRule.EXPLICIT_TABLE;
+        }
+        return node instanceof Statement && (!(node instanceof Other) || Nodes.isStatement(node));
+    }
+
+    private static EntityStatement.Type type(AstNode node) {
+        return switch (node.kind()) {
+            case "query", "select" -> EntityStatement.Type.SELECT;
+            case "insert" -> EntityStatement.Type.INSERT;
+            case "multiInsert" ->
+                node.children().stream().anyMatch(Insert.class::isInstance)
+                        ? EntityStatement.Type.INSERT
+                        : EntityStatement.Type.SELECT;
+            case "update" -> EntityStatement.Type.UPDATE;
+            case "delete" -> EntityStatement.Type.DELETE;
+            case "merge" -> EntityStatement.Type.MERGE;
+            case "createCatalog" -> EntityStatement.Type.CREATE_CATALOG;
+            case "createDatabase" -> EntityStatement.Type.CREATE_DATABASE;
+            case "createTable" -> EntityStatement.Type.CREATE_TABLE;
+            case "createView" -> EntityStatement.Type.CREATE_VIEW;
+            default -> {
+                if (node instanceof CreateFunction create) {
+                    yield create.procedure()
+                            ? EntityStatement.Type.CREATE_PROCEDURE
+                            : EntityStatement.Type.CREATE_FUNCTION;
+                }
+                yield node instanceof Alter alter && alter.objectType() == ObjectType.TABLE
+                        ? EntityStatement.Type.ALTER_TABLE
+                        : EntityStatement.Type.COMMON;
+            }
+        };
+    }
+}
