@@ -30,8 +30,8 @@ abstract class BaseFactory {
     /** Gives a new node its extent, where that is not its syntax's. */
     public <T extends AstNode> T spanning(int start, int end, T node) {
         BaseNode base = (BaseNode) node;
-        base.start = start;
-        base.end = Math.max(start, end);
+        base.start = Math.min(start, base.childrenStart);
+        base.end = Math.max(Math.max(start, end), base.childrenEnd);
         return node;
     }
 

@@ -28,6 +28,10 @@ abstract class BaseNode implements AstNode {
     /** The number of nodes on the longest path down, this one included. */
     int height = 1;
 
+    /** What the children cover, which the node's own extent always includes. */
+    int childrenStart = Integer.MAX_VALUE;
+
+    int childrenEnd;
     final int number;
 
     BaseNode(Origin origin, SqlNode syntax) {
@@ -55,6 +59,8 @@ abstract class BaseNode implements AstNode {
             // A node that is moved to its one form may lie outside its new parent's syntax, as WITH before an INSERT
             // does.
             if (node.start < node.end) {
+                childrenStart = Math.min(childrenStart, node.start);
+                childrenEnd = Math.max(childrenEnd, node.end);
                 start = Math.min(start, node.start);
                 end = Math.max(end, node.end);
             }

@@ -9,17 +9,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReadmeTest {
     private static final Pattern JAVA = Pattern.compile("(?s)```java\n(.*?)```");
     private static final Pattern PRINTED = Pattern.compile("(?m)// prints (.*)$");
 
     /** The examples are the body of one method, and each "// prints" comment is a line of its output. */
-    @Test
-    void theJavaExamplesCompileRunAndPrintWhatTheySay(@TempDir Path folder) throws IOException, InterruptedException {
-        String code = JAVA.matcher(Files.readString(Path.of("../README.md")))
+    @ParameterizedTest
+    @ValueSource(strings = {"README.md", "docs/ast.md"})
+    void theJavaExamplesCompileRunAndPrintWhatTheySay(String page, @TempDir Path folder)
+            throws IOException, InterruptedException {
+        String code = JAVA.matcher(Files.readString(Path.of("..", page)))
                 .results()
                 .map(block -> block.group(1))
                 .collect(joining());

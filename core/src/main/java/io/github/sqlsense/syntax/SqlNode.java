@@ -8,8 +8,9 @@ import org.jspecify.annotations.Nullable;
  * have no nodes. The lists that a node gives cannot be changed. Only the library implements this interface, and it may
  * gain methods.
  *
- * <p>A node whose {@link #rule()} is in the vocabulary has the same shape in every dialect. {@link SqlRule#OTHER} nodes
- * follow the engines and are not API, so {@link #parts()} and {@link #ownTokens()} look through them.
+ * <p>A node whose {@link #rule()} is in the vocabulary means the same in every dialect, but its keywords and the order
+ * of its parts are the dialect's own; the typed tree has one form for all. {@link SqlRule#OTHER} nodes follow the
+ * engines and are not API, so {@link #parts()} and {@link #ownTokens()} look through them.
  */
 public interface SqlNode {
     /** The node's place in the vocabulary. */

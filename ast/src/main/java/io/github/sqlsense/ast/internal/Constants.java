@@ -94,7 +94,7 @@ final class Constants {
         } else if (items.is("INTERVAL") || items.is("(") || (Shapes.isConstant(first) && isUnit(items.slot(1)))) {
             return Intervals.read(r, node, items);
         } else if (first.name().startsWith("Charset") && !Shapes.isString(first)) {
-            String charset = items.next().text().substring(1).toLowerCase(Locale.ROOT);
+            String charset = items.next().text().replaceFirst("^_", "").toLowerCase(Locale.ROOT);
             SqlNode text = Unmodelled.unless(items.peek());
             value = isBinary(text)
                     ? binary(r, text, items.next().text(), charset, items, 2)
@@ -124,7 +124,7 @@ final class Constants {
         DataType type = first.rule() == SqlRule.DATA_TYPE
                 ? DataTypes.read(r, first)
                 : first.text().startsWith("{")
-                        ? escapedType(r, first, first.text().substring(1))
+                        ? escapedType(r, first, first.text().replace("{", ""))
                         : DataTypes.read(r, first, words);
         return r.make.newTypedLiteral(node, type, joinStrings(r, items));
     }

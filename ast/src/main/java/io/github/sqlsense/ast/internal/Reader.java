@@ -12,6 +12,9 @@ import io.github.sqlsense.core.internal.Interrupts;
 import io.github.sqlsense.spi.Naming;
 import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.syntax.SqlRule;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -21,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 final class Reader {
     /** No construct is this many typed nodes around itself, short of stacking operators at every level. */
     private static final long NODES_PER_LEVEL = 6;
+
+    private static final int LEVELS_IN_A_PASS = 48;
 
     final NodeFactory make;
     final Naming naming;
@@ -32,6 +37,10 @@ final class Reader {
     SqlNode hoistedInto;
 
     private final long deepest;
+    private final List<Task> putOff = new ArrayList<>(0);
+    /** The parts that were put off, and have now been read. */
+    private @Nullable IdentityHashMap<SqlNode, AstNode> ready;
+
     private int depth;
     private int steps;
     /** Kept so that a failure inside a failure is not read twice at every level. */
@@ -55,25 +64,56 @@ final class Reader {
         }
     }
 
+    /** A node that is to be read, and how. */
+    private record Task(SqlNode node, BiFunction<Reader, SqlNode, ? extends AstNode> reader) {}
+
+    /**
+     * Reads a statement on little stack, however deep it is. A pass puts off what lies below a fixed depth; those parts
+     * are read first, and then the pass is made again. So no node is read more than twice.
+     */
+    Statement whole(SqlNode statement) {
+        Statement typed = statement(statement);
+        if (putOff.isEmpty()) {
+            return typed;
+        }
+        Deque<Task> todo = new ArrayDeque<>(List.of(new Task(statement, Statements::read)));
+        while (true) {
+            putOff.forEach(todo::push);
+            putOff.clear();
+            unmodelled = null;
+            hoistedInto = null;
+            Task task = todo.element();
+            AstNode read = guarded(task.node(), AstNode.class, task.reader());
+            if (putOff.isEmpty()) {
+                todo.pop();
+                if (todo.isEmpty()) {
+                    return (Statement) read;
+                }
+                ready = ready == null ? new IdentityHashMap<>() : ready;
+                ready.put(task.node(), read);
+            }
+        }
+    }
+
     /** Reads a node one level down. One that lacks the expected shape becomes {@link Other}. */
-    <T extends AstNode> T guarded(SqlNode node, Class<T> type, BiFunction<Reader, SqlNode, T> reader) {
-        Other known = unmodelled == null ? null : unmodelled.get(node);
+    <T extends AstNode> T guarded(SqlNode node, Class<T> type, BiFunction<Reader, SqlNode, ? extends T> reader) {
+        AstNode known = ready == null ? null : ready.get(node);
+        known = known != null || unmodelled == null ? known : unmodelled.get(node);
         if (known != null) {
             return type.cast(known);
-        }
-        if (++depth > deepest) {
-            throw new TooDeep();
+        } else if (depth == LEVELS_IN_A_PASS) {
+            putOff.add(new Task(node, reader));
+            return type.cast(make.newOther(node, "", List.of()));
         }
         if (++steps % 4096 == 0) {
             Interrupts.check();
         }
+        depth++;
         try {
             return withinHeight(reader.apply(this, node));
         } catch (Unmodelled e) {
             Other other = Others.read(this, node);
-            if (unmodelled == null) {
-                unmodelled = new IdentityHashMap<>();
-            }
+            unmodelled = unmodelled == null ? new IdentityHashMap<>() : unmodelled;
             unmodelled.put(node, other);
             return type.cast(other);
         } finally {

@@ -72,7 +72,7 @@ public final class TypedStatements implements Iterable<TypedStatement> {
 
     private Statement withinStack(Reader reader, Origin origin, Profile profile, SqlNode node) {
         try {
-            return reader.statement(node);
+            return reader.whole(node);
         } catch (Reader.TooDeep | StackOverflowError e) {
             return Others.namesOf(reader(origin, profile), node);
         }
