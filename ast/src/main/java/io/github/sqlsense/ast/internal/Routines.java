@@ -30,6 +30,7 @@ final class Routines {
     private @Nullable String className;
     private @Nullable String source;
     private @Nullable Expression result;
+    private @Nullable Expression embedded;
     private boolean returnsRows;
 
     private Routines(Reader reader, Items items) {
@@ -73,6 +74,7 @@ final class Routines {
                 read.result,
                 read.statements,
                 read.source,
+                read.embedded,
                 r.clauses(head.add(null).addAll(items)));
     }
 
@@ -130,13 +132,16 @@ final class Routines {
 
     /** Reads the strings that name the code or are the code. Takes whether there is a list of parameters. */
     private void readCode(boolean listed) {
+        SqlNode held = items.pick(items.has(SqlRule.EMBEDDED_SQL) ? SqlRule.EMBEDDED_SQL : SqlRule.UNREAD_SQL);
+        embedded = held == null ? null : reader.expression(held);
         int as = items.find("AS");
         if (Shapes.isString(items.slot(as + 1)) && items.remove(as) != null) {
             SqlNode string = Unmodelled.unless(items.slot(as + 1));
             String text = Constants.text(Constants.at(reader, items, as + 1));
-            if (items.slotIs(as + 2, ",")) {
+            int comma = items.nextFilled(as + 1);
+            if (items.slotIs(comma, ",")) {
                 resources.add(reader.make.newResource(string, "FILE", Unmodelled.unless(text)));
-                className = Constants.text(Constants.at(reader, items, as + 3));
+                className = Constants.text(Constants.at(reader, items, comma + 1));
             } else if (listed) {
                 source = text;
             } else {
@@ -159,14 +164,9 @@ final class Routines {
     }
 
     private void readBody() {
-        SqlNode embedded = items.pick(SqlRule.EMBEDDED_SQL);
-        if (embedded != null) {
-            items.drop("AS").add(null).addAll(Items.of(embedded));
-        }
         int only = items.find(SqlRule.STATEMENT);
         SqlNode body = items.slot(only);
-        if (embedded == null
-                && body != null
+        if (body != null
                 && only == items.slots() - 1
                 && Shapes.firstToken(body).name().equals("RETURN")) {
             items.remove(only);
@@ -174,7 +174,7 @@ final class Routines {
         }
         statements.addAll(items.pickAll(SqlRule.STATEMENT, reader::statement));
         SqlNode last = items.slot(items.slots() - 1);
-        if (embedded == null && last != null && (last.rule() == SqlRule.EXPRESSION || last.rule() == SqlRule.QUERY)) {
+        if (last != null && (last.rule() == SqlRule.EXPRESSION || last.rule() == SqlRule.QUERY)) {
             items.remove(items.slots() - 1);
             result = last.rule() == SqlRule.QUERY
                     ? reader.make.newSubquery(last, Queries.read(reader, last))

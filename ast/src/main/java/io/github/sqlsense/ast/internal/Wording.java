@@ -1,6 +1,7 @@
 package io.github.sqlsense.ast.internal;
 
 import io.github.sqlsense.ast.ColumnReference;
+import io.github.sqlsense.ast.DataType;
 import io.github.sqlsense.ast.Expression;
 import io.github.sqlsense.ast.Name;
 import io.github.sqlsense.ast.Partitioning;
@@ -30,6 +31,10 @@ public final class Wording {
     /** An expression with the brackets that it was written in. */
     public static String of(Expression expression) {
         return of(tokens(expression));
+    }
+
+    public static String of(DataType type) {
+        return of(type.syntax().findAll(SqlRule.TOKEN));
     }
 
     /** What follows PARTITION BY. */

@@ -1,5 +1,6 @@
 package io.github.sqlsense.schema.internal;
 
+import io.github.sqlsense.analysis.internal.catalog.TableDef;
 import io.github.sqlsense.core.internal.Interrupts;
 import io.github.sqlsense.schema.Schema;
 import io.github.sqlsense.schema.internal.forms.Compact;
@@ -8,7 +9,6 @@ import io.github.sqlsense.schema.internal.forms.FileNames;
 import io.github.sqlsense.schema.internal.forms.JsonSchema;
 import io.github.sqlsense.schema.internal.forms.JsonText;
 import io.github.sqlsense.schema.internal.forms.Mongoose;
-import io.github.sqlsense.schema.internal.model.TableDef;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,8 +19,8 @@ public final class FoldedSchema implements Schema {
     private final List<TableDef> tables;
     private final List<Problem> problems;
 
-    public FoldedSchema(Fold fold, List<Problem> problems) {
-        this.tables = fold.lasting();
+    public FoldedSchema(List<TableDef> tables, List<Problem> problems) {
+        this.tables = List.copyOf(tables);
         this.problems = List.copyOf(problems);
     }
 

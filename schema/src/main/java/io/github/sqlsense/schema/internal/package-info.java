@@ -1,4 +1,4 @@
-/** The fold of DDL statements into tables. Not API. */
+/** The tables that DDL leaves, as documents. Not API. */
 @NullMarked
 package io.github.sqlsense.schema.internal;
 

@@ -2,6 +2,7 @@ package io.github.sqlsense.splitter.internal;
 
 import io.github.sqlsense.core.internal.Language;
 import io.github.sqlsense.core.internal.Settings;
+import io.github.sqlsense.core.internal.profile.Profile;
 import io.github.sqlsense.core.internal.profile.VersionedDialect;
 import io.github.sqlsense.core.internal.scan.Masks;
 import io.github.sqlsense.core.internal.scan.Scanner;
@@ -85,6 +86,11 @@ public final class Splitter {
     /** The statement's tokens, until {@link #next} is called again. */
     public Tokens tokens() {
         return tokens;
+    }
+
+    /** The release and settings that the statements so far leave for the next. */
+    public Profile nextProfile() {
+        return session.profile();
     }
 
     /** The statement's language, whose types its tokens have. */

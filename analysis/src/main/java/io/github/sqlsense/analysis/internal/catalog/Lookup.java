@@ -1,5 +1,6 @@
 package io.github.sqlsense.analysis.internal.catalog;
 
+import io.github.sqlsense.analysis.internal.collect.TaggedList;
 import io.github.sqlsense.core.internal.Interrupts;
 import io.github.sqlsense.spi.Semantics;
 import java.util.ArrayList;
@@ -188,6 +189,21 @@ public final class Lookup {
         List<String> origin = column.type().origin();
         CreatedType domain = column.defaultValue() != null || origin.isEmpty() ? null : ownType(origin);
         return domain == null ? column.defaultValue() : domain.defaultValue();
+    }
+
+    /** A table in which each column has {@link #defaultOf its default}. */
+    public TableDef withDomainDefaults(TableDef table) {
+        if (store.contents.types.isEmpty()) {
+            return table;
+        }
+        TableDef copy = table.copy(table.id);
+        for (TaggedList.Slot<ColumnDef> slot : table.columns.slots()) {
+            ColumnDefault given = defaultOf(slot.item());
+            if (given != null && slot.item().defaultValue() == null) {
+                copy.columns.set(slot, slot.item().withDefault(given));
+            }
+        }
+        return copy;
     }
 
     /** The scripts' own tables that are sure to be in a database. */

@@ -12,6 +12,8 @@ public enum Rule {
     GLOBAL_DATABASE,
     /** The setting that lists the databases in which names are sought. */
     PATH_SETTING,
+    /** A table's name in one pair of quotes may hold its database, as SHOW CREATE TABLE writes it. */
+    DOTS_IN_QUOTES,
     /** DROP DATABASE is not about the qualifier of a table's name. */
     DATABASES_HOLD_SCHEMAS,
     /** A new name with no database moves the table to the one in use. */

@@ -124,10 +124,22 @@ public final class Rules {
 
     /** A name's parts as the engine stores them: folded where it folds, and else as written. */
     public List<String> stored(Name name) {
-        return stored(name.parts(), name.keys());
+        return switch (name.role()) {
+            case TABLE_NAME, TABLE_NAME_CREATE, VIEW_NAME, VIEW_NAME_CREATE -> storedTable(name.parts(), name.keys());
+            default -> stored(name.parts(), name.keys());
+        };
     }
 
-    public List<String> stored(List<String> parts, List<String> keys) {
+    /** The same for a table's parts as they are written, and as {@link Name#keys} gives them. */
+    public List<String> storedTable(List<String> parts, List<String> keys) {
+        List<String> name = stored(parts, keys);
+        int dot = name.size() == 1 && has(Rule.DOTS_IN_QUOTES) ? name.get(0).indexOf('.') : -1;
+        return dot <= 0
+                ? name
+                : List.of(name.get(0).substring(0, dot), name.get(0).substring(dot + 1));
+    }
+
+    private List<String> stored(List<String> parts, List<String> keys) {
         return naming.folding() == Naming.Folding.LOWER_UNLESS_QUOTED ? keys : parts;
     }
 

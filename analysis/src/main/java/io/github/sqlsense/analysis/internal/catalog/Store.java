@@ -1,13 +1,14 @@
 package io.github.sqlsense.analysis.internal.catalog;
 
 import io.github.sqlsense.analysis.internal.collect.SortedTree;
-import io.github.sqlsense.analysis.internal.type.TypeTable;
+import io.github.sqlsense.analysis.internal.type.Type;
 import io.github.sqlsense.catalog.Catalog;
 import io.github.sqlsense.core.internal.Interrupts;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,8 +33,12 @@ public final class Store {
     /** The tables that the present statement has made or copied, and so may change. */
     private Map<Integer, TableDef> edited = new HashMap<>();
 
-    /** Starts a script where another has left off, or with nothing of its own. */
-    public Store(Rules rules, TypeTable types, @Nullable Catalog catalog, @Nullable Contents earlier) {
+    /** Starts a script where another has left off, or with nothing of its own. {@code types} reads a catalog's. */
+    public Store(
+            Rules rules,
+            Function<@Nullable String, Type> types,
+            @Nullable Catalog catalog,
+            @Nullable Contents earlier) {
         this.rules = rules;
         tags = new Tags(rules);
         below = catalog == null ? null : new UserCatalog(catalog, types, tags);

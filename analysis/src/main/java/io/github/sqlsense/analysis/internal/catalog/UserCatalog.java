@@ -1,6 +1,6 @@
 package io.github.sqlsense.analysis.internal.catalog;
 
-import io.github.sqlsense.analysis.internal.type.TypeTable;
+import io.github.sqlsense.analysis.internal.type.Type;
 import io.github.sqlsense.catalog.Catalog;
 import io.github.sqlsense.catalog.Column;
 import io.github.sqlsense.catalog.Table;
@@ -11,18 +11,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The user's catalog, which is asked once for each table of a script, and whose answers are checked. */
 final class UserCatalog {
     private final Catalog catalog;
-    private final TypeTable types;
+    private final Function<@Nullable String, Type> types;
     private final Tags tags;
     private final Map<List<String>, Optional<TableDef>> answers = new HashMap<>();
     private final Map<List<String>, List<UserFunction>> overloads = new HashMap<>();
 
-    UserCatalog(Catalog catalog, TypeTable types, Tags tags) {
+    UserCatalog(Catalog catalog, Function<@Nullable String, Type> types, Tags tags) {
         this.catalog = catalog;
         this.types = types;
         this.tags = tags;
@@ -46,7 +47,7 @@ final class UserCatalog {
             String comment = column.comment();
             columns.add(new ColumnDef(
                     Objects.requireNonNull(column.name(), complaint),
-                    types.read(column.type()),
+                    types.apply(column.type()),
                     null,
                     Objects.requireNonNull(column.role(), complaint),
                     comment == null ? Map.of() : Map.of(ColumnDef.COMMENT, comment)));

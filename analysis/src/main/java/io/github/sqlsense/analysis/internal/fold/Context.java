@@ -17,6 +17,7 @@ import io.github.sqlsense.ast.AstNode;
 import io.github.sqlsense.ast.DataType;
 import io.github.sqlsense.ast.Name;
 import io.github.sqlsense.ast.Statement;
+import io.github.sqlsense.ast.internal.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -53,7 +54,8 @@ final class Context {
     }
 
     Type type(DataType declared) {
-        return checked(readType(declared), declared);
+        Type type = checked(readType(declared), declared);
+        return type.origin().isEmpty() ? type.writtenAs(Wording.of(declared)) : type;
     }
 
     static Type checked(Type type, AstNode place) {

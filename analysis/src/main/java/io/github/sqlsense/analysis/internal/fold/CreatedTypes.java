@@ -99,7 +99,7 @@ final class CreatedTypes {
             if (action instanceof RenameTo rename) {
                 changed = changed.withType(changed.type().named(newName(rename, created.name())));
             } else if (changed.type().kind() == Kind.ENUM) {
-                changed = changed.withType(changed.type().withValues(values(changed.type(), action)));
+                changed = changed.withType(changed.type().withValues(values(changed.type(), action, statement)));
             }
         }
         if (statement.actions().stream().anyMatch(ColumnChanges::isAboutColumns)) {
@@ -115,18 +115,18 @@ final class CreatedTypes {
         return action.name() == null ? old : Names.within(Names.database(old), rules.lastStored(action.name()));
     }
 
-    private List<String> values(Type type, AlterAction action) {
+    private List<String> values(Type type, AlterAction action, Alter place) {
         context.budget.spend(type.values().size() / VALUES_PER_STEP);
         List<String> values = new ArrayList<>(type.values());
         if (action instanceof AddEnumValue add && !(add.ifNotExists() && values.contains(add.value()))) {
-            requireNew(type, add.value(), add);
+            requireNew(type, add.value(), place);
             int index = add.before() != null
-                    ? indexOf(type, add.before(), add)
-                    : add.after() != null ? indexOf(type, add.after(), add) + 1 : values.size();
+                    ? indexOf(type, add.before(), place)
+                    : add.after() != null ? indexOf(type, add.after(), place) + 1 : values.size();
             values.add(index, add.value());
         } else if (action instanceof RenameEnumValue rename) {
-            requireNew(type, rename.newValue(), rename);
-            values.set(indexOf(type, rename.value(), rename), rename.newValue());
+            requireNew(type, rename.newValue(), place);
+            values.set(indexOf(type, rename.value(), place), rename.newValue());
         }
         return values;
     }

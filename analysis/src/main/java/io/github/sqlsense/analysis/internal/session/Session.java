@@ -1,7 +1,5 @@
 package io.github.sqlsense.analysis.internal.session;
 
-import io.github.sqlsense.analysis.internal.catalog.ColumnDef;
-import io.github.sqlsense.analysis.internal.catalog.ColumnDefault;
 import io.github.sqlsense.analysis.internal.catalog.CreatedType;
 import io.github.sqlsense.analysis.internal.catalog.Names;
 import io.github.sqlsense.analysis.internal.catalog.Overlay;
@@ -62,7 +60,7 @@ public final class Session {
         hasCatalog = catalog != null;
         below = earlier == null ? catalog : earlier.below;
         rules = Rules.of(language);
-        store = new Store(rules, TypeTable.of(language), below, earlier == null ? null : earlier.contents);
+        store = new Store(rules, TypeTable.of(language)::read, below, earlier == null ? null : earlier.contents);
         fold = new Fold(store, TypeTable.of(language), describing);
         effects = new Effects(store, fold, earlier == null ? Doubts.NONE : earlier.doubts, describing);
         declarations = earlier == null ? Declarations.NONE : earlier.declarations;
@@ -91,8 +89,9 @@ public final class Session {
         }
     }
 
-    /** Goes on with another script in the same database and search path. */
-    public void nextScript() {
+    /** Goes on with another script, in the database and the search path that this one ends with. */
+    public void nextScript(Profile last) {
+        enter(last);
         profile = start;
         navigation.carryOver(start);
     }
@@ -207,7 +206,7 @@ public final class Session {
 
     /** The same for a name's parts as they are written, and as {@link Name#keys} gives them. */
     public TableRef table(List<String> parts, List<String> keys, boolean computed) {
-        List<String> written = rules.stored(parts, keys);
+        List<String> written = rules.storedTable(parts, keys);
         List<String> name = name(written);
         if (!mayKnowTables()) {
             return new TableRef(name, rules.key(name), null, false, false);
@@ -252,16 +251,12 @@ public final class Session {
         return rules.isSystemName(parts);
     }
 
-    /** The tables and views that outlast the session, in the order of their creation. */
+    /** The tables and views that outlast the session, in the order of their creation, with their domains' defaults. */
     public List<TableDef> lastingTables() {
         return store.tables().stream()
                 .filter(table -> !table.temporary || rules.has(Semantics.Trait.CONNECTOR_TABLES))
+                .map(store.lookup::withDomainDefaults)
                 .toList();
-    }
-
-    /** A column's default, or else that of its domain. */
-    public @Nullable ColumnDefault defaultOf(ColumnDef column) {
-        return store.lookup.defaultOf(column);
     }
 
     /** The created type that a stored name stands for. */

@@ -60,7 +60,7 @@ public final class Snapshot implements Catalog {
     }
 
     private Overlay overlay() {
-        return new Overlay(new Store(Rules.of(language), TypeTable.of(language), below, contents));
+        return new Overlay(new Store(Rules.of(language), TypeTable.of(language)::read, below, contents));
     }
 
     /** A table that was defined in a way that was not understood has any columns. */

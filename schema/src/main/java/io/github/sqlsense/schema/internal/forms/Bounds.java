@@ -1,7 +1,7 @@
 package io.github.sqlsense.schema.internal.forms;
 
-import io.github.sqlsense.schema.internal.model.ColumnDef;
-import io.github.sqlsense.schema.internal.model.Default;
+import io.github.sqlsense.analysis.internal.catalog.ColumnDef;
+import io.github.sqlsense.analysis.internal.catalog.ColumnDefault;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Map;
@@ -48,7 +48,7 @@ final class Bounds {
      * value.
      */
     static @Nullable Object constantDefault(ColumnDef column) {
-        Default given = column.defaultValue();
+        ColumnDefault given = column.defaultValue();
         Object value = given == null || !given.constant() ? null : given.value();
         if (value == null) {
             return null;
@@ -60,7 +60,7 @@ final class Bounds {
                 yield digits.matches("-?\\d{1,200}(?:\\.\\d{1,200})?") ? new BigDecimal(digits) : null;
             }
             case BOOLEAN -> text.matches("(?i)1|t|true|y|yes|on");
-            case TEXT, SET, OPAQUE -> text;
+            case TEXT, SET, INTERVAL, OPAQUE -> text;
             case UUID -> uuid(text);
             case TIME -> Moments.time(text);
             case ENUM -> column.type().values().contains(text) ? text : null;

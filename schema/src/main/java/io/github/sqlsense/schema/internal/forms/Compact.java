@@ -1,10 +1,10 @@
 package io.github.sqlsense.schema.internal.forms;
 
-import io.github.sqlsense.schema.internal.model.ColumnDef;
-import io.github.sqlsense.schema.internal.model.Key;
-import io.github.sqlsense.schema.internal.model.TableDef;
-import io.github.sqlsense.schema.internal.model.Type;
-import io.github.sqlsense.schema.internal.model.TypeSpec;
+import io.github.sqlsense.analysis.SqlType;
+import io.github.sqlsense.analysis.internal.catalog.ColumnDef;
+import io.github.sqlsense.analysis.internal.catalog.Key;
+import io.github.sqlsense.analysis.internal.catalog.TableDef;
+import io.github.sqlsense.analysis.internal.type.Type;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,7 +25,7 @@ public final class Compact {
                 .with("database", database(table.name))
                 .withIf(table.view, "view", true)
                 .withIf(!table.complete, "incomplete", true)
-                .with("columns", table.columns.stream().map(Compact::column).toList())
+                .with("columns", table.columns().stream().map(Compact::column).toList())
                 .with(
                         "primaryKey",
                         keys(table, Key.Kind.PRIMARY).stream().findFirst().orElse(null))
@@ -64,18 +64,18 @@ public final class Compact {
         Type type = declared.resolved().type();
         List<String> origin = declared.type().origin();
         Fields fields = new Fields()
-                .with("datatype", type.spec().name())
+                .with("datatype", type.name().isEmpty() ? "unknown" : type.name())
                 .withIf(!origin.isEmpty(), "name", origin.isEmpty() ? null : origin.get(origin.size() - 1))
                 .withAll(type.sizes());
         switch (type.kind()) {
             case ENUM, SET -> fields.with("values", type.values());
-            case ARRAY, MAP -> type.members().forEach(member -> fields.with(member.name(), member(member)));
+            case ARRAY, MAP -> Members.of(type).forEach(member -> fields.with(member.name(), member(member)));
             case STRUCT ->
                 fields.with(
-                        "fields", type.members().stream().map(Compact::column).toList());
+                        "fields", Members.of(type).stream().map(Compact::column).toList());
             case UNION ->
                 fields.with(
-                        "types", type.members().stream().map(Compact::member).toList());
+                        "types", Members.of(type).stream().map(Compact::member).toList());
             default -> {}
         }
         return fields;
@@ -106,14 +106,13 @@ public final class Compact {
     /** A part of an ordered index that has no prefix holds the whole string, so its length is the column's. */
     private static Fields part(Key.Part part, Key key, TableDef table) {
         Long length = part.length();
-        if (length == null && key.kind() != Key.Kind.FULLTEXT) {
-            for (ColumnDef column : table.columns) {
-                if (column.name().equals(part.column())
-                        && EnumSet.of(TypeSpec.Kind.TEXT, TypeSpec.Kind.BINARY)
-                                .contains(column.type().kind())) {
-                    length = column.type().sizes().get("length");
-                }
-            }
+        ColumnDef column = part.column() == null ? null : table.column(part.column());
+        if (length == null
+                && key.kind() != Key.Kind.FULLTEXT
+                && column != null
+                && EnumSet.of(SqlType.Kind.TEXT, SqlType.Kind.BINARY)
+                        .contains(column.type().kind())) {
+            length = column.type().sizes().get("length");
         }
         return new Fields()
                 .with("column", part.column())

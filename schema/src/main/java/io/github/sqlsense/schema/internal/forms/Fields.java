@@ -1,6 +1,6 @@
 package io.github.sqlsense.schema.internal.forms;
 
-import io.github.sqlsense.schema.internal.model.Formula;
+import io.github.sqlsense.analysis.internal.catalog.Formula;
 import java.util.AbstractMap;
 import java.util.Collection;
 import java.util.Collections;

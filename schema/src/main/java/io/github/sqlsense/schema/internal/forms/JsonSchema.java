@@ -1,12 +1,13 @@
 package io.github.sqlsense.schema.internal.forms;
 
-import io.github.sqlsense.schema.internal.model.ColumnDef;
-import io.github.sqlsense.schema.internal.model.Key;
-import io.github.sqlsense.schema.internal.model.TableDef;
-import io.github.sqlsense.schema.internal.model.Type;
+import io.github.sqlsense.analysis.internal.catalog.ColumnDef;
+import io.github.sqlsense.analysis.internal.catalog.Key;
+import io.github.sqlsense.analysis.internal.catalog.TableDef;
+import io.github.sqlsense.analysis.internal.type.Type;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -20,12 +21,12 @@ public final class JsonSchema {
     private JsonSchema() {}
 
     public static Fields of(TableDef table, String title) {
-        List<String> primary = table.keys(Key.Kind.PRIMARY).stream()
+        Set<String> primary = table.keys(Key.Kind.PRIMARY).stream()
                 .flatMap(key -> key.columns().stream())
-                .toList();
+                .collect(Collectors.toSet());
         Fields definitions = new Fields();
         Fields properties = new Fields();
-        for (ColumnDef column : table.columns) {
+        for (ColumnDef column : table.columns()) {
             definitions.with(
                     column.name(), value(column).withIf(primary.contains(column.name()), "$comment", "primary key"));
             String pointer = FileNames.escape(column.name().replace("~", "~0").replace("/", "~1"), false)
@@ -38,7 +39,7 @@ public final class JsonSchema {
                 .with("title", title)
                 .with("description", table.comment)
                 .with("type", "object")
-                .with("required", required(table.columns))
+                .with("required", required(table.columns()))
                 .with("properties", properties)
                 .with("definitions", definitions);
     }
@@ -61,7 +62,7 @@ public final class JsonSchema {
                     case DECIMAL, FLOAT -> "number";
                     case ARRAY -> "array";
                     case MAP, STRUCT -> "object";
-                    case ANY, UNION -> null;
+                    case UNKNOWN, NULL, ANY, UNION -> null;
                     default -> "string";
                 };
         Fields schema = new Fields()
@@ -71,7 +72,8 @@ public final class JsonSchema {
         if (range != null) {
             schema.with("minimum", range.minimum()).with("maximum", range.maximum());
         }
-        List<Fields> members = type.members().stream().map(JsonSchema::value).toList();
+        List<ColumnDef> parts = Members.of(type);
+        List<Fields> members = parts.stream().map(JsonSchema::value).toList();
         boolean zoned = type.spec().has("zoned");
         switch (type.kind()) {
             case FLOAT -> schema.withIf(column.has(ColumnDef.UNSIGNED), "minimum", 0);
@@ -88,9 +90,9 @@ public final class JsonSchema {
             case STRUCT -> {
                 Fields fields = new Fields();
                 for (int index = 0; index < members.size(); index++) {
-                    fields.with(type.members().get(index).name(), members.get(index));
+                    fields.with(parts.get(index).name(), members.get(index));
                 }
-                schema.withAny("required", required(type.members())).with("properties", fields);
+                schema.withAny("required", required(parts)).with("properties", fields);
             }
             default -> {}
         }

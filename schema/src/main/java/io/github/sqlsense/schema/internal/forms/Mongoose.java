@@ -1,11 +1,11 @@
 package io.github.sqlsense.schema.internal.forms;
 
-import io.github.sqlsense.schema.internal.model.ColumnDef;
-import io.github.sqlsense.schema.internal.model.Default;
-import io.github.sqlsense.schema.internal.model.Key;
-import io.github.sqlsense.schema.internal.model.TableDef;
-import io.github.sqlsense.schema.internal.model.Type;
-import io.github.sqlsense.schema.internal.model.TypeSpec;
+import io.github.sqlsense.analysis.SqlType;
+import io.github.sqlsense.analysis.internal.catalog.ColumnDef;
+import io.github.sqlsense.analysis.internal.catalog.ColumnDefault;
+import io.github.sqlsense.analysis.internal.catalog.Key;
+import io.github.sqlsense.analysis.internal.catalog.TableDef;
+import io.github.sqlsense.analysis.internal.type.Type;
 import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -56,7 +56,7 @@ public final class Mongoose {
 
     /** A CommonJS module that exports the model. Names and comments stand in it only as strings. */
     public static String module(TableDef table, String title) {
-        Map<String, String> paths = paths(table.columns);
+        Map<String, String> paths = paths(table.columns());
         StringBuilder indexes = new StringBuilder();
         for (Key key : indexes(table)) {
             if (key.parts().size() > 1) {
@@ -66,7 +66,7 @@ public final class Mongoose {
                                 order.with(paths.getOrDefault(part.column(), ""), "desc".equals(part.sort()) ? -1 : 1));
                 String options = key.kind() == Key.Kind.INDEX
                         ? ""
-                        : ", " + JsonText.of(withoutNulls(table, key).with("unique", true));
+                        : ", " + JsonText.of(withoutNulls(table, key, paths).with("unique", true));
                 indexes.append("schema.index(")
                         .append(JsonText.of(order))
                         .append(options)
@@ -87,11 +87,11 @@ public final class Mongoose {
      * compare.
      */
     private static List<Key> indexes(TableDef table) {
-        Set<String> names = table.columns.stream()
-                .filter(column -> column.resolved().type().kind() != TypeSpec.Kind.ARRAY)
+        Set<String> names = table.columns().stream()
+                .filter(column -> column.resolved().type().kind() != SqlType.Kind.ARRAY)
                 .map(ColumnDef::name)
                 .collect(Collectors.toSet());
-        return table.keys.stream()
+        return table.keys().stream()
                 .filter(key -> EnumSet.of(Key.Kind.PRIMARY, Key.Kind.UNIQUE, Key.Kind.INDEX)
                         .contains(key.kind()))
                 .filter(key -> key.condition() == null && !key.options().containsKey("unique"))
@@ -100,12 +100,12 @@ public final class Mongoose {
     }
 
     /** The index option that leaves out rows with a NULL in a unique key, as they equal no other row in SQL. */
-    private static Fields withoutNulls(TableDef table, Key key) {
-        Map<String, String> paths = paths(table.columns);
+    private static Fields withoutNulls(TableDef table, Key key, Map<String, String> paths) {
         Fields filter = new Fields();
-        for (ColumnDef column : table.columns) {
-            if (key.columns().contains(column.name()) && column.resolved().nullable()) {
-                filter.with(paths.getOrDefault(column.name(), ""), new Fields().with("$type", NOT_NULL));
+        for (String name : key.options().containsKey(Key.NULLS_NOT_DISTINCT) ? List.<String>of() : key.columns()) {
+            ColumnDef column = table.column(name);
+            if (column != null && column.resolved().nullable()) {
+                filter.with(paths.getOrDefault(name, ""), new Fields().with("$type", NOT_NULL));
             }
         }
         return new Fields().withAny("partialFilterExpression", filter);
@@ -129,6 +129,7 @@ public final class Mongoose {
     }
 
     private Fields columns(TableDef table) {
+        Map<String, String> paths = paths(table.columns());
         Map<String, Fields> options = new HashMap<>();
         for (Key key : indexes(table)) {
             if (key.parts().size() > 1 || key.columns().contains("_id")) {
@@ -140,10 +141,12 @@ public final class Mongoose {
                 // Mongoose passes over an "index" that comes after "unique".
                 options.put(
                         key.columns().get(0),
-                        new Fields().withAny("index", withoutNulls(table, key)).with("unique", true));
+                        new Fields()
+                                .withAny("index", withoutNulls(table, key, paths))
+                                .with("unique", true));
             }
         }
-        return fields(table.columns, options);
+        return fields(table.columns(), options);
     }
 
     /** Takes the options of the columns that have an index of their own. */
@@ -167,7 +170,7 @@ public final class Mongoose {
         if (range != null && name.equals("Number")) {
             path.with("min", range.minimum()).with("max", range.maximum());
         }
-        Default given = column.defaultValue();
+        ColumnDefault given = column.defaultValue();
         switch (type.kind()) {
             case INTEGER ->
                 path.withIf(
@@ -179,7 +182,7 @@ public final class Mongoose {
             case SET ->
                 path.withIf(
                         module, "match", new JsonText.Code("new RegExp(", JsonSchema.setPattern(type.values()), ")"));
-            case MAP -> type.members().stream().skip(1).forEach(value -> path.with("of", path(value)));
+            case MAP -> Members.of(type).stream().skip(1).forEach(value -> path.with("of", path(value)));
             case TIMESTAMP ->
                 path.withIf(
                         module
@@ -214,10 +217,10 @@ public final class Mongoose {
             case BINARY -> "Buffer";
             case DATE, TIMESTAMP -> "Date";
             case MAP -> "Map";
-            case ANY, UNION -> "Mixed";
-            case ARRAY -> type.members().stream().map(this::path).toList();
+            case UNKNOWN, NULL, ANY, UNION -> "Mixed";
+            case ARRAY -> Members.of(type).stream().map(this::path).toList();
             case STRUCT -> {
-                Fields fields = fields(type.members(), Map.of());
+                Fields fields = fields(Members.of(type), Map.of());
                 yield module ? new JsonText.Code("new mongoose.Schema(", fields, ", { _id: false })") : fields;
             }
             default -> "String";
