@@ -9,7 +9,7 @@ import java.util.Collection;
  */
 public final class Budget {
     /** What a script starts with. It gets more with each character. */
-    public static final long STEPS = 10_000_000;
+    public static final long STEPS = 6_000_000;
 
     public static final int STEPS_PER_CHARACTER = 4;
 
@@ -42,13 +42,15 @@ public final class Budget {
 
     /** Pays for looking at each of some things. */
     public <C extends Collection<?>> C look(C things) {
-        spend(things.size());
+        // They have been gathered already, so the statements that follow pay off any debt.
+        left -= things.size();
+        spend(0);
         return things;
     }
 
     /** Pays for making something of each of some things. */
     public <C extends Collection<?>> C copy(C things) {
-        spend((long) COPY * things.size());
+        spend((COPY - 1L) * look(things).size());
         return things;
     }
 }

@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 /** Enums, composite types and domains. Columns hold a copy of their type, so a change is carried to each. */
 final class CreatedTypes {
     /** How many of an enum's values are copied for one step of the budget. */
-    private static final int VALUES_PER_STEP = 16;
+    private static final int VALUES_PER_STEP = 4;
 
     private final Context context;
     private final Rules rules;

@@ -68,6 +68,7 @@ public final class Fold {
         characters += statement.end() - statement.start();
         store.budget.earn(statement.end() - statement.start());
         try {
+            store.budget.spend(0);
             long before = store.size();
             dispatch(statement);
             if (describing && store.size() > Math.max(before, WRITTEN_SIZE + characters / 2)) {

@@ -32,6 +32,7 @@ final class KeyNames {
 
     /** The key, with the engine's name for it if it has none. */
     Key name(Key key, TableDef table) {
+        noteWritten(key, table);
         return switch (rules.value(Rule.KEY_NAMES)) {
             case FIRST_COLUMN ->
                 key.kind() == Key.Kind.PRIMARY
@@ -44,14 +45,7 @@ final class KeyNames {
 
     private String afterFirstColumn(Key key, TableDef table) {
         if (!key.kind().isIndex()) {
-            String stem = counterStem(key, table.simpleName());
-            long last = context.budget.look(table.keys(key.kind())).stream()
-                    .filter(other -> other.name().startsWith(stem))
-                    .map(other -> Constants.size(other.name().substring(stem.length())))
-                    .mapToLong(number -> number == null ? 0 : number)
-                    .max()
-                    .orElse(0);
-            return stem + (last + 1);
+            return afterHighest(key, table);
         }
         String first = key.parts().isEmpty() ? null : key.parts().get(0).column();
         String stem = first == null ? "functional_index" : first;
@@ -59,6 +53,29 @@ final class KeyNames {
                 table.id + "\0" + stem,
                 number -> number == 0 ? stem : stem + "_" + (number + 1),
                 name -> find(table, name, other -> other.kind().isIndex()) != null);
+    }
+
+    private String afterHighest(Key key, TableDef table) {
+        String stem = counterStem(key, table.simpleName());
+        String counter = table.id + "#" + stem;
+        if (context.store.counter(counter) == 0) {
+            long highest = context.budget.look(table.keys(key.kind())).stream()
+                    .filter(other -> other.name().startsWith(stem))
+                    .map(other -> Constants.size(other.name().substring(stem.length())))
+                    .mapToLong(number -> number == null || number > Integer.MAX_VALUE / 2 ? 0 : number)
+                    .max()
+                    .orElse(0);
+            context.store.setCounter(counter, (int) Math.max(0, highest) + 1);
+        }
+        return firstFree(counter, number -> stem + number, name -> find(table, name, other -> true) != null);
+    }
+
+    /** Notes a name that a statement gives, which may be above all that were made up. */
+    private void noteWritten(Key key, TableDef table) {
+        String stem = counterStem(key, table.simpleName());
+        if (key.name().startsWith(stem)) {
+            context.store.setCounter(table.id + "#" + stem, 0);
+        }
     }
 
     /** The first of some numbered names that is not taken. The search starts where the last one for the stem ended. */

@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 final class Navigation {
     private static final String USER_SCHEMA = "$user";
 
+    /** Each name is sought in each schema, so a longer path counts as one with a gap after these. */
+    private static final int LONGEST_PATH = 64;
+
     private final Store store;
     private final Rules rules;
 
@@ -80,7 +83,7 @@ final class Navigation {
     }
 
     private void search(@Nullable List<String> schemas) {
-        hasGap = schemas != null && schemas.contains(USER_SCHEMA);
+        hasGap = schemas != null && (schemas.contains(USER_SCHEMA) || schemas.size() > LONGEST_PATH);
         store.path = schemas == null
                 ? home
                 : new SearchPath(
@@ -88,6 +91,7 @@ final class Navigation {
                         schemas.stream()
                                 .filter(schema ->
                                         !schema.equals(USER_SCHEMA) && !rules.isSystemName(List.of(schema, "")))
+                                .limit(LONGEST_PATH)
                                 .distinct()
                                 .map(List::of)
                                 .toList());

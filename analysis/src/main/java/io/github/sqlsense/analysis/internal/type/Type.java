@@ -170,9 +170,11 @@ public final class Type implements SqlType {
 
     /** The type under its domains. */
     public Type resolved() {
-        return kind() == Kind.DOMAIN
-                ? member(0).resolved().withNullable(nullable && member(0).resolved().nullable)
-                : this;
+        if (kind() != Kind.DOMAIN) {
+            return this;
+        }
+        Type base = member(0).resolved();
+        return base.withNullable(nullable && base.nullable);
     }
 
     /** The words of an enum or a set. */
