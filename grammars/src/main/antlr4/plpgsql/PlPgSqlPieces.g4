@@ -44,11 +44,20 @@ expression_argument
     ;
 
 expression_text
+    : (brackets | ~('(' | ')' | '[' | ']' | ';' | USING | INTO | LOOP))+
+    ;
+
+expression_value
     : (brackets | ~('(' | ')' | '[' | ']' | ';' | ',' | USING | INTO | LOOP))+
     ;
 
 expression_count
     : (brackets | ~('(' | ')' | '[' | ']' | ';' | FROM | IN | INTO))+
+    ;
+
+expression_rows
+    : (brackets | ~('(' | ')' | '[' | ']' | ';' | FROM | IN | INTO | NEXT | PRIOR | FIRST | LAST | ALL | ABSOLUTE | RELATIVE
+        | FORWARD | BACKWARD)) (brackets | ~('(' | ')' | '[' | ']' | ';' | FROM | IN | INTO))*
     ;
 
 query

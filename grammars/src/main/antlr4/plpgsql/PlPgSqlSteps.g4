@@ -5,8 +5,13 @@ step
     : (block | assignStep | branchStep | loopStep | jumpStep | reportStep | cursorStep | sqlStep) ';'
     ;
 
+// The engine reads the value as a select list, which may be empty.
 assignStep
-    : parameter ('[' inside+ ']' ('.' identifier)*)* (':=' | '=') expression
+    : (parameter | expression_element) (':=' | '=') expression?
+    ;
+
+expression_element
+    : parameter ('[' inside+ ']' ('.' identifier)*)+
     ;
 
 branchStep
@@ -87,7 +92,7 @@ cursorArgument
 direction
     : (
         NEXT | PRIOR | FIRST | LAST | ALL | (FORWARD | BACKWARD) (ALL | expression_count)?
-        | (ABSOLUTE | RELATIVE)? expression_count
+        | (ABSOLUTE | RELATIVE) expression_count | expression_rows
     )? (FROM | IN)
     ;
 
@@ -110,7 +115,7 @@ dynamicSql_loop
     ;
 
 boundValues
-    : USING expression_text (',' expression_text)*
+    : USING expression_value (',' expression_value)*
     ;
 
 intoClause

@@ -1,6 +1,7 @@
 package io.github.sqlsense;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import io.github.sqlsense.splitter.Statement;
 import io.github.sqlsense.syntax.Position;
@@ -78,5 +79,93 @@ class TemplatesTest {
         assertThat(Sql.hive().withTemplates(true).split("SELECT {{ f(';') }} {# a; b #}; SELECT 2"))
                 .extracting(Statement::text)
                 .containsExactly("SELECT {{ f(';') }} {# a; b #};", "SELECT 2");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "${db}",
+                "${hivevar:db}",
+                "$db",
+                "@db@",
+                "{db}",
+                ":db",
+                "{{ db }}",
+                "{{ var('db', 'other') }}",
+                "<<db>>"
+            })
+    void takeTheCallersValues(String mark) {
+        Sql sql = Sql.hive().withTemplatePattern("<<(\\w+)>>").withTemplateValue("db", "shop");
+        assertThat(sql.lineage("SELECT a FROM " + mark + ".t").reads()).containsExactly("shop.t");
+        assertThat(sql.lineage("SELECT a FROM " + mark + ".t").readOnly()).isTrue();
+        assertThat(sql.format("select a from " + mark + ".t")).contains(mark + ".t");
+    }
+
+    @Test
+    void aBoundValueIsAConstantWhateverItHolds() {
+        Sql sql = Sql.postgresql().withTemplateValue("who", "x'; DROP TABLE t; --");
+        assertThat(sql.lineage("SELECT #{who}, %(who)s, :'who' FROM t").readOnly())
+                .isTrue();
+    }
+
+    @Test
+    void aValueDecidesItsBranchAndTheScriptOverridesIt() {
+        Sql sql = Sql.hive().withTemplateValue("full", "false").withTemplateValue("t", "given");
+        assertThat(sql.lineage("SELECT 1 FROM {% if full %} a {% else %} b {% endif %}, ${t};"
+                                + " SET hivevar:t=own; SELECT 1 FROM ${t}")
+                        .reads())
+                .containsExactly("b", "given", "own");
+    }
+
+    @Test
+    void aCallersPatternWithoutAValueIsAPlaceholder() {
+        Sql sql = Sql.trino().withTemplatePattern("&&?\\w+");
+        assertThat(sql.validate("SELECT &a FROM t_&&day WHERE b IN &list")).isEmpty();
+        assertThatIllegalArgumentException().isThrownBy(() -> sql.withTemplatePattern("(a"));
+        assertThatIllegalArgumentException().isThrownBy(() -> sql.withTemplatePattern("a*"));
+    }
+
+    @EveryDialect
+    void aPlatformsOwnStatementPassesThrough(String dialect) {
+        Sql sql = Sql.dialect(dialect).withPassThrough("ADD CUSTOMJAR");
+        String text = "add /* ours */ CustomJar 'a;b' lib/*.jar -- it's here\n; SELECT 1";
+        assertThat(sql.validate(text)).isEmpty();
+        assertThat(sql.split(text)).extracting(Statement::text).hasSize(2).endsWith("SELECT 1");
+        assertThat(sql.lineage(text).readOnly()).isFalse();
+        assertThat(sql.validate("ADD CUSTOMJARS x y")).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"flag_N", "kind == 'N'"})
+    void theLastOfManyBranchesIsChecked(String condition) {
+        StringBuilder text = new StringBuilder("SELECT a");
+        for (int n = 0; n < 300; n++) {
+            text.append("{% if " + condition.replace("N", "" + n) + " %}, b {% else %}, c {% endif %}\n");
+        }
+        Sql sql = Sql.trino().withTemplates(true);
+        assertThat(sql.validate(text.toString())).isEmpty();
+        assertThat(sql.validate(text.insert(text.lastIndexOf(", b"), ",").toString()))
+                .singleElement()
+                .matches(error -> error.position().startLine() == 300);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{{ ",
+                "{{ ' ",
+                "{% if a %}",
+                "{# ",
+                "{{ (",
+                "{% for a in range(999) %}{{ a }} ",
+                "${",
+                "${a} ",
+                "{% set a = a ~ a ~ 'x' %}{{ a }}",
+                "{% set a = [a, a, a] %}{{ a }}",
+                "{% if a %}{% else %}"
+            })
+    void anyRunOfMarksGetsAnAnswer(String mark) {
+        String text = "SELECT " + mark.repeat(5000) + " FROM )";
+        assertThat(Sql.trino().withTemplates(true).validate(text)).isNotEmpty();
     }
 }

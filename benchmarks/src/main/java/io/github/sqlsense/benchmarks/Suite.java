@@ -11,6 +11,7 @@ enum Suite {
     SCALE,
     ENTITIES,
     CHECK,
+    TEMPLATES,
     COMPLETE,
     RENAME,
     SOAK,
@@ -20,7 +21,7 @@ enum Suite {
     Optional<String> heap() {
         return switch (this) {
             case WARM, UNSEEN, FIRST, CHECK -> Optional.empty();
-            case THREADS, SCALE, ENTITIES, COMPLETE, RENAME -> Optional.of("512m");
+            case THREADS, SCALE, ENTITIES, TEMPLATES, COMPLETE, RENAME -> Optional.of("512m");
             case SOAK, SERVE -> Optional.of("256m");
         };
     }
@@ -34,6 +35,7 @@ enum Suite {
             case SCALE -> Scale.run(plan);
             case ENTITIES -> Entities.run(plan, samples);
             case CHECK -> Checks.run(plan);
+            case TEMPLATES -> Templates.run(plan);
             case COMPLETE -> Completions.run(plan, samples);
             case RENAME -> Renames.run(plan);
             case SOAK -> Soak.run(plan, samples);

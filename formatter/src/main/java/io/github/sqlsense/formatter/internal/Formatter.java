@@ -78,7 +78,7 @@ public final class Formatter {
             Gap before = gaps.read(end, start);
             end = tokens.end(tokens.count() - 1);
             String laidOut = null;
-            ParsedStatement parsed = hasRawText(tokens) ? null : parser.parse(tokens);
+            ParsedStatement parsed = hasRawText(tokens) || gaps.hasPrefixedLine(start) ? null : parser.parse(tokens);
             if (parsed != null && parsed.error() == null && !isClientCommand(parsed.program())) {
                 Leaves leaves = new Leaves(parsed.program(), gaps, spacing, options);
                 laidOut = Printer.print(

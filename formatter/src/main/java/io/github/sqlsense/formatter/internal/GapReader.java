@@ -1,5 +1,6 @@
 package io.github.sqlsense.formatter.internal;
 
+import io.github.sqlsense.core.internal.Source;
 import io.github.sqlsense.core.internal.scan.Alphabet;
 import io.github.sqlsense.core.internal.scan.Scanner;
 import io.github.sqlsense.core.internal.scan.TokenTypes;
@@ -17,6 +18,8 @@ final class GapReader implements Scanner.Sink {
     private final String text;
     private final Alphabet alphabet;
     private final Deque<Hidden> ahead = new ArrayDeque<>();
+    /** The end of the last line on which the scanner passed over raw text, and went on. */
+    private int prefixedLineEnd = -1;
 
     GapReader(String text, Alphabet alphabet) {
         this.text = text;
@@ -29,6 +32,20 @@ final class GapReader implements Scanner.Sink {
             boolean versioned = text.startsWith("/*!", start) || text.startsWith("*/", start);
             ahead.add(new Hidden(start, end, kind != TokenKind.COMMENT || versioned));
         }
+        if (type == TokenTypes.END
+                && kind == TokenKind.RAW
+                && end > prefixedLineEnd
+                && Source.lineEnd(text, end) > end) {
+            prefixedLineEnd = Source.lineEnd(text, end);
+        }
+    }
+
+    /**
+     * Whether the statement just scanned has a line that starts with raw text, as those of a notebook's magic cell do.
+     * A new line would lack it.
+     */
+    boolean hasPrefixedLine(int statementStart) {
+        return prefixedLineEnd > statementStart;
     }
 
     /** The gap as it is written. It must not start before one that was read earlier. */

@@ -172,14 +172,20 @@ final class BlockRules {
         if (result == Result.UNKNOWN) {
             return;
         }
+        boolean rows = result == Result.ROWS || result == Result.NAMED_ROWS;
         if (step.has("NEXT") || step.has("QUERY")) {
-            if (result != Result.ROWS) {
+            boolean next = step.has("NEXT");
+            if (!rows) {
                 refuse("misplaced-statement", "return-rows", verb, null);
+            } else if (next && value == null && result == Result.ROWS) {
+                refuse("missing-value", "return-without-value", verb, null);
+            } else if (next && value != null && result == Result.NAMED_ROWS) {
+                refuse("misplaced-statement", "return-value", verb, null);
             }
         } else if (value == null && result == Result.VALUE) {
             refuse("missing-value", "return-without-value", verb, null);
         } else if (value != null && result != Result.VALUE) {
-            refuse("misplaced-statement", result == Result.ROWS ? "return-one-row" : "return-value", verb, null);
+            refuse("misplaced-statement", rows ? "return-one-row" : "return-value", verb, null);
         }
     }
 

@@ -19,7 +19,10 @@ public final class RoutineHead {
         VALUE,
         /** Nothing, or its OUT parameters. */
         NONE,
+        /** Rows, each of which RETURN NEXT must give. */
         ROWS,
+        /** Rows of its OUT parameters, or of the columns after RETURNS TABLE. */
+        NAMED_ROWS,
         /** A placeholder hides it. */
         UNKNOWN
     }
@@ -68,7 +71,7 @@ public final class RoutineHead {
                 continue;
             }
             String word = word(text.substring(tokens.start(at), tokens.end(at)), tokens.kind(at));
-            if (depth > 0 || tokens.type(at + 1) == TokenTypes.OPEN) {
+            if (!types.isSymbol(tokens.type(at)) && (depth > 0 || tokens.type(at + 1) == TokenTypes.OPEN)) {
                 // Types are among these too, which only makes the check for unknown variables lenient.
                 names.add(word);
                 if (depth == 1 && isParameterName(tokens, types, at)) {
@@ -86,7 +89,11 @@ public final class RoutineHead {
                 result = tokens.kind(last) == TokenKind.TEMPLATE ? Result.UNKNOWN : result;
             }
         }
-        result = templated ? Result.UNKNOWN : outputs && result == Result.VALUE ? Result.NONE : result;
+        if (templated) {
+            result = Result.UNKNOWN;
+        } else if (outputs) {
+            result = result == Result.ROWS ? Result.NAMED_ROWS : Result.NONE;
+        }
     }
 
     /** A name starts its parameter, or follows the mode, and has a type after it. */
@@ -99,7 +106,8 @@ public final class RoutineHead {
 
     private void readResult(String type) {
         result = switch (type) {
-            case "setof", "table" -> Result.ROWS;
+            case "setof" -> Result.ROWS;
+            case "table" -> Result.NAMED_ROWS;
             case "void", "event_trigger" -> Result.NONE;
             default -> Result.VALUE;
         };
