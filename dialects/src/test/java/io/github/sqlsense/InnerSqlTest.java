@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import io.github.sqlsense.completion.CompletionItem;
 import io.github.sqlsense.entities.Entity;
+import io.github.sqlsense.entities.EntityType;
 import io.github.sqlsense.entities.Lineage;
 import io.github.sqlsense.syntax.Diagnostic;
 import io.github.sqlsense.syntax.SqlRule;
@@ -49,11 +50,11 @@ class InnerSqlTest {
     @Test
     void namesStandAtTheirTruePositions() {
         assertThat(Sql.postgresql().entities("DO 'BEGIN PERFORM ''x'' FROM t; END'"))
-                .filteredOn(entity -> entity.type() == Entity.Type.TABLE)
+                .filteredOn(entity -> entity.type() == EntityType.TABLE)
                 .extracting(Entity::text, entity -> entity.position().startIndex())
                 .containsExactly(tuple("t", 29));
         assertThat(Sql.trino().withTemplates(true).entities("SELECT 1 FROM {{ ref('t') }} {% if a %} x {% endif %}"))
-                .filteredOn(entity -> entity.type() == Entity.Type.TABLE)
+                .filteredOn(entity -> entity.type() == EntityType.TABLE)
                 .extracting(Entity::text, entity -> entity.position().startIndex())
                 .containsExactly(tuple("t", 14));
     }

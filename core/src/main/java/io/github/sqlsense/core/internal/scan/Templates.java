@@ -54,7 +54,8 @@ public final class Templates {
     static int nameEnd(Scanner scanner) {
         int start = scanner.position();
         int end = partEnd(scanner, start);
-        int word = end >= 0 ? start : wordEnd(scanner, start);
+        // A dollar sign that starts no placeholder starts a quote, as in $${"a": 1}$$.
+        int word = end >= 0 || scanner.charAt(start) == '$' ? start : wordEnd(scanner, start);
         end = word > start ? partEnd(scanner, word) : end;
         return end < 0 ? -1 : gluedEnd(scanner, end);
     }

@@ -148,6 +148,9 @@ final class PlaceholderShapes {
                     usual.fragments().subList(0, 2));
             shapes.addAll(usual.operands());
             shapes.addAll(usual.fragments().subList(2, usual.fragments().size()));
+            if (thorough && !itself.isStuck() && isItem(index)) {
+                addCompletions(walk, TokenTypes.PLACEHOLDER, shapes);
+            }
             if (thorough) {
                 addConstructs(walk, itself.isStuck(), shapes);
             }
@@ -205,21 +208,33 @@ final class PlaceholderShapes {
         next.clear(TokenTypes.CLOSE);
         next.clear(TokenTypes.DOT);
         next.stream().filter(type -> depthChange(type) == 0).forEach(type -> shapes.add(new int[] {type}));
-        Shortcuts shortcuts = language.derived(Shortcuts.class, Shortcuts::new);
         for (int first = next.nextSetBit(0); whole && first >= 0 && steps > 0; first = next.nextSetBit(first + 1)) {
-            List<Integer> shape = new ArrayList<>(List.of(first));
-            int depth = depthChange(first);
-            for (int type : shortcuts.closing(take(walk, first))) {
-                depth += depthChange(type);
-                if (depth < 0 || shape.size() > 2 * HORIZON) {
-                    break;
-                }
-                shape.add(type == TokenTypes.WORD ? TokenTypes.PLACEHOLDER : type);
-                if (depth == 0) {
-                    shapes.add(shape.stream().mapToInt(Integer::intValue).toArray());
-                }
+            addCompletions(walk, first, shapes);
+        }
+    }
+
+    /** The ways to go on from a token towards the statement's end that close no bracket but their own. */
+    private void addCompletions(Walk walk, int first, List<int[]> shapes) {
+        List<Integer> shape = new ArrayList<>(List.of(first));
+        int depth = depthChange(first);
+        for (int type : language.derived(Shortcuts.class, Shortcuts::new).closing(take(walk, first))) {
+            depth += depthChange(type);
+            if (depth < 0 || shape.size() > 2 * HORIZON) {
+                break;
+            }
+            shape.add(type == TokenTypes.WORD ? TokenTypes.PLACEHOLDER : type);
+            if (depth == 0) {
+                shapes.add(shape.stream().mapToInt(Integer::intValue).toArray());
             }
         }
+    }
+
+    /** Whether a placeholder is all of an item in a list, such as a column with its type. */
+    private boolean isItem(int index) {
+        int before = tokens.type(index - 1);
+        int after = tokens.type(index + 1);
+        return (before == TokenTypes.OPEN || before == TokenTypes.COMMA)
+                && (after == TokenTypes.CLOSE || after == TokenTypes.COMMA);
     }
 
     private int depthChange(int type) {

@@ -4,6 +4,7 @@ import io.github.sqlsense.core.internal.Source;
 import io.github.sqlsense.core.internal.template.jinja.Guess.Answer;
 import io.github.sqlsense.syntax.Diagnostic;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -86,7 +87,11 @@ public final class BranchSearch {
             }
         });
         Rendering way = render(guesses);
-        if (shortcut ? !errors(way).isEmpty() : learnsConflict(way)) {
+        if (shortcut && !errors(way).isEmpty()) {
+            aimFirstAt(errors(way).get(0).position().startIndex());
+            return;
+        }
+        if (!shortcut && learnsConflict(way)) {
             return;
         }
         ways.add(way);
@@ -99,6 +104,14 @@ public final class BranchSearch {
                 open.putIfAbsent(other.branch(), other);
             }
         }
+    }
+
+    /** Puts the branch just before a place first, so that a way that can really be taken judges an error there. */
+    private void aimFirstAt(int place) {
+        List<Guess> targets = new ArrayList<>(open.values());
+        targets.sort(Comparator.comparingInt(target -> target.site <= place ? place - target.site : Integer.MAX_VALUE));
+        open.clear();
+        targets.forEach(target -> open.put(target.branch(), target));
     }
 
     private boolean learnsConflict(Rendering way) {
