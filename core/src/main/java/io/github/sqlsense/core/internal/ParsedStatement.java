@@ -13,9 +13,15 @@ import org.jspecify.annotations.Nullable;
  * @param error why the statement is broken, or null if it is valid
  * @param profile the dialect, release and settings in force for it
  * @param alternative whether it is not on the first way through a template's branches, or repeats a broken statement
+ * @param bodyFault what the engine refuses in a routine's body beyond its syntax, for checks to report
  */
-public record ParsedStatement(SqlNode program, @Nullable Diagnostic error, Profile profile, boolean alternative) {
+public record ParsedStatement(
+        SqlNode program,
+        @Nullable Diagnostic error,
+        Profile profile,
+        boolean alternative,
+        @Nullable Diagnostic bodyFault) {
     public ParsedStatement(SqlNode program, @Nullable Diagnostic error, Profile profile) {
-        this(program, error, profile, false);
+        this(program, error, profile, false, null);
     }
 }

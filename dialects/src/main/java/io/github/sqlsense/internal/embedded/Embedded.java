@@ -22,8 +22,17 @@ public record Embedded(
     /** A text that is derived from the statement's. */
     public record Piece(Role role, Source text) {}
 
-    /** A body in a procedural language, and the names of the parameters that it can use. */
-    public record Block(Language language, Source text, List<String> parameters) {}
+    /**
+     * A body in a procedural language.
+     *
+     * @param parameters the names of the routine's parameters
+     * @param fault the first thing that the engine refuses in it beyond syntax
+     */
+    public record Block(
+            Language language,
+            Source text,
+            List<String> parameters,
+            @Nullable Diagnostic fault) {}
 
     public enum Role {
         /** Any number of statements. */

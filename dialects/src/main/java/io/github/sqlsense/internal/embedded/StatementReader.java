@@ -37,6 +37,8 @@ public final class StatementReader {
     /** How many more tokens the current statement's tree may take in. */
     private long room;
 
+    private @Nullable Diagnostic bodyFault;
+
     public StatementReader(Language language, Source source, Settings settings) {
         this(language, source, settings, 0);
     }
@@ -102,11 +104,14 @@ public final class StatementReader {
     public ParsedStatement parseToBind() {
         Interrupts.check();
         room = settings.limits().maxTreeTokens();
+        bodyFault = null;
         ParsedStatement parsed = parseWithin(this);
-        if (!embedded.isEmpty()) {
-            Grafts.renumber(parsed.program());
+        if (embedded.isEmpty()) {
+            return parsed;
         }
-        return parsed;
+        Grafts.renumber(parsed.program());
+        return new ParsedStatement(
+                parsed.program(), parsed.error(), parsed.profile(), false, parsed.error() == null ? bodyFault : null);
     }
 
     private ParsedStatement parseWithin(StatementReader outermost) {
@@ -144,6 +149,8 @@ public final class StatementReader {
     /** Puts the trees of some SQL after the token that holds it, and gives its first error. */
     private @Nullable Diagnostic graft(Embedded one, SqlNode anchor, StatementReader outermost) {
         List<SqlNode> nodes = new ArrayList<>();
+        Embedded.Block block = one.block();
+        outermost.bodyFault = earlier(outermost.bodyFault, block == null ? null : block.fault());
         Diagnostic error = one.error();
         List<Piece> pieces = one.pieces();
         for (Piece piece : pieces == null ? List.<Piece>of() : pieces) {

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the text of {@code PREPARE}: a string, or a user variable that the script has set to one. */
 final class PreparedConstants implements EmbeddedFinder {
     private static final Set<String> HOSTS = Set.of("SET", "PREPARE", "CREATE", "ALTER");
-    private static final Set<String> AFTER_VALUE = Set.of(";", ",", "EOF");
+    private static final Set<Integer> AFTER_VALUE = Set.of(TokenTypes.SEMICOLON, TokenTypes.COMMA, TokenTypes.END);
     /** How many tokens {@code @s} stands before its use in {@code SET @s = '…'; PREPARE p FROM @s}. */
     private static final int JUST_BEFORE = 7;
 
@@ -83,8 +83,7 @@ final class PreparedConstants implements EmbeddedFinder {
 
     private static @Nullable Constant constant(Tokens tokens, TokenTypes types, int at) {
         Language language = tokens.language();
-        return types.name(tokens.type(at)).equals("StringLiteral")
-                        && AFTER_VALUE.contains(types.name(tokens.type(at + 1)))
+        return types.name(tokens.type(at)).equals("StringLiteral") && AFTER_VALUE.contains(tokens.type(at + 1))
                 ? new Constant(
                         tokens.start(at),
                         tokens.end(at),

@@ -121,7 +121,8 @@ final class MergedWays implements Supplier<@Nullable ParsedStatement> {
                 parsed.program(), way.hasStatement ? parsed.program().end() : Integer.MAX_VALUE);
         Diagnostic error = parsed.error();
         boolean repeated = error != null && !errorsGiven.add(error.position().startIndex());
-        return new ParsedStatement(parsed.program(), error, parsed.profile(), !way.first || repeated);
+        return new ParsedStatement(
+                parsed.program(), error, parsed.profile(), !way.first || repeated, parsed.bodyFault());
     }
 
     private ParsedStatement withoutSql(@Nullable Diagnostic error, boolean alternative) {
@@ -130,6 +131,7 @@ final class MergedWays implements Supplier<@Nullable ParsedStatement> {
                 Grafts.node(SqlRule.PROGRAM, List.of(), script.source(), at, at),
                 error,
                 script.language().profile(),
-                alternative);
+                alternative,
+                null);
     }
 }

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** What PL/pgSQL's parser refuses beyond its grammar: unknown variables and labels, and a wrong RETURN or RAISE. */
+/** What PL/pgSQL's compiler refuses beyond syntax: unknown variables and labels, and a wrong RETURN or RAISE. */
 final class BlockRules {
     private enum Variable {
         PLAIN,

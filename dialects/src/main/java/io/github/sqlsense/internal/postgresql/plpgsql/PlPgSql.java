@@ -48,8 +48,8 @@ public final class PlPgSql implements Dialect {
         return new Embedded(
                 head.body(),
                 lost ? null : pieces.found(),
-                parsed.error() != null ? parsed.error() : rules.error(),
-                new Embedded.Block(LANGUAGE, body, head.parameters()));
+                parsed.error(),
+                new Embedded.Block(LANGUAGE, body, head.parameters(), rules.error()));
     }
 
     @Override
