@@ -15,7 +15,7 @@ notebookStatement
     | CREATE (OR REFRESH)? temporary? STREAMING? LIVE TABLE tableNameCreate tableBody                  # createTable_live
     | CREATE OR REFRESH STREAMING TABLE tableNameCreate tableBody                                      # createTable_refreshed
     | CREATE OR REFRESH MATERIALIZED VIEW viewNameCreate tableLayout AS query                          # createView_refreshed
-    | CREATE temporary? STREAMING? LIVE VIEW viewNameCreate commentClause? AS query                    # createView_live
+    | CREATE temporary? STREAMING? LIVE VIEW viewNameCreate tableLayout AS query                       # createView_live
     | APPLY CHANGES INTO targetTable changeCapture                                                     # changeFlow
     | clientCommand_notebook                                                                           # notebookCommand
     ;
@@ -26,6 +26,10 @@ clientCommand_notebook
     | CREATE WIDGET (DROPDOWN | COMBOBOX | MULTISELECT) identifier DEFAULT StringLiteral CHOICES query
     | REMOVE WIDGET identifier
     | MagicCommand RawText?
+    ;
+
+expectation
+    : CONSTRAINT identifier EXPECT '(' expression ')' (ON VIOLATION (DROP ROW | FAIL UPDATE))?
     ;
 
 privileges

@@ -167,6 +167,7 @@ propertyKeys
 tableMember
     : columnDefinition
     | /*@since 4.1*/ tableRule
+    | /*@with NOTEBOOK*/ expectation
     ;
 
 columnDefinition

@@ -44,6 +44,11 @@ class NotebookTest {
     }
 
     @Test
+    void aWidgetIsAPlaceholderWithoutTemplatesOn() {
+        assertThat(SPARK.validate(notebook("SELECT a FROM $db.t LIMIT ${n}"))).isEmpty();
+    }
+
+    @Test
     void aCellInAnotherLanguageMayDoAnything() {
         assertThat(SPARK.lineage(notebook("%md\nprose", "SELECT 1")).readOnly()).isTrue();
         assertThat(SPARK.lineage(notebook("-- MAGIC %python\n-- MAGIC run()", "SELECT 1"))
@@ -83,7 +88,7 @@ class NotebookTest {
                 "FSCK REPAIR TABLE t DRY RUN",
                 "COPY INTO t FROM (SELECT a FROM 's3://a') FILEFORMAT = CSV PATTERN = '*' FORMAT_OPTIONS ('header' = 'true')",
                 "CREATE OR REFRESH STREAMING LIVE TABLE t COMMENT 'c' AS SELECT * FROM u",
-                "CREATE OR REFRESH STREAMING TABLE t",
+                "CREATE OR REFRESH STREAMING TABLE t (id INT, CONSTRAINT known EXPECT (id > 0) ON VIOLATION DROP ROW)",
                 "CREATE OR REFRESH MATERIALIZED VIEW v AS SELECT 1",
                 "CREATE TEMPORARY LIVE VIEW v AS SELECT 1",
                 "APPLY CHANGES INTO t FROM u KEYS (id) SEQUENCE BY at STORED AS SCD TYPE 2"

@@ -37,7 +37,9 @@ public final class Script implements Iterable<ParsedStatement> {
     public Script(Language language, String text, Settings settings) {
         this.language = language;
         this.source = new Source(text);
-        this.settings = settings;
+        // A notebook's widgets are placeholders.
+        this.settings =
+                language.forScript(text).profile().has(Feature.NOTEBOOK) ? settings.withTemplates(true) : settings;
     }
 
     public Source source() {

@@ -12,6 +12,7 @@ import io.github.sqlsense.core.internal.template.jinja.Template;
 import io.github.sqlsense.internal.embedded.StatementReader;
 import io.github.sqlsense.syntax.Diagnostic;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -32,7 +33,12 @@ public final class TemplatedScript {
         this.language = language;
         this.source = source;
         this.settings = settings;
-        template = Template.of(source, settings.templateOptions().values());
+        Map<String, String> values = new HashMap<>(settings.templateOptions().values());
+        if (language.delegates().isEmpty()) {
+            // A dbt package has a branch for each engine, and only this one's can be taken.
+            values.putIfAbsent("target.type", language.dialect().name().replace("postgresql", "postgres"));
+        }
+        template = Template.of(source, values);
     }
 
     /** The syntax errors of all branches, in the order of the text. */

@@ -138,6 +138,10 @@ final class PlaceholderShapes {
     private List<int[]> candidates(Walk walk, int index, boolean thorough) {
         List<int[]> shapes = new ArrayList<>(usual.values());
         if (isValue(index)) {
+            // In PostgreSQL's name ? 'key', the scanner cannot know that the keyword is a column.
+            if (index > 0 && tokens.kind(index - 1) == TokenKind.KEYWORD && text.startsWith("?", tokens.start(index))) {
+                shapes.add(new int[] {types.type("OperatorSymbol")});
+            }
             return shapes;
         }
         Walk itself = take(walk, TokenTypes.PLACEHOLDER);
