@@ -176,7 +176,7 @@ public final class Sql implements Serializable {
     }
 
     /**
-     * A copy that reads, or does not read, <code>${x}</code>, <code>#{x}</code>, {@code :name}, {@code ?} and Jinja.
+     * A copy that reads, or does not read, Jinja and placeholders such as <code>${x}</code>, {@code :x} and {@code %s}.
      */
     public Sql withTemplates(boolean on) {
         return with(settings.withTemplates(on));

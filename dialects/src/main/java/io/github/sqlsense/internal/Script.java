@@ -7,6 +7,7 @@ import io.github.sqlsense.core.internal.ParsedStatement;
 import io.github.sqlsense.core.internal.Settings;
 import io.github.sqlsense.core.internal.Source;
 import io.github.sqlsense.core.internal.StatementParser;
+import io.github.sqlsense.core.internal.profile.Feature;
 import io.github.sqlsense.core.internal.scan.TokenList;
 import io.github.sqlsense.internal.embedded.StatementReader;
 import io.github.sqlsense.internal.template.TemplatedScript;

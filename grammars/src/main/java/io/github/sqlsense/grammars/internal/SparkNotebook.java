@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
  * command is in that command's language, and the export puts {@code -- MAGIC} before each of its lines.
  */
 public final class SparkNotebook {
-    private static final Pattern HEADER = Pattern.compile("\\uFEFF?\\s*+-- Databricks notebook source");
+    private static final String HEADER = "-- Databricks notebook source";
     private static final Pattern SEPARATOR = Pattern.compile("^[ \\t]*+(-- COMMAND -{10})", Pattern.MULTILINE);
     private static final Pattern COMMAND = Pattern.compile("[ \\t]*+%[a-zA-Z]");
     private static final String PREFIX = "-- MAGIC";
@@ -22,7 +22,11 @@ public final class SparkNotebook {
 
     /** Whether a text is such a notebook. */
     public static boolean is(String text) {
-        return HEADER.matcher(text).lookingAt();
+        int start = text.startsWith("\uFEFF") ? 1 : 0;
+        while (start < text.length() && Character.isWhitespace(text.charAt(start))) {
+            start++;
+        }
+        return text.startsWith(HEADER, start);
     }
 
     /** Where the cell at the scanner's position ends. */
