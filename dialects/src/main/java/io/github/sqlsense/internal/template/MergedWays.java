@@ -9,7 +9,6 @@ import io.github.sqlsense.core.internal.template.jinja.TableReference;
 import io.github.sqlsense.core.internal.template.jinja.Template;
 import io.github.sqlsense.core.internal.tree.Grafts;
 import io.github.sqlsense.internal.embedded.StatementReader;
-import io.github.sqlsense.splitter.internal.Splitter;
 import io.github.sqlsense.syntax.Diagnostic;
 import io.github.sqlsense.syntax.SqlRule;
 import java.util.ArrayList;
@@ -58,6 +57,7 @@ final class MergedWays implements Supplier<@Nullable ParsedStatement> {
     private final List<Way> ways = new ArrayList<>();
     private final Set<Identity> given = new HashSet<>();
     private final Set<Integer> errorsGiven = new HashSet<>();
+    private final boolean several;
     private @Nullable Diagnostic misplacedTag;
 
     MergedWays(TemplatedScript script, Template template, BranchSearch search) {
@@ -77,14 +77,8 @@ final class MergedWays implements Supplier<@Nullable ParsedStatement> {
                 ways.get(0).tables.addUnread();
             }
         }
-        Way first = ways.get(0);
-        template.tables().stream().filter(placed::add).forEach(first.tables::add);
-        if (ways.size() > 1) {
-            Splitter splitter = new Splitter(script.language(), first.sql.text(), script.settings());
-            while (splitter.next()) {
-                given.add(Identity.of(first.sql, splitter.tokens()));
-            }
-        }
+        template.tables().stream().filter(placed::add).forEach(ways.get(0).tables::add);
+        several = ways.size() > 1;
     }
 
     @Override
@@ -111,7 +105,7 @@ final class MergedWays implements Supplier<@Nullable ParsedStatement> {
             ParsedStatement rest = withoutSql(null, !way.first);
             return way.tables.attachTo(rest.program(), Integer.MAX_VALUE) ? rest : null;
         }
-        boolean known = !way.first && !given.add(Identity.of(way.sql, way.reader.tokens()));
+        boolean known = several && !given.add(Identity.of(way.sql, way.reader.tokens())) && !way.first;
         ParsedStatement parsed = known ? null : way.reader.parseToBind();
         way.hasStatement = way.reader.next();
         if (parsed == null) {

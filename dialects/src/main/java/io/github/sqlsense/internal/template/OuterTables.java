@@ -9,6 +9,7 @@ import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.syntax.SqlRule;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -21,8 +22,8 @@ import java.util.stream.Collectors;
  * statement does not name itself, as when a macro gets it, goes into its {@link SqlRule#TEMPLATE_TABLES}.
  */
 final class OuterTables {
-    private static final List<SqlRule> NAMES =
-            List.of(SqlRule.TABLE_NAME, SqlRule.TABLE_NAME_CREATE, SqlRule.VIEW_NAME, SqlRule.VIEW_NAME_CREATE);
+    private static final Set<SqlRule> NAMES =
+            EnumSet.of(SqlRule.TABLE_NAME, SqlRule.TABLE_NAME_CREATE, SqlRule.VIEW_NAME, SqlRule.VIEW_NAME_CREATE);
 
     private final TemplatedScript script;
     private final Queue<TableReference> waiting = new PriorityQueue<>(Comparator.comparingInt(TableReference::start));
@@ -66,10 +67,14 @@ final class OuterTables {
 
     private static Set<String> namesIn(SqlNode program) {
         Set<String> names = new HashSet<>();
-        for (SqlRule rule : NAMES) {
-            for (SqlNode name : program.findAll(rule)) {
+        List<SqlNode> todo = new ArrayList<>(List.of(program));
+        while (!todo.isEmpty()) {
+            SqlNode node = todo.remove(todo.size() - 1);
+            if (NAMES.contains(node.rule())) {
                 names.add(
-                        name.findAll(SqlRule.TOKEN).stream().map(SqlNode::text).collect(Collectors.joining()));
+                        node.findAll(SqlRule.TOKEN).stream().map(SqlNode::text).collect(Collectors.joining()));
+            } else {
+                node.children().forEach(todo::add);
             }
         }
         return names;

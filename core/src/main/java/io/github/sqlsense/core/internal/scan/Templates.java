@@ -31,18 +31,21 @@ public final class Templates {
     static boolean read(Scanner scanner) {
         String text = scanner.text;
         int start = scanner.position();
+        if (scanner.alphabet.isWhitespace(text.charAt(start))) {
+            return false;
+        }
         if (text.charAt(start) == Masks.HIDDEN) {
             scanner.emitHidden(TokenKind.TEMPLATE, runEnd(text, start));
             return true;
         }
-        if (text.startsWith("{%", start) || text.startsWith("{#", start)) {
+        if (text.charAt(start) == '{' && (text.startsWith("{%", start) || text.startsWith("{#", start))) {
             scanner.emitUnclosed();
             return true;
         }
         int end = nameEnd(scanner);
-        if (end < 0 && standsForValue(scanner)) {
+        if (end < 0 && parameterEnd(text, start) >= 0 && standsForValue(scanner)) {
             end = parameterEnd(text, start);
-            end = end >= 0 && text.charAt(start) != '?' && text.charAt(start) != ':' ? gluedEnd(scanner, end) : end;
+            end = text.charAt(start) != '?' && text.charAt(start) != ':' ? gluedEnd(scanner, end) : end;
         }
         if (end >= 0) {
             scanner.add(TokenTypes.PLACEHOLDER, TokenKind.TEMPLATE, end);

@@ -62,6 +62,11 @@ final class Guesses {
         return answer.holds();
     }
 
+    /** How many different conditions have an answer. */
+    int conditions() {
+        return answers.size();
+    }
+
     List<Guess> made() {
         return made;
     }
