@@ -47,6 +47,8 @@ public final class CaretSql {
         Source rendered = settings.templates()
                 ? new TemplatedScript(language, marked(source, caret), settings).sqlWith(MARK)
                 : null;
+        // What a macro writes stands at its call, where nothing can be typed.
+        rendered = rendered != null && rendered.rootStart(rendered.text().indexOf(MARK)) == caret ? rendered : null;
         Completion plain = rendered == null ? completer.at(source, caret) : atMark("", rendered);
         return plain.equals(NOTHING) ? inside("", rendered == null ? marked(source, caret) : rendered) : plain;
     }

@@ -13,6 +13,7 @@ import io.github.sqlsense.syntax.Diagnostic;
 import io.github.sqlsense.syntax.SqlRule;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,13 +57,16 @@ final class MergedWays implements Supplier<@Nullable ParsedStatement> {
     private final TemplatedScript script;
     private final List<Way> ways = new ArrayList<>();
     private final Set<Identity> given = new HashSet<>();
-    private final Set<Integer> errorsGiven = new HashSet<>();
+    private final Map<Integer, Diagnostic> errorsGiven = new HashMap<>();
     private final boolean several;
     private @Nullable Diagnostic misplacedTag;
 
     MergedWays(TemplatedScript script, Template template, BranchSearch search) {
         this.script = script;
         misplacedTag = script.misplacedTag(template);
+        if (misplacedTag != null) {
+            errorsGiven.put(misplacedTag.position().startIndex(), misplacedTag);
+        }
         Map<String, Way> bySql = new LinkedHashMap<>();
         Set<TableReference> placed = new HashSet<>();
         for (Rendering rendering : search.ways()) {
@@ -114,9 +118,14 @@ final class MergedWays implements Supplier<@Nullable ParsedStatement> {
         way.tables.attachTo(
                 parsed.program(), way.hasStatement ? parsed.program().end() : Integer.MAX_VALUE);
         Diagnostic error = parsed.error();
-        boolean repeated = error != null && !errorsGiven.add(error.position().startIndex());
+        Diagnostic earlier =
+                error == null ? null : errorsGiven.putIfAbsent(error.position().startIndex(), error);
         return new ParsedStatement(
-                parsed.program(), error, parsed.profile(), !way.first || repeated, parsed.bodyFault());
+                parsed.program(),
+                earlier != null ? earlier : error,
+                parsed.profile(),
+                !way.first || earlier != null,
+                parsed.bodyFault());
     }
 
     private ParsedStatement withoutSql(@Nullable Diagnostic error, boolean alternative) {

@@ -210,7 +210,7 @@ final class Renderer {
     private void assign(Part.Assignment assignment, Scope scope) {
         Expr head = assignment.head();
         List<Part> body = assignment.body();
-        if (head.form() == Form.FOREIGN) {
+        if (head.form() == Form.FOREIGN || (body == null && head.operands().size() < 2)) {
             evaluator.value(head, scope);
             scope.forget(head.text().split("\\W", 2)[0]);
         } else {
