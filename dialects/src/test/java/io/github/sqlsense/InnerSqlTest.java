@@ -56,7 +56,7 @@ class InnerSqlTest {
         assertThat(Sql.trino().withTemplates(true).entities("SELECT 1 FROM {{ ref('t') }} {% if a %} x {% endif %}"))
                 .filteredOn(entity -> entity.type() == EntityType.TABLE)
                 .extracting(Entity::text, entity -> entity.position().startIndex())
-                .containsExactly(tuple("t", 14));
+                .containsExactly(tuple("{{ ref('t') }}", 14));
     }
 
     @ParameterizedTest

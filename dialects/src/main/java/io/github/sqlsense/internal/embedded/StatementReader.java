@@ -125,6 +125,9 @@ public final class StatementReader {
                     Grafts.node(SqlRule.PROGRAM, List.of(), source.root(), at, at), parsed.error(), parsed.profile());
         }
         Grafts.relocate(parsed.program(), source);
+        if (settings.templates()) {
+            QuotedPlaceholders.expose(parsed.program(), tokens(), source, settings);
+        }
         Diagnostic error = parsed.error();
         for (Embedded one : embedded) {
             SqlNode anchor = anchors.get(tokens().start(one.anchor()));

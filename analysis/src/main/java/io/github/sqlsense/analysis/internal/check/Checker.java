@@ -38,7 +38,8 @@ public final class Checker {
 
     /** Checks a statement before it takes effect, and tells whether there is room for more faults. */
     public boolean add(BoundStatement bound) {
-        Diagnostic error = bound.error();
+        Diagnostic error =
+                bound.error() != null ? bound.error() : bound.typed().parsed().bodyFault();
         Statement statement = bound.statement();
         if (errors.size() > maxErrors) {
             return false;
@@ -50,7 +51,8 @@ public final class Checker {
             new StatementChecks(script, bound, faults, suggestions).check(statement);
             errors.addAll(NameSlips.explain(
                     bound.typed().parsed().program(),
-                    faults.sorted(),
+                    TemplateDoubts.sureAmong(
+                            faults.sorted(), bound.typed().parsed().program(), script.settings()),
                     script.settings().locale()));
         }
         return errors.size() <= maxErrors;

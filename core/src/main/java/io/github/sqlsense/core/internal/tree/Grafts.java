@@ -79,6 +79,13 @@ public final class Grafts {
         ((Node) parent).insert(parent.children().size(), (Node) added);
     }
 
+    /** Makes a token a placeholder with this text. */
+    public static void makePlaceholder(SqlNode token, String text) {
+        Node node = (Node) token;
+        node.moveTo(node.source().root().respelled(text), node.start(), node.end());
+        node.renumber(~TokenKind.TEMPLATE.ordinal());
+    }
+
     /** Gives each rule its {@link Node#number} anew, once all is joined. */
     public static void renumber(SqlNode tree) {
         int rules = 0;
