@@ -46,7 +46,7 @@ public final class Analysis {
         this.binder = binder;
         source = script.source();
         TypedStatements typed = script.typedToKeep();
-        Checker checker = new Checker(binder);
+        Checker checker = new Checker(binder, true);
         binder.read(typed, bound -> {
             statements.add(bound);
             byRoot.put(bound.statement(), bound);

@@ -1,7 +1,9 @@
 package io.github.sqlsense;
 
+import io.github.sqlsense.analysis.QueryResult;
 import io.github.sqlsense.analysis.internal.bind.ScriptBinder;
 import io.github.sqlsense.analysis.internal.check.Checker;
+import io.github.sqlsense.analysis.internal.check.Describer;
 import io.github.sqlsense.ast.Ast;
 import io.github.sqlsense.catalog.Catalog;
 import io.github.sqlsense.completion.Completion;
@@ -348,12 +350,17 @@ public final class Sql implements Serializable {
 
     /** The syntax errors, and the faults of names, counts and types that the engine is sure to refuse. */
     public List<Diagnostic> check(String text) {
-        return Checker.check(binder(), script(text).typed());
+        return Checker.check(binder(), script(text).typed(), false).errors();
     }
 
     /** What {@link #check} finds, and beside it warnings of what is probably wrong. */
     public Review review(String text) {
-        return new Review(check(text), List.of());
+        return Checker.check(binder(), script(text).typed(), true);
+    }
+
+    /** The result's columns of the last statement that gives rows, with the engine's names and types. */
+    public QueryResult describe(String text) {
+        return Describer.describe(binder(), script(text).typed());
     }
 
     /**

@@ -34,6 +34,11 @@ class CheckTest {
     }
 
     @TestFactory
+    Stream<DynamicTest> typeFaults() throws IOException {
+        return AnalysisCases.of("type-faults.txt", CheckTest::described);
+    }
+
+    @TestFactory
     Stream<DynamicTest> goodSqlRaisesNoAlarm() throws IOException {
         return AnalysisCases.of("no-faults.txt", CheckTest::described);
     }

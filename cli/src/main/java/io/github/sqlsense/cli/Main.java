@@ -29,6 +29,7 @@ import picocli.CommandLine.ScopeType;
             EntitiesCommand.class,
             LineageCommand.class,
             CheckCommand.class,
+            DescribeCommand.class,
             FormatCommand.class,
             CompleteCommand.class,
             SchemaCommand.class,

@@ -22,7 +22,6 @@ import io.github.sqlsense.spi.Lexicon;
 import io.github.sqlsense.spi.Naming;
 import io.github.sqlsense.spi.Semantics;
 import io.github.sqlsense.spi.Semantics.Trait;
-import io.github.sqlsense.spi.Semantics.Typing;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -105,7 +104,6 @@ public final class SparkDialect extends BuiltInDialect
         return Semantics.DEFAULT
                 .with(Trait.STRUCT_FIELDS, Trait.LATERAL_ALIASES, Trait.REPEATED_ALIASES, Trait.GENERATORS)
                 .with(Trait.SESSION_TEMPORARIES)
-                .withTyping(Typing.CONDITIONS)
                 .withPseudoColumns("_* grouping__id")
                 .withSystemTables("information_schema.* system.*")
                 .withUnsafeFunctions("reflect try_reflect java_method");

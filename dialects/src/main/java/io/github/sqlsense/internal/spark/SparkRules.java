@@ -10,7 +10,6 @@ import io.github.sqlsense.ast.Expression;
 import io.github.sqlsense.ast.Interval;
 import io.github.sqlsense.core.internal.profile.Feature;
 import io.github.sqlsense.core.internal.profile.Profile;
-import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -19,23 +18,15 @@ import org.jspecify.annotations.Nullable;
 /** What Spark's files cannot say of its types. */
 final class SparkRules implements EngineRules {
     private static final String LEGACY = "legacy";
-    private static final String LEGACY_WRITES = "legacy-writes";
 
     @Override
     public Set<String> knownModes() {
-        return Set.of(LEGACY, LEGACY_WRITES);
+        return Set.of(LEGACY);
     }
 
     @Override
     public Set<String> modes(Profile profile) {
-        Set<String> modes = new HashSet<>();
-        if (!profile.has(Feature.ANSI)) {
-            modes.add(LEGACY);
-        }
-        if (LEGACY.equalsIgnoreCase(profile.setting("spark.sql.storeAssignmentPolicy"))) {
-            modes.add(LEGACY_WRITES);
-        }
-        return modes;
+        return profile.has(Feature.ANSI) ? Set.of() : Set.of(LEGACY);
     }
 
     @Override

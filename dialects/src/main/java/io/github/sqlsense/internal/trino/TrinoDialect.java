@@ -16,7 +16,6 @@ import io.github.sqlsense.spi.Lexicon;
 import io.github.sqlsense.spi.Naming;
 import io.github.sqlsense.spi.Semantics;
 import io.github.sqlsense.spi.Semantics.Trait;
-import io.github.sqlsense.spi.Semantics.Typing;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -62,7 +61,6 @@ public final class TrinoDialect extends BuiltInDialect implements TypeRules.Sour
                         Trait.NO_ALIASES_IN_GROUP_BY,
                         Trait.NO_ALIASES_IN_HAVING,
                         Trait.REPEATED_ALIASES)
-                .withTyping(Typing.STRICT)
                 .withPseudoColumns("$* _*")
                 .withSystemTables("information_schema.* system.*");
     }

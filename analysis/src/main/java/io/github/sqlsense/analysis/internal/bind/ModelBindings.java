@@ -65,7 +65,7 @@ final class ModelBindings implements Bindings {
 
     @Override
     public List<Overload> functions(Name name) {
-        return List.of();
+        return DeclaredFunctions.named(name, session, bound.inference().system().types());
     }
 
     @Override

@@ -2,38 +2,62 @@ package io.github.sqlsense.analysis.internal.check;
 
 import io.github.sqlsense.analysis.internal.bind.ScriptBinder;
 import io.github.sqlsense.analysis.internal.scope.BoundStatement;
+import io.github.sqlsense.analysis.internal.typing.Rule;
+import io.github.sqlsense.analysis.internal.typing.TypingFacts;
+import io.github.sqlsense.ast.SetStatement;
 import io.github.sqlsense.ast.Statement;
 import io.github.sqlsense.ast.internal.TypedStatement;
+import io.github.sqlsense.core.internal.Source;
 import io.github.sqlsense.core.internal.errors.Messages;
 import io.github.sqlsense.core.internal.errors.NameSlips;
 import io.github.sqlsense.syntax.Diagnostic;
 import io.github.sqlsense.syntax.Position;
+import io.github.sqlsense.syntax.Review;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 
 /** Reports what an engine is sure to refuse once it has parsed a script. It belongs to one call. */
 public final class Checker {
+    private static final List<String> LOOSENING = List.of("unsafe_casts", "legacy", "coercion");
+
     private final ScriptBinder script;
+    private final List<String> unseenKeys;
+    private boolean loose;
     private final Messages messages;
     private final Suggestions suggestions;
     private final int maxErrors;
+    private final boolean warns;
+    private final Set<Diagnostic> warnings = new LinkedHashSet<>();
     /** Each way to read a template finds the faults of the text that they share. */
     private final Set<Diagnostic> errors = new LinkedHashSet<>();
 
-    public Checker(ScriptBinder script) {
+    /** Warnings are sought only if they are wanted. */
+    public Checker(ScriptBinder script, boolean warns) {
+        this.warns = warns;
         this.script = script;
+        unseenKeys = new ArrayList<>(script.settings().values().keySet());
         messages = new Messages(Checker.class, script.settings().locale());
         suggestions = new Suggestions(script.engine().naming());
         maxErrors = script.settings().limits().maxErrors();
+        List<Diagnostic> broken = script.session().brokenDefinitions();
+        if (script.settings().strict() && !broken.isEmpty()) {
+            Diagnostic first = broken.get(0);
+            String message = messages.format(
+                    "broken-ddl",
+                    first.position().startLine() + ":" + first.position().startColumn(),
+                    first.message());
+            errors.add(new Diagnostic("broken-ddl", message, new Source("").position(0, 0)));
+        }
     }
 
     /** The syntax error of each broken statement and the faults of the others, up to a limit. */
-    public static List<Diagnostic> check(ScriptBinder script, Iterable<TypedStatement> statements) {
-        Checker checker = new Checker(script);
+    public static Review check(ScriptBinder script, Iterable<TypedStatement> statements, boolean warns) {
+        Checker checker = new Checker(script, warns);
         script.readWhile(statements, checker::add);
-        return checker.errors();
+        return new Review(checker.errors(), checker.warnings());
     }
 
     /** Checks a statement before it takes effect, and tells whether there is room for more faults. */
@@ -48,7 +72,10 @@ public final class Checker {
             errors.add(error);
         } else if (statement != null && bound.isUnderstood()) {
             FaultList faults = new FaultList(messages, maxErrors - errors.size());
-            new StatementChecks(script, bound, faults, suggestions).check(statement);
+            FaultList doubts = new FaultList(messages, maxErrors - warnings.size() - 1);
+            new StatementChecks(script, bound, faults, (warns && !doubts.isFull()) ? doubts : null, suggestions)
+                    .check(statement, isLoose(bound));
+            warnings.addAll(doubts.sorted());
             errors.addAll(NameSlips.explain(
                     bound.typed().parsed().program(),
                     TemplateDoubts.sureAmong(
@@ -56,6 +83,25 @@ public final class Checker {
                     script.settings().locale()));
         }
         return errors.size() <= maxErrors;
+    }
+
+    /** Whether a setting or a statement so far has changed the engine's conversions. */
+    private boolean isLoose(BoundStatement bound) {
+        if (bound.statement() instanceof SetStatement set) {
+            set.settings().forEach(setting -> unseenKeys.add(setting.key()));
+        }
+        if (!unseenKeys.isEmpty()) {
+            TypingFacts facts = bound.inference().system().facts();
+            List<String> words = facts.has(Rule.LOOSENING_SETTINGS) ? facts.values(Rule.LOOSENING_SETTINGS) : LOOSENING;
+            loose |= unseenKeys.stream()
+                    .anyMatch(key -> words.stream().anyMatch(key.toLowerCase(Locale.ROOT)::contains));
+            unseenKeys.clear();
+        }
+        return loose || script.session().isExtended();
+    }
+
+    public List<Diagnostic> warnings() {
+        return warnings.stream().limit(maxErrors).toList();
     }
 
     public List<Diagnostic> errors() {

@@ -32,10 +32,12 @@ import io.github.sqlsense.ast.Transfer;
 import io.github.sqlsense.ast.Truncate;
 import io.github.sqlsense.ast.Update;
 import io.github.sqlsense.syntax.SqlRule;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses the parts of one statement that the engine analyzes at once, and hands each node to the checks. */
 final class StatementChecks {
@@ -47,17 +49,30 @@ final class StatementChecks {
     private final NameChecks names;
     private final DuplicateChecks duplicates;
     private final CountChecks counts;
+    private final ExpressionChecks expressions;
+    private final List<AstNode> checked = new ArrayList<>();
 
-    StatementChecks(ScriptBinder script, BoundStatement bound, FaultList faults, Suggestions suggestions) {
+    StatementChecks(
+            ScriptBinder script,
+            BoundStatement bound,
+            FaultList faults,
+            @Nullable FaultList warnings,
+            Suggestions suggestions) {
         this.bound = bound;
         this.faults = faults;
         names = new NameChecks(script, bound, faults, suggestions);
         duplicates = new DuplicateChecks(script.engine(), bound, faults);
         counts = new CountChecks(bound, faults);
+        expressions = new ExpressionChecks(script, bound, suggestions, faults, warnings);
+    }
+
+    void check(Statement statement, boolean loose) {
+        choose(statement);
+        expressions.report(checked, loose);
     }
 
     /** The bodies of routines, triggers and blocks are left alone: their names are looked up only when they run. */
-    void check(Statement statement) {
+    private void choose(Statement statement) {
         if (statement instanceof Query
                 || statement instanceof Insert
                 || statement instanceof MultiInsert
@@ -66,11 +81,13 @@ final class StatementChecks {
                 || statement instanceof Merge
                 || statement instanceof Truncate
                 || statement instanceof Transfer) {
+            checked.add(statement);
             all(statement);
         } else if (statement instanceof CreateTable
                 || statement instanceof CreateView
                 || statement instanceof CreateIndex
                 || (statement instanceof Alter alter && alter.name() != null && Nodes.isTable(alter.name()))) {
+            checked.add(statement);
             definition(statement);
         } else if (statement instanceof Explain
                 || statement instanceof StatementSet
@@ -78,7 +95,7 @@ final class StatementChecks {
                         && RUNNING.contains(other.keywords().split(" ", 2)[0]))) {
             for (AstNode child : statement.children()) {
                 if (child instanceof Statement inner) {
-                    check(inner);
+                    choose(inner);
                 }
             }
         }
@@ -96,6 +113,7 @@ final class StatementChecks {
                 }
                 duplicates.check(node);
                 counts.check(node);
+                expressions.check(node);
                 return true;
             }
         });
@@ -119,6 +137,7 @@ final class StatementChecks {
                     return false;
                 }
                 counts.check(node);
+                expressions.checkDeclared(node);
                 if (node instanceof Name name && !optional && !faults.isFull() && mustExist(name, statement, added)) {
                     names.check(name);
                 }

@@ -1,6 +1,7 @@
 package io.github.sqlsense.analysis.internal.infer;
 
 import io.github.sqlsense.ast.AstNode;
+import io.github.sqlsense.syntax.Fix;
 import java.util.List;
 
 /**
@@ -9,4 +10,4 @@ import java.util.List;
  * @param message the key of its message, which is its code up to any dot
  * @param details what the message is filled with
  */
-public record Fault(AstNode at, String message, List<String> details, boolean warning) {}
+public record Fault(AstNode at, String message, List<String> details, List<Fix> fixes, boolean warning) {}

@@ -272,7 +272,7 @@ public final class Inference {
         if (type.isKnown()
                 && !text.contains("${")
                 && !text.contains("{{")
-                && !rules.isReadable(text, type.resolved())) {
+                && !system.rules().isReadable(text, type.resolved())) {
             refuse(at, "type-mismatch.constant", at.text(), type);
         }
     }
@@ -280,12 +280,12 @@ public final class Inference {
     /** Keeps a fault, and returns the unknown type. */
     public Type refuse(AstNode at, String message, Object... details) {
         faults.add(new Fault(
-                at, message, Arrays.stream(details).map(Object::toString).toList(), false));
+                at, message, Arrays.stream(details).map(Object::toString).toList(), List.of(), false));
         return Type.UNKNOWN;
     }
 
     public void warn(AstNode at, String message, Object... details) {
         faults.add(new Fault(
-                at, message, Arrays.stream(details).map(Object::toString).toList(), true));
+                at, message, Arrays.stream(details).map(Object::toString).toList(), List.of(), true));
     }
 }

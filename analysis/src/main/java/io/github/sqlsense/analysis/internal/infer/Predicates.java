@@ -41,6 +41,10 @@ final class Predicates {
             return truth(total ? List.of() : List.of(comparison.left(), comparison.right()));
         }
         if (expression instanceof Logical logical) {
+            Type first = inference.typeOf(logical.operands().get(0));
+            if (first.kind() == Kind.TEXT && !inference.system().conversions().isCondition(first) && isBars(logical)) {
+                return first.withSizes().withNullable(true);
+            }
             logical.operands().forEach(inference::requireCondition);
             return truth(logical.operands());
         }
@@ -73,6 +77,15 @@ final class Predicates {
                     : inference.constants().truth();
         }
         return expression instanceof Exists ? truth(List.of()) : null;
+    }
+
+    /** Impala reads {@code ||} as OR, and then joins two texts by it. */
+    private static boolean isBars(Logical logical) {
+        List<Expression> operands = logical.operands();
+        return logical.text()
+                .substring(
+                        operands.get(0).end() - logical.start(), operands.get(1).start() - logical.start())
+                .contains("||");
     }
 
     private Type truth(List<Expression> operands) {

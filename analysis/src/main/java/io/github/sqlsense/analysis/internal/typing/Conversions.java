@@ -57,9 +57,7 @@ public final class Conversions {
         if (first.isNested() && first.kind() == second.kind()) {
             return memberwise(table, first, second);
         }
-        if (!facts.has(table)) {
-            return Type.UNKNOWN;
-        }
+
         Type target = nearest(chain(table, first), chain(table, second));
         return target == null ? null : widest(as(first, target), as(second, target));
     }

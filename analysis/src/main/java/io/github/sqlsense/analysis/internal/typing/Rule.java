@@ -39,8 +39,8 @@ public enum Rule {
     /** A subquery of several columns is a row. */
     ROW_SUBQUERIES,
     /**
-     * The settings that change the engine's conversions, by words in their keys, with bars between. Once one is set, no
-     * mix of types is refused.
+     * Once a setting with one of these words in its key is set, no mix of types is refused. The default words are
+     * unsafe_casts, legacy and coercion.
      */
     LOOSENING_SETTINGS,
     /** A column need not be grouped where its table's primary key is. */

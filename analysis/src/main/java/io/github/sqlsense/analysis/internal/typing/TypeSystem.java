@@ -1,8 +1,10 @@
 package io.github.sqlsense.analysis.internal.typing;
 
+import io.github.sqlsense.analysis.internal.type.FactLine;
 import io.github.sqlsense.analysis.internal.type.TypeTable;
 import io.github.sqlsense.core.internal.Builtins;
 import io.github.sqlsense.core.internal.Language;
+import io.github.sqlsense.core.internal.Resources;
 import io.github.sqlsense.core.internal.Signature;
 import io.github.sqlsense.core.internal.profile.Profile;
 import java.util.ArrayList;
@@ -31,11 +33,22 @@ public final class TypeSystem {
         this.rules = rules;
         this.modes = modes;
         types = TypeTable.of(language);
-        facts = new TypingFacts(language.text("typing.txt"), types, modes, rules.knownModes());
+        facts = new TypingFacts(text(language, "typing.txt", "levels.txt"), types, modes, rules.knownModes());
         conversions = new Conversions(types, facts, rules);
         functionLines = Builtins.of(language.dialect()).functions();
         typeNames = Builtins.of(language.dialect()).types();
-        Signature.readTyped(language.text("operators.txt"), operatorLines);
+        Signature.readTyped(text(language, "operators.txt", "level-operators.txt"), operatorLines);
+    }
+
+    private String text(Language language, String own, String byLevel) {
+        return rules instanceof LevelRules ? Resources.requiredText(TypeSystem.class, byLevel) : language.text(own);
+    }
+
+    /** Those of a dialect with no class for them. */
+    private static TypeRules ownRules(Language language) {
+        boolean tabled = FactLine.of("typing.txt", language.text("typing.txt")).stream()
+                .anyMatch(line -> line.key().equals("literal"));
+        return tabled ? new TypeRules() {} : new LevelRules(language.dialect().semantics());
     }
 
     public static TypeSystem of(Language language, Profile profile) {
@@ -51,7 +64,7 @@ public final class TypeSystem {
         return language.derived(
                 Loaded.class,
                 key -> new Loaded(
-                        key.dialect() instanceof TypeRules.Source source ? source.typeRules() : new TypeRules() {},
+                        key.dialect() instanceof TypeRules.Source source ? source.typeRules() : ownRules(key),
                         new ConcurrentHashMap<>()));
     }
 

@@ -23,6 +23,7 @@ public final class Registry {
         ops.put("lineage", LineageOp::answer);
         ops.put("format", FormatOp::answer);
         ops.put("check", CheckOp::answer);
+        ops.put("describe", DescribeOp::answer);
         ops.put("resolve", ResolveOp::answer);
         ops.put("signatures", SignaturesOp::answer);
         return Collections.unmodifiableMap(ops);

@@ -1,0 +1,69 @@
+package io.github.sqlsense.analysis.internal.bind;
+
+import io.github.sqlsense.analysis.internal.session.Routine;
+import io.github.sqlsense.analysis.internal.session.Session;
+import io.github.sqlsense.analysis.internal.type.Member;
+import io.github.sqlsense.analysis.internal.type.Type;
+import io.github.sqlsense.analysis.internal.type.TypeTable;
+import io.github.sqlsense.analysis.internal.typing.Overload;
+import io.github.sqlsense.analysis.internal.typing.Overload.Declared;
+import io.github.sqlsense.analysis.internal.typing.Overload.Role;
+import io.github.sqlsense.ast.Name;
+import io.github.sqlsense.catalog.UserFunction;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The functions that a script or a catalog declares, as overloads. */
+final class DeclaredFunctions {
+    private DeclaredFunctions() {}
+
+    static List<Overload> named(Name name, Session session, TypeTable types) {
+        List<Overload> overloads = new ArrayList<>(0);
+        for (Routine routine : session.functions(name.last())) {
+            overloads.add(of(routine, types));
+        }
+        for (UserFunction function : session.catalog().function(name.keys())) {
+            overloads.add(of(function, types));
+        }
+        return overloads;
+    }
+
+    static Overload of(Routine routine, TypeTable types) {
+        List<Routine.Input> inputs = routine.parameters();
+        List<Member> columns = routine.columns();
+        Type result = columns.isEmpty()
+                ? routine.result()
+                : columns.size() == 1 && !routine.table() ? columns.get(0).type() : types.struct(columns);
+        // A class in a jar may be a function of any kind.
+        Role role = routine.aggregate()
+                ? Role.AGGREGATE
+                : routine.table() ? Role.GENERATOR : inputs == null ? null : Role.SCALAR;
+        List<Declared> parameters = inputs == null
+                ? null
+                : inputs.stream()
+                        .map(input -> new Declared(
+                                input.name(),
+                                input.variadic() ? Type.UNKNOWN : input.type(),
+                                input.optional(),
+                                input.variadic()))
+                        .toList();
+        return Overload.declared(routine.name(), role, parameters, result.isKnown() ? result : Type.UNKNOWN);
+    }
+
+    private static Overload of(UserFunction function, TypeTable types) {
+        Role role =
+                switch (function.kind()) {
+                    case SCALAR -> Role.SCALAR;
+                    case AGGREGATE -> Role.AGGREGATE;
+                    case TABLE -> Role.GENERATOR;
+                    case UNKNOWN -> null;
+                };
+        List<String> texts = function.parameters();
+        List<Declared> parameters = texts == null
+                ? null
+                : texts.stream()
+                        .map(text -> new Declared("", types.read(text), false, false))
+                        .toList();
+        return Overload.declared(function.name(), role, parameters, types.read(function.result()));
+    }
+}

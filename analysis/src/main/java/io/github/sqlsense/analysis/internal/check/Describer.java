@@ -1,0 +1,83 @@
+package io.github.sqlsense.analysis.internal.check;
+
+import io.github.sqlsense.analysis.QueryResult;
+import io.github.sqlsense.analysis.internal.bind.ScriptBinder;
+import io.github.sqlsense.analysis.internal.infer.Inference;
+import io.github.sqlsense.analysis.internal.scope.BoundStatement;
+import io.github.sqlsense.analysis.internal.scope.Field;
+import io.github.sqlsense.analysis.internal.scope.Shape;
+import io.github.sqlsense.analysis.internal.type.Type;
+import io.github.sqlsense.ast.AstNode;
+import io.github.sqlsense.ast.Expression;
+import io.github.sqlsense.ast.Query;
+import io.github.sqlsense.ast.Statement;
+import io.github.sqlsense.ast.internal.TypedStatement;
+import io.github.sqlsense.syntax.Diagnostic;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the result of a script's last statement that gives rows. */
+public final class Describer {
+    /** A recursive query is a cycle. */
+    private static final int MOST_STEPS = 1000;
+
+    private record Result(List<QueryResult.Column> columns, boolean isComplete, List<Diagnostic> errors)
+            implements QueryResult {}
+
+    private record Described(@Nullable String name, Type type) implements QueryResult.Column {
+        @Override
+        public @Nullable String typeName() {
+            return type.isSpellable() ? type.toString() : null;
+        }
+    }
+
+    private List<QueryResult.Column> columns = List.of();
+    private boolean complete = true;
+
+    private Describer() {}
+
+    public static QueryResult describe(ScriptBinder script, Iterable<TypedStatement> statements) {
+        Describer describer = new Describer();
+        Checker checker = new Checker(script, false);
+        script.read(statements, bound -> {
+            checker.add(bound);
+            describer.add(bound);
+        });
+        return new Result(describer.columns, describer.complete, checker.errors());
+    }
+
+    private void add(BoundStatement bound) {
+        Statement statement = bound.statement();
+        Shape shape = statement == null ? null : bound.shape(statement);
+        if (shape == null || (shape.fields().isEmpty() && !(statement instanceof Query))) {
+            return;
+        }
+        List<QueryResult.Column> found = new ArrayList<>();
+        for (Field field : shape.visible()) {
+            if (!field.isRun()) {
+                found.add(new Described(
+                        nameOf(field, found.size(), bound.inference()),
+                        bound.inference().settled(field.type())));
+            }
+        }
+        columns = List.copyOf(found);
+        complete = !shape.isOpen() && bound.isUnderstood();
+    }
+
+    private static @Nullable String nameOf(Field field, int index, Inference inference) {
+        if (field.name() != null) {
+            return field.name();
+        }
+        Field source = field;
+        int steps = 0;
+        // A star or a set operation passes a column on, and its first branch names it.
+        while (source.expression() == null && source.inputCount() > 0 && steps++ < MOST_STEPS) {
+            source = source.input(0);
+        }
+        AstNode value = source.expression() != null ? source.expression() : source.declaration();
+        return value instanceof Expression expression
+                ? inference.rules().columnName(expression, index, inference)
+                : null;
+    }
+}

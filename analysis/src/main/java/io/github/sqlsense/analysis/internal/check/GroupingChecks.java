@@ -1,0 +1,192 @@
+package io.github.sqlsense.analysis.internal.check;
+
+import io.github.sqlsense.analysis.internal.infer.Inference;
+import io.github.sqlsense.analysis.internal.scope.Binding;
+import io.github.sqlsense.analysis.internal.scope.BoundStatement;
+import io.github.sqlsense.analysis.internal.scope.Field;
+import io.github.sqlsense.analysis.internal.scope.From;
+import io.github.sqlsense.analysis.internal.scope.Scope;
+import io.github.sqlsense.analysis.internal.scope.Shape;
+import io.github.sqlsense.analysis.internal.typing.Rule;
+import io.github.sqlsense.analysis.internal.typing.TypingFacts;
+import io.github.sqlsense.ast.AstNode;
+import io.github.sqlsense.ast.ColumnReference;
+import io.github.sqlsense.ast.Expression;
+import io.github.sqlsense.ast.FunctionCall;
+import io.github.sqlsense.ast.GroupBy;
+import io.github.sqlsense.ast.GroupingSet;
+import io.github.sqlsense.ast.Keyword;
+import io.github.sqlsense.ast.NumberForm;
+import io.github.sqlsense.ast.NumberLiteral;
+import io.github.sqlsense.ast.Other;
+import io.github.sqlsense.ast.PipeStep;
+import io.github.sqlsense.ast.Placeholder;
+import io.github.sqlsense.ast.Query;
+import io.github.sqlsense.ast.Row;
+import io.github.sqlsense.ast.Select;
+import io.github.sqlsense.ast.SelectItem;
+import io.github.sqlsense.ast.SortItem;
+import io.github.sqlsense.ast.Star;
+import io.github.sqlsense.core.internal.profile.Feature;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+
+/** The columns of one aggregating SELECT that are neither grouped nor aggregated. */
+final class GroupingChecks {
+    private final BoundStatement bound;
+    private final Inference inference;
+    private final TypingFacts facts;
+    private final Aggregates aggregates;
+    private final Select select;
+    private final GroupKeys keys;
+    private boolean followed;
+
+    private GroupingChecks(BoundStatement bound, Aggregates aggregates, Select select) {
+        this.bound = bound;
+        this.aggregates = aggregates;
+        this.select = select;
+        inference = bound.inference();
+        facts = inference.system().facts();
+        keys = new GroupKeys(bound);
+    }
+
+    static void check(BoundStatement bound, Aggregates aggregates, Select select) {
+        // A pipe's steps group by their own lists.
+        if (!(select.parent() instanceof PipeStep)) {
+            new GroupingChecks(bound, aggregates, select).check();
+        }
+    }
+
+    private void check() {
+        List<AstNode> results = new ArrayList<>(select.items());
+        results.addAll(select.windows());
+        Expression having = select.having();
+        if (having != null) {
+            results.add(having);
+        }
+        List<SortItem> sortKeys =
+                select.parent() instanceof Query query && query.pipes().isEmpty() ? query.orderBy() : List.of();
+        GroupBy groupBy = select.groupBy();
+        boolean aggregating = groupBy != null
+                || (having != null && !facts.has(Rule.HAVING_FILTERS))
+                || results.stream().anyMatch(node -> aggregates.firstIn(node) != null)
+                || (facts.has(Rule.AGGREGATES_IN_ORDER_BY)
+                        && sortKeys.stream().anyMatch(key -> aggregates.firstIn(key) != null));
+        if (!aggregating
+                || (groupBy != null && !addKeys(groupBy))
+                || !inference.profile().has(Feature.FULL_GROUP_BY)) {
+            return;
+        }
+        results.forEach(this::requireGrouped);
+        if (groupBy != null || !facts.has(Rule.GROUPED_BY_DEPENDENCE)) {
+            // MySQL drops the ORDER BY of a query that gives one row.
+            sortKeys.forEach(this::requireGrouped);
+        }
+    }
+
+    /** False if the keys cannot all be told. */
+    private boolean addKeys(GroupBy groupBy) {
+        Deque<Expression> todo = new ArrayDeque<>(groupBy.keys());
+        while (!todo.isEmpty()) {
+            Expression key = todo.removeFirst();
+            if (key instanceof GroupingSet set) {
+                todo.addAll(set.members());
+            } else if (key instanceof Row row) {
+                todo.addAll(row.values());
+                keys.add(row);
+            } else if (key instanceof Keyword
+                    || key instanceof Placeholder
+                    || key instanceof Other
+                    || key instanceof Star
+                    || !addKey(key)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean addKey(Expression key) {
+        keys.add(key);
+        if (key instanceof NumberLiteral number && number.form() == NumberForm.INTEGER) {
+            Shape shape = bound.shape(select);
+            List<Field> columns = shape == null || shape.hasVisibleRun() ? List.of() : shape.visible();
+            int place = number.value().length() < 10 ? Integer.parseInt(number.value()) : 0;
+            boolean listed = place > 0 && place <= columns.size();
+            if (listed && !facts.has(Rule.NO_GROUP_ORDINALS)) {
+                return addResult(columns.get(place - 1), key);
+            }
+            return facts.has(Rule.NO_GROUP_ORDINALS);
+        }
+        Binding binding = key instanceof ColumnReference reference ? bound.binding(reference.name()) : null;
+        if (binding != null && binding.layer() instanceof Scope.Aliases) {
+            return addResult(binding.field(), key);
+        }
+        return !(key instanceof ColumnReference) || (binding != null && binding.isCertain());
+    }
+
+    private boolean addResult(Field column, Expression key) {
+        if (!(column.expression() instanceof Expression expression)) {
+            keys.columns().add(column);
+            keys.columns().addAll(column.inputs());
+            return true;
+        }
+        FunctionCall aggregate = aggregates.firstIn(expression);
+        if (aggregate != null) {
+            inference.refuse(key, "misplaced-aggregate", aggregate.name().last(), "GROUP BY");
+        }
+        keys.add(expression);
+        return aggregate == null;
+    }
+
+    private void requireGrouped(AstNode root) {
+        Deque<AstNode> todo = new ArrayDeque<>(List.of(root));
+        while (!todo.isEmpty()) {
+            AstNode node = todo.removeLast();
+            if (node instanceof ColumnReference reference) {
+                Binding binding = aggregates.ownColumn(reference, select);
+                if (binding != null && !keys.has(binding) && !follows(binding.field())) {
+                    inference.refuse(reference, "not-grouped", reference.name().dotted());
+                }
+            } else if (node instanceof Star star
+                    && star.parent() instanceof SelectItem item
+                    && select.equals(item.parent())) {
+                requireGrouped(star);
+            } else if (!(node instanceof FunctionCall call && aggregates.mayAggregate(call))
+                    && !Aggregates.isRowPattern(node)) {
+                List<AstNode> children = node.children();
+                todo.addAll(children.subList(keys.covered(node, children), children.size()));
+            }
+        }
+    }
+
+    private void requireGrouped(Star star) {
+        for (Field column : bound.columns(star)) {
+            boolean grouped = column.isRun()
+                    || follows(column)
+                    || column.inputs().stream().anyMatch(this::follows);
+            if (!grouped && star.operand() == null) {
+                inference.refuse(star, "not-grouped", column.label());
+                return;
+            }
+        }
+    }
+
+    /** Few queries need more than their keys, so the rest is worked out only for a column that is none. */
+    private boolean follows(Field column) {
+        From from = bound.from(select);
+        if (!followed && !keys.columns().contains(column)) {
+            followed = true;
+            Dependences dependences = new Dependences(aggregates, select, from, keys.columns());
+            Dependences.addMerged(from, keys.columns());
+            if (facts.has(Rule.GROUPED_BY_DEPENDENCE)) {
+                dependences.addAll(from);
+            } else if (facts.has(Rule.GROUPED_BY_KEY)) {
+                dependences.addByKeys(false);
+                Dependences.addMerged(from, keys.columns());
+            }
+        }
+        return keys.columns().contains(column);
+    }
+}
