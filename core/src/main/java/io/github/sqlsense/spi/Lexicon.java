@@ -1,5 +1,6 @@
 package io.github.sqlsense.spi;
 
+import io.github.sqlsense.core.internal.scan.WordReader;
 import io.github.sqlsense.syntax.TokenKind;
 import java.util.ArrayList;
 import java.util.List;
@@ -97,6 +98,22 @@ public final class Lexicon {
         return whitespace;
     }
 
+    private record QuoteReader(String opener, Escape escape, String type, TokenKind kind) implements TokenReader {
+        @Override
+        public boolean read(Cursor cursor) {
+            if (!cursor.startsWith(cursor.position(), opener)) {
+                return false;
+            }
+            int end = cursor.quoteEnd(cursor.position() + opener.length(), opener.charAt(opener.length() - 1), escape);
+            if (end < 0) {
+                cursor.emitUnclosed();
+            } else {
+                cursor.emit(type, kind, end);
+            }
+            return true;
+        }
+    }
+
     /** Collects the parts of a lexicon. Characters are UTF-16 units. */
     public static final class Builder {
         private final List<Trigger> triggers = new ArrayList<>();
@@ -139,20 +156,11 @@ public final class Lexicon {
          * quote.
          */
         public Builder quoted(String opener, Escape escape, String type, TokenKind kind) {
-            char first = Character.toUpperCase(opener.charAt(0));
-            char quote = opener.charAt(opener.length() - 1);
-            return reader(c -> Character.toUpperCase(c) == first, cursor -> {
-                if (!cursor.startsWith(cursor.position(), opener)) {
-                    return false;
-                }
-                int end = cursor.quoteEnd(cursor.position() + opener.length(), quote, escape);
-                if (end < 0) {
-                    cursor.emitUnclosed();
-                } else {
-                    cursor.emit(type, kind, end);
-                }
-                return true;
-            });
+            TokenReader reader = new QuoteReader(opener, escape, type, kind);
+            boolean prefixed = opener.length() > 1 && "'\"&".indexOf(opener.charAt(1)) >= 0;
+            char first = opener.charAt(0);
+            String cases = new String(new char[] {Character.toUpperCase(first), Character.toLowerCase(first)});
+            return reader(cases, prefixed ? WordReader.ofPrefix(reader) : reader);
         }
 
         /** Adds a reader for tokens that start with one of these characters. */

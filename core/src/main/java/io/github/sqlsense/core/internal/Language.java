@@ -8,6 +8,7 @@ import io.github.sqlsense.core.internal.profile.VersionedDialect;
 import io.github.sqlsense.core.internal.scan.Alphabet;
 import io.github.sqlsense.core.internal.scan.TokenTypes;
 import io.github.sqlsense.core.internal.scan.Tokens;
+import io.github.sqlsense.core.internal.tree.NodeLabels;
 import io.github.sqlsense.spi.Dialect;
 import java.util.ArrayList;
 import java.util.List;
@@ -113,6 +114,15 @@ public final class Language {
 
     public TokenTypes types() {
         return syntax.types;
+    }
+
+    public NodeLabels nodeLabels() {
+        NodeLabels known = syntax.nodeLabels;
+        if (known == null) {
+            known = new NodeLabels(automaton());
+            syntax.nodeLabels = known;
+        }
+        return known;
     }
 
     public Alphabet alphabet() {

@@ -44,7 +44,8 @@ public final class StatementParser {
         if (excess != null || PassThrough.took(tokens)) {
             return excess;
         }
-        return switch (machine.run(tokens.types(), false, null)) {
+        Outcome outcome = machine.runLearnt(tokens.types(), null);
+        return switch (outcome != null ? outcome : machine.run(tokens.types(), false, null)) {
             case ACCEPTED -> null;
             case TOO_DEEP -> diagnoser().tooDeep(tokens, machine.stoppedAt());
             case REFUSED -> firstError(mender(tokens), tokens);
@@ -65,7 +66,11 @@ public final class StatementParser {
         if (PassThrough.took(tokens)) {
             return new ParsedStatement(builder.clientCommand(), null, language.profile());
         }
-        Outcome outcome = machine.run(tokens.types(), false, builder);
+        Outcome outcome = machine.runLearnt(tokens.types(), builder.started());
+        if (outcome == null) {
+            builder = builder(tokens, null);
+            outcome = machine.run(tokens.types(), false, builder);
+        }
         Diagnostic error = null;
         if (outcome == Outcome.REFUSED) {
             Mender mender = mender(tokens);
@@ -131,7 +136,7 @@ public final class StatementParser {
     }
 
     private TreeBuilder builder(Tokens tokens, @Nullable Mending mending) {
-        return new TreeBuilder(source, language.automaton(), language.types(), tokens, mending);
+        return new TreeBuilder(source, language, tokens, mending);
     }
 
     /** A walk over the tokens that keeps to the nesting limit. */

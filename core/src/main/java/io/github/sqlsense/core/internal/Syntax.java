@@ -5,9 +5,11 @@ import io.github.sqlsense.core.internal.profile.Profile;
 import io.github.sqlsense.core.internal.profile.VersionedDialect;
 import io.github.sqlsense.core.internal.scan.Alphabet;
 import io.github.sqlsense.core.internal.scan.TokenTypes;
+import io.github.sqlsense.core.internal.tree.NodeLabels;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** The parser and the scanner's tables that all profiles with one release and one syntax share. */
 final class Syntax {
@@ -18,6 +20,10 @@ final class Syntax {
     final BitSet settingVerbs = new BitSet();
 
     final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
+
+    /** Made for the first tree. Two threads may both make it. */
+    @Nullable
+    NodeLabels nodeLabels;
 
     Syntax(Profile profile, Parser parser) {
         this.parser = parser;

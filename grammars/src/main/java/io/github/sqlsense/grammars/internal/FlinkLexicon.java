@@ -1,5 +1,6 @@
 package io.github.sqlsense.grammars.internal;
 
+import io.github.sqlsense.core.internal.scan.WordReader;
 import io.github.sqlsense.spi.Cursor;
 import io.github.sqlsense.spi.Lexicon;
 import io.github.sqlsense.spi.Lexicon.Escape;
@@ -30,7 +31,7 @@ public final class FlinkLexicon {
                 .reader("/", FlinkLexicon::hintOpener)
                 .reader("{", FlinkLexicon::jdbcEscape)
                 .reader("$", FlinkLexicon::patternAnchor)
-                .reader("aA", FlinkLexicon::article)
+                .reader("aA", new WordReader("A", FlinkLexicon::article))
                 .statementReader(FlinkSettingReader::read)
                 .build();
     }

@@ -2,6 +2,7 @@ package io.github.sqlsense.grammars.internal;
 
 import io.github.sqlsense.core.internal.profile.Feature;
 import io.github.sqlsense.core.internal.profile.Profile;
+import io.github.sqlsense.core.internal.scan.WordReader;
 import io.github.sqlsense.spi.Cursor;
 import io.github.sqlsense.spi.Lexicon;
 import io.github.sqlsense.spi.Lexicon.Escape;
@@ -29,11 +30,14 @@ public final class MySqlLexicon {
                 .quoted("'", escape, "StringLiteral", TokenKind.STRING)
                 .quoted("N'", escape, "NationalString", TokenKind.STRING)
                 .quoted("`", Escape.DOUBLING, "QuotedName", TokenKind.QUOTED_IDENTIFIER)
-                .reader("xXbB", MySqlLexicon::readQuotedDigits)
+                .reader("xXbB", WordReader.ofPrefix(MySqlLexicon::readQuotedDigits))
                 .reader("@", cursor -> readVariable(cursor, escape))
                 .reader(".", MySqlLexicon::readDot)
                 .reader(Lexicon::isDigit, MySqlLexicon::readDigits)
-                .reader(MySqlLexicon::isWordStart, MySqlWords::read)
+                .reader("_", MySqlWords::read)
+                .reader(
+                        MySqlLexicon::isWordStart,
+                        new WordReader(MySqlWords.FUNCTION_WORDS + " " + MySqlWords.MODIFIER_WORDS, MySqlWords::read))
                 .build();
     }
 

@@ -8,12 +8,15 @@ import java.util.stream.IntStream;
 /** Reads MySQL's words, some of which are keywords only in certain places. */
 final class MySqlWords {
     // Keywords only when the bracket touches them: count(*) counts, and count (a) calls a stored function.
-    private static final WordSet FUNCTIONS = new WordSet("""
+    static final String FUNCTION_WORDS = """
             adddate bit_and bit_or bit_xor cast count curdate curtime date_add date_sub extract group_concat json_arrayagg
             json_objectagg max mid min now position session_user st_collect std stddev stddev_pop stddev_samp subdate substr
-            substring sum sysdate system_user trim var_pop var_samp variance""");
+            substring sum sysdate system_user trim var_pop var_samp variance""";
+    static final String MODIFIER_WORDS = "sql_buffer_result sql_cache sql_no_cache";
 
-    private static final WordSet FREE_MODIFIERS = new WordSet("sql_buffer_result sql_cache sql_no_cache");
+    private static final WordSet FUNCTIONS = new WordSet(FUNCTION_WORDS);
+
+    private static final WordSet FREE_MODIFIERS = new WordSet(MODIFIER_WORDS);
 
     private static final List<String> BEFORE_MODIFIER = List.of(
             "SELECT",

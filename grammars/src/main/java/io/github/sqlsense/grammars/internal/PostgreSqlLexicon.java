@@ -2,6 +2,7 @@ package io.github.sqlsense.grammars.internal;
 
 import io.github.sqlsense.core.internal.profile.Feature;
 import io.github.sqlsense.core.internal.profile.Profile;
+import io.github.sqlsense.core.internal.scan.WordReader;
 import io.github.sqlsense.spi.Cursor;
 import io.github.sqlsense.spi.Lexicon;
 import io.github.sqlsense.syntax.TokenKind;
@@ -25,7 +26,7 @@ public final class PostgreSqlLexicon {
         return addShared(Lexicon.builder(), profile)
                 .reader("\\", PostgreSqlClient::readCommand)
                 .statementReader(PostgreSqlCopyData::noteStatement)
-                .reader("sS", PostgreSqlCopyData::noteSource)
+                .reader("sS", new WordReader("STDIN", PostgreSqlCopyData::noteSource))
                 .reader(";", PostgreSqlCopyData::readSemicolon)
                 .build();
     }
@@ -34,7 +35,7 @@ public final class PostgreSqlLexicon {
     public static Lexicon forBlocks(Profile profile) {
         Lexicon.Builder builder = Lexicon.builder()
                 .reader("<>#.", PostgreSqlLexicon::readBlockSymbol)
-                .reader("iI", PostgreSqlLexicon::readIntoTable);
+                .reader("iI", new WordReader("INTO", PostgreSqlLexicon::readIntoTable));
         return addShared(builder, profile).build();
     }
 
@@ -70,7 +71,7 @@ public final class PostgreSqlLexicon {
                 .nestedComments()
                 .whitespace(PostgreSqlLexicon::isSpace)
                 .words(PostgreSqlLexicon::isWordStart, c -> isWordStart(c) || Lexicon.isDigit(c) || c == '$')
-                .reader("'\"bBeEnNuUxX", cursor -> PostgreSqlQuotes.readQuoted(cursor, escape))
+                .reader("'\"bBeEnNuUxX", WordReader.ofPrefix(cursor -> PostgreSqlQuotes.readQuoted(cursor, escape)))
                 .reader("$", PostgreSqlQuotes::readDollarQuoted)
                 .reader("$", numbers::readParameter)
                 .reader("0123456789.", numbers::readNumber)

@@ -2,6 +2,7 @@ package io.github.sqlsense.grammars.internal;
 
 import io.github.sqlsense.core.internal.profile.Feature;
 import io.github.sqlsense.core.internal.profile.Profile;
+import io.github.sqlsense.core.internal.scan.WordReader;
 import io.github.sqlsense.spi.Cursor;
 import io.github.sqlsense.spi.Lexicon;
 import io.github.sqlsense.spi.Lexicon.Escape;
@@ -32,11 +33,11 @@ public final class SparkLexicon {
                 .quoted("R\"", Escape.NONE, "StringLiteral", TokenKind.STRING)
                 .quoted("`", Escape.DOUBLING, "QuotedName", TokenKind.QUOTED_IDENTIFIER)
                 .reader("$", SparkLexicon::dollarString)
-                .reader("xX", SparkLexicon::nameX)
-                .reader("nNsS", SparkLexicon::keywordAsFunction)
-                .reader("bBeEhH", SparkState::noteWord)
-                .reader("aAlL", SparkCommands::resourceInBlock)
-                .reader("wW", SparkLexicon::firstWhen)
+                .reader("xX", new WordReader("X", SparkLexicon::nameX))
+                .reader("nNsS", new WordReader("NOT SELECT", SparkLexicon::keywordAsFunction))
+                .reader("bBeEhH", new WordReader("BEGIN END HANDLER", SparkState::noteWord))
+                .reader("aAlL", new WordReader("ADD LIST", SparkCommands::resourceInBlock))
+                .reader("wW", new WordReader("WHEN", SparkLexicon::firstWhen))
                 .reader("-", SparkComments::line)
                 .reader("/", SparkComments::block)
                 .reader("<>", SparkSymbols::angle)

@@ -1,6 +1,7 @@
 package io.github.sqlsense.grammars.internal;
 
 import io.github.sqlsense.core.internal.profile.Profile;
+import io.github.sqlsense.core.internal.scan.WordReader;
 import io.github.sqlsense.spi.Cursor;
 import io.github.sqlsense.spi.Lexicon;
 import io.github.sqlsense.spi.Lexicon.Escape;
@@ -16,7 +17,7 @@ public final class TrinoLexicon {
                 .lineComment("--")
                 .quoted("'", Escape.DOUBLING, "StringLiteral", TokenKind.STRING)
                 .quoted("U&'", Escape.DOUBLING, "UnicodeStringLiteral", TokenKind.STRING)
-                .reader("xX", TrinoLexicon::readBinary)
+                .reader("xX", WordReader.ofPrefix(TrinoLexicon::readBinary))
                 .reader("$", TrinoLexicon::readDollarString)
                 .reader("\"", TrinoLexicon::readEmptyName)
                 .quoted("\"", Escape.DOUBLING, "QuotedName", TokenKind.QUOTED_IDENTIFIER)

@@ -210,6 +210,12 @@ public final class Automaton {
         return returnLists[rule];
     }
 
+    /** Whether a state that matches takes a token. */
+    boolean takes(int state, int type) {
+        int argument = argument(state);
+        return op(state) == MATCH ? argument == type : (sets[argument + (type >>> 5)] & (1 << type)) != 0;
+    }
+
     /** Whether a token can come next at a state, for some caller of its rule. It is exact for a state that matches. */
     public boolean canSee(int state, int type) {
         return (sets[looks[state] + (type >>> 5)] & (1 << type)) != 0;

@@ -20,6 +20,7 @@ public final class Machine {
     }
 
     private static final int FIRST_STACK = 128;
+    private static final int FIRST_PLACES = 12;
     private static final int STACK_STEP = 256;
     private static final int SHORT_RUN = 4;
     private static final int NO_BARRIER = -1;
@@ -32,7 +33,7 @@ public final class Machine {
     private final Automaton automaton;
     private final int maxNesting;
     /** For each open call, the state to return to and the caller's precedence. */
-    private int[] stack = new int[FIRST_STACK];
+    private int[] stack = {};
     /** The stack as frames, for exact prediction. */
     private Frame[] frames = NO_FRAMES;
 
@@ -54,17 +55,84 @@ public final class Machine {
     }
 
     /**
-     * Parses token types that end with type 0.
+     * Parses token types that end with type 0 by learnt moves, about one for each token. It answers as {@link #run}
+     * does with SLL prediction, or null where only that can: near the nesting limit, or at a look-ahead that is long
+     * and new.
+     */
+    public @Nullable Outcome runLearnt(int[] types, Events.@Nullable Listener listener) {
+        PredictionCache cache = parser.cache();
+        Place[] open = new Place[FIRST_PLACES];
+        Place place = cache.moves.start;
+        int top = 0;
+        int at = 0;
+        bracketsEnd = 0;
+        while (true) {
+            Move move = place.move(types[at]);
+            for (int ahead = at; move != null && move.kind == Move.Kind.PEEK; ) {
+                move = move.move(types[++ahead]);
+            }
+            if (move == null) {
+                // One statement may fill the cache, and a cache that is dropped must not grow on.
+                if (parser.cache() != cache) {
+                    return null;
+                }
+                move = cache.moves.learn(place, types, at);
+            }
+            if (listener != null) {
+                listener.replay(move.events);
+            }
+            Place[] pushed = move.pushed;
+            if (pushed != null) {
+                if (top + pushed.length > maxNesting) {
+                    return null;
+                }
+                open = top + pushed.length > open.length ? Arrays.copyOf(open, 2 * (top + pushed.length)) : open;
+                for (Place back : pushed) {
+                    open[top++] = back;
+                }
+            }
+            if (move.kind == Move.Kind.TAKE) {
+                if (listener != null) {
+                    listener.token(at);
+                }
+                place = move.next;
+                if ((++at & Interrupts.EVERY) == 0) {
+                    Interrupts.check();
+                }
+            } else if (move.kind == Move.Kind.RETURN) {
+                if (top == 0) {
+                    return stop(at, Outcome.ACCEPTED);
+                }
+                place = open[--top];
+            } else {
+                int chosen = move.kind == Move.Kind.REFUSE ? Contest.LOST : predict(cache, move.next, types, at);
+                if (chosen == Contest.OPEN || chosen == Contest.LOST) {
+                    return chosen == Contest.OPEN ? null : stop(at, Outcome.REFUSED);
+                }
+                Move jump = move.move(chosen);
+                place = (jump != null ? jump : cache.moves.learnChoice(move, chosen)).next;
+            }
+        }
+    }
+
+    private int predict(PredictionCache cache, Place branch, int[] types, int at) {
+        int slot = automaton.argument(branch.state) + (automaton.precedence(branch.state) & branch.precedence);
+        return predict(cache, branch.state, slot, types, at, null);
+    }
+
+    /**
+     * Parses, one state at a time, token types that end with type 0.
      *
      * @param exact whether to predict with the whole stack (LL), which is slow, or without it (SLL), which may refuse
      *     valid SQL
      */
     public Outcome run(int[] types, boolean exact, @Nullable Trace trace) {
         int[] code = automaton.code;
-        int[] sets = automaton.sets;
+
         PredictionCache cache = parser.cache();
         char[][] rows = exact ? new char[automaton.slots][] : cache.rows;
-        boolean plain = trace == null && !exact;
+
+        stack = stack.length == 0 ? new int[FIRST_STACK] : stack;
         int[] calls = stack;
         int room = FIRST_STACK;
         int top = 0;
@@ -106,19 +174,6 @@ public final class Machine {
                     return stop(at, Outcome.REFUSED);
                 }
             } else if (op == Automaton.CALL) {
-                if (plain) {
-                    CallChain[] byType = cache.chains[state];
-                    CallChain chain = byType == null ? null : byType[type];
-                    chain = chain != null ? chain : cache.learnChain(state, type);
-                    if (chain != null && top + chain.pushed.length <= room) {
-                        System.arraycopy(chain.pushed, 0, calls, top, chain.pushed.length);
-                        calls[top + 1] = precedence;
-                        top += chain.pushed.length;
-                        precedence = chain.precedence;
-                        state = chain.state;
-                        continue;
-                    }
-                }
                 if (top == room) {
                     if (isTooDeep(top)) {
                         return stop(at, Outcome.TOO_DEEP);
@@ -149,7 +204,7 @@ public final class Machine {
                 state = calls[top];
                 precedence = calls[top + 1];
             } else if (op <= Automaton.MATCH_SET) {
-                if (op == Automaton.MATCH ? argument != type : (sets[argument + (type >>> 5)] & (1 << type)) == 0) {
+                if (!automaton.takes(state, type)) {
                     return stop(at, Outcome.REFUSED);
                 }
                 if (type != 0) {

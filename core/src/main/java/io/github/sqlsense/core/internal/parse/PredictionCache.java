@@ -25,8 +25,7 @@ final class PredictionCache {
     /** For each slot, the verdict by the next token alone. */
     final char[] @Nullable [] rows;
 
-    /** For each state that calls, the chain by the next token. */
-    final @Nullable CallChain[] @Nullable [] chains;
+    final MoveCache moves;
 
     private final Automaton automaton;
     private final @Nullable Node[] starts;
@@ -70,7 +69,7 @@ final class PredictionCache {
     PredictionCache(Automaton automaton) {
         this.automaton = automaton;
         rows = new char[automaton.slots][];
-        chains = new CallChain[automaton.stateCount()][];
+        moves = new MoveCache(automaton, this);
         starts = new Node[automaton.slots];
         verdicts = new Node[automaton.stateCount() + 1];
         frameNumbers.put(Frame.ANY, 0);
@@ -78,7 +77,7 @@ final class PredictionCache {
 
     /** About how much memory the cache holds. */
     long bytes() {
-        return bytes;
+        return bytes + moves.bytes();
     }
 
     /**
@@ -107,23 +106,18 @@ final class PredictionCache {
         return node.winner;
     }
 
-    /** Works out and keeps a chain, if the branches on its way have been learnt. */
-    @Nullable
-    CallChain learnChain(int call, int type) {
-        CallChain chain = CallChain.from(automaton, rows, call, type);
-        if (chain != null) {
-            synchronized (this) {
-                CallChain[] byType = chains[call];
-                if (byType == null) {
-                    byType = new CallChain[automaton.tokenNames().size()];
-                    chains[call] = byType;
-                    bytes += 4L * byType.length;
-                }
-                byType[type] = chain;
-                bytes += 40 + 4L * chain.pushed.length;
-            }
+    /** As {@link #predict}, but it gives up after some tokens. The high half of the answer is how many it read. */
+    long predictWithin(int branch, int slot, int[] types, int at, int most) {
+        Node node = starts[slot];
+        node = node != null ? node : start(branch, slot);
+        int read = 0;
+        while (node.winner == Contest.OPEN && read < most) {
+            int type = types[at + read++];
+            Node[] page = node.pages[type / PAGE];
+            Node next = page == null ? null : page[type % PAGE];
+            node = next != null ? next : learn(node, type, read == 1 ? slot : -1);
         }
-        return chain;
+        return (long) read << Integer.SIZE | Integer.toUnsignedLong(node.winner);
     }
 
     private synchronized Node start(int branch, int slot) {

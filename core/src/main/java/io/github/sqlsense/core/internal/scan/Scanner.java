@@ -69,6 +69,9 @@ public final class Scanner extends TextCursor {
             if ((turns++ & Interrupts.EVERY) == 0) {
                 Interrupts.check();
             }
+            if (!atStatementStart && sink == null && !templates && delimiter.isEmpty() && !readOrdinary()) {
+                continue;
+            }
             read(text.charAt(position));
             if (stop != null) {
                 return stop;
@@ -143,6 +146,77 @@ public final class Scanner extends TextCursor {
         wrapperEnd = -1;
     }
 
+    /**
+     * Reads on through blanks, words and symbols that concern no reader, as most do. It tells whether it stopped at
+     * something else, and not just at the limit or to let an interrupt be seen.
+     */
+    private boolean readOrdinary() {
+        Alphabet letters = alphabet;
+        int last = (int) Math.min(limit, (long) position + Interrupts.EVERY);
+        int before = out.count();
+        int at = position;
+        while (at < last) {
+            char c = text.charAt(at);
+            int start = c < TokenTypes.ASCII ? letters.starts[c] : Alphabet.ASK;
+            if (start == Alphabet.SKIP) {
+                at++;
+            } else if (start == Alphabet.ASK || out.isFull()) {
+                break;
+            } else if (start != Alphabet.READ_WORD) {
+                out.add(start, types.kind(start), at, at + 1);
+                at++;
+            } else {
+                int end = readOrdinaryWord(letters, c, at);
+                if (end < 0) {
+                    break;
+                }
+                at = end;
+            }
+        }
+        int newest = out.count() - 1;
+        if (newest >= before) {
+            previousType = out.type(newest);
+            previousKind = types.kind(previousType);
+            previousEnd = out.end(newest);
+        }
+        position = at;
+        turns = at < last ? turns : 0;
+        return at < last;
+    }
+
+    /** Adds a word and gives its end; -1 if a {@link WordReader} may want it, or it is not all ASCII. */
+    private int readOrdinaryWord(Alphabet letters, char first, int start) {
+        boolean[] parts = letters.wordParts;
+        long key = Keywords.key(0, first);
+        int end = start + 1;
+        char next = ' ';
+        for (; end < text.length(); end++) {
+            char c = text.charAt(end);
+            if (c >= parts.length || !parts[c]) {
+                next = c;
+                break;
+            }
+            key = Keywords.key(key, c);
+        }
+        int type = types.keywords.find(key, text, start, end);
+        if (letters.watchedKeywords[type]
+                || (end == start + 1 && letters.watchedLetters[first])
+                || (next != ' ' && !endsOrdinaryWord(letters, next, type))
+                || (type != TokenTypes.WORD && start > 0 && text.charAt(start - 1) == '@')) {
+            return -1;
+        }
+        out.add(type, types.kind(type), start, end);
+        return end;
+    }
+
+    private static boolean endsOrdinaryWord(Alphabet letters, char next, int type) {
+        return next != '\''
+                && next != '"'
+                && next != '&'
+                && (next != '.' || type == TokenTypes.WORD)
+                && !letters.continuesWord(next);
+    }
+
     private void read(char c) {
         if (isDelimiter(position)) {
             add(TokenTypes.SEMICOLON, TokenKind.PUNCTUATION, position + delimiter.length());
@@ -169,7 +243,7 @@ public final class Scanner extends TextCursor {
         } else if (Lexicon.isDigit(c) || (c == '.' && Lexicon.isDigit(charAt(position + 1)))) {
             readNumber();
         } else if (alphabet.startsWord(c)) {
-            readWord(c);
+            emitWord(wordEnd(position + 1));
         } else {
             readCommentOrSymbol();
         }
@@ -183,24 +257,6 @@ public final class Scanner extends TextCursor {
             }
         }
         return false;
-    }
-
-    private void readWord(char first) {
-        if (!delimiter.isEmpty()) {
-            emitWord(wordEnd(position + 1));
-            return;
-        }
-        int hash = TokenTypes.hash(0, first);
-        int end = position + 1;
-        for (; end < text.length(); end++) {
-            char c = text.charAt(end);
-            if (!alphabet.continuesWord(c)) {
-                break;
-            }
-            hash = TokenTypes.hash(hash, c);
-        }
-        int type = types.keyword(text, position, end, hash);
-        add(type, types.kind(type), end);
     }
 
     private void readNumber() {

@@ -35,8 +35,7 @@ public final class TokenTypes {
     private final String[] names;
     private final TokenKind[] kinds;
     private final Map<String, Integer> byName = new HashMap<>();
-    /** An open hash table of the keywords' types. */
-    private final short[] keywords;
+    final Keywords keywords;
     /** For each first character, the symbols' types, longest first. */
     private final int[][] symbols = new int[ASCII][];
 
@@ -44,7 +43,7 @@ public final class TokenTypes {
     public TokenTypes(List<String> tokenNames, BitSet spareKeywords) {
         names = tokenNames.toArray(new String[0]);
         kinds = new TokenKind[names.length];
-        keywords = new short[Integer.highestOneBit(names.length) * 16];
+        keywords = new Keywords(names);
         Arrays.fill(symbols, NONE);
         for (int type = 0; type < names.length; type++) {
             String name = names[type];
@@ -56,15 +55,7 @@ public final class TokenTypes {
                 names[type] = name.substring(0, variant);
                 kinds[type] = kindOf(names[type]);
             } else if (kinds[type] == TokenKind.KEYWORD && !spareKeywords.get(type)) {
-                int hash = 0;
-                for (int at = 0; at < name.length(); at++) {
-                    hash = hash(hash, name.charAt(at));
-                }
-                int slot = slot(hash);
-                while (keywords[slot] != 0) {
-                    slot = (slot + 1) & (keywords.length - 1);
-                }
-                keywords[slot] = (short) type;
+                keywords.add(type);
             } else if (isSymbol(type) && name.charAt(0) < ASCII) {
                 addSymbol(type);
             }
@@ -123,25 +114,12 @@ public final class TokenTypes {
 
     /** The keyword that a stretch of text spells, or {@link #WORD}. */
     public int keyword(String text, int start, int end) {
-        int hash = 0;
-        for (int at = start; at < end; at++) {
-            hash = hash(hash, text.charAt(at));
-        }
-        return keyword(text, start, end, hash);
+        return keywords.find(text, start, end);
     }
 
-    static int hash(int soFar, char next) {
-        return soFar * 31 + (next | CASE_BIT);
-    }
-
-    int keyword(String text, int start, int end, int hash) {
-        for (int slot = slot(hash); keywords[slot] != 0; slot = (slot + 1) & (keywords.length - 1)) {
-            String name = names[keywords[slot]];
-            if (name.length() == end - start && spells(text, start, name)) {
-                return keywords[slot];
-            }
-        }
-        return WORD;
+    /** The type of a character that starts no longer symbol; else {@link #STRAY}. */
+    int loneSymbol(int first) {
+        return symbols[first].length == 1 && names[symbols[first][0]].length() == 1 ? symbols[first][0] : STRAY;
     }
 
     /** The longest symbol at an index, or {@link #STRAY}. */
@@ -153,10 +131,6 @@ public final class TokenTypes {
             }
         }
         return STRAY;
-    }
-
-    private int slot(int hash) {
-        return ((hash * 0x9E3779B1) >>> 15) & (keywords.length - 1);
     }
 
     /** Only ASCII letters have a case here: no engine reads a dotless i as the I of a keyword. */

@@ -44,6 +44,10 @@ public final class Tokens {
         language = scannedIn;
     }
 
+    boolean isFull() {
+        return count == limit;
+    }
+
     /** Whether tokens past the limit were dropped. */
     public boolean overflowed() {
         return overflowed;

@@ -55,6 +55,10 @@ public final class Node implements SqlNode {
         for (int index = 0; index < adopted.length; index++) {
             adopted[index] = (Node) children.get(index);
         }
+        return rule(source, rule, name, adopted, emptyAt, number);
+    }
+
+    static Node rule(Source source, SqlRule rule, String name, Node[] adopted, int emptyAt, int number) {
         int start = adopted.length == 0 ? emptyAt : adopted[0].start;
         int end = adopted.length == 0 ? emptyAt : adopted[adopted.length - 1].end;
         Node node = new Node(source, rule, name, adopted, start, end, number);

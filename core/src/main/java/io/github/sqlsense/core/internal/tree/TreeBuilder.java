@@ -1,7 +1,9 @@
 package io.github.sqlsense.core.internal.tree;
 
+import io.github.sqlsense.core.internal.Language;
 import io.github.sqlsense.core.internal.Source;
 import io.github.sqlsense.core.internal.parse.Automaton;
+import io.github.sqlsense.core.internal.parse.Events;
 import io.github.sqlsense.core.internal.parse.Trace;
 import io.github.sqlsense.core.internal.scan.TokenTypes;
 import io.github.sqlsense.core.internal.scan.Tokens;
@@ -9,35 +11,25 @@ import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.syntax.SqlRule;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the tree of one run of the machine. */
-public final class TreeBuilder implements Trace {
+public final class TreeBuilder implements Trace, Events.Listener {
     private static final int NO_OPERATOR = -1;
-    /** With one child, a rule of these says nothing: an operator's rule that met no operator. */
-    private static final Set<SqlRule> NEED_TWO_CHILDREN = EnumSet.of(
-            SqlRule.OTHER,
-            SqlRule.OR_EXPRESSION,
-            SqlRule.AND_EXPRESSION,
-            SqlRule.NOT_EXPRESSION,
-            SqlRule.COMPARISON,
-            SqlRule.PREDICATE,
-            SqlRule.BINARY_EXPRESSION,
-            SqlRule.UNARY_EXPRESSION,
-            SqlRule.SET_OPERATION);
 
     private final Source source;
     private final Automaton automaton;
-    private final TokenTypes types;
+    private final NodeLabels labels;
     private final Tokens tokens;
+    private final TokenTypes types;
     private final @Nullable Mending mending;
     /** The finished children of all open rules, outermost first. */
-    private final List<SqlNode> finished = new ArrayList<>();
+    private Node[] finished = new Node[32];
+
+    private int size;
     /** For each open rule: its name, where its children start, and the operator that it took last. */
-    private int[] open = new int[96];
+    private int[] open = new int[144];
 
     private int top;
     private int rules;
@@ -45,18 +37,25 @@ public final class TreeBuilder implements Trace {
     private int lastEnd;
 
     /** {@code mending} holds the tokens that the machine is given in place of the statement's own, if it is broken. */
-    public TreeBuilder(Source source, Automaton automaton, TokenTypes types, Tokens tokens, @Nullable Mending mending) {
+    public TreeBuilder(Source source, Language language, Tokens tokens, @Nullable Mending mending) {
         this.source = source;
-        this.automaton = automaton;
-        this.types = types;
+        this.automaton = language.automaton();
+        this.labels = language.nodeLabels();
+        this.types = language.types();
         this.tokens = tokens;
         this.mending = mending;
         lastEnd = tokens.count() == 0 ? 0 : tokens.start(0);
     }
 
+    /** This builder inside the first rule, where learnt moves start. */
+    public TreeBuilder started() {
+        enter(automaton.ruleOf(automaton.start()));
+        return this;
+    }
+
     /** The program node, after a run that accepted. */
     public SqlNode tree() {
-        return finished.get(0);
+        return finished[0];
     }
 
     /** In place of a run: the program node of a statement that is one raw token, and any semicolon. */
@@ -70,14 +69,38 @@ public final class TreeBuilder implements Trace {
     }
 
     @Override
-    public void enter(int rule) {
-        if (top == open.length) {
-            open = Arrays.copyOf(open, 2 * top);
+    public void replay(int[] events) {
+        for (int at = 0; at < events.length; at += 2) {
+            int argument = events[at + 1];
+            switch (events[at]) {
+                case Events.ENTER -> {
+                    enter(events, at + 2, argument);
+                    at += argument;
+                }
+                case Events.EXIT -> exit(argument);
+                case Events.LABEL -> open[top - 3] = argument;
+                default -> operator(argument, events[at++ + 2]);
+            }
         }
-        open[top] = rule;
-        open[top + 1] = finished.size();
-        open[top + 2] = NO_OPERATOR;
-        top += 3;
+    }
+
+    @Override
+    public void enter(int rule) {
+        enter(new int[] {rule}, 0, 1);
+    }
+
+    private void enter(int[] names, int from, int count) {
+        if (top + 3 * count > open.length) {
+            open = Arrays.copyOf(open, 2 * (top + 3 * count));
+        }
+        int[] stack = open;
+        int at = top;
+        for (int index = from; index < from + count; index++, at += 3) {
+            stack[at] = names[index];
+            stack[at + 1] = size;
+            stack[at + 2] = NO_OPERATOR;
+        }
+        top = at;
     }
 
     @Override
@@ -91,7 +114,7 @@ public final class TreeBuilder implements Trace {
     public void operator(int name, int state) {
         // A run of one operator stays flat, so that 10,000 ORs are not a tree 10,000 deep.
         if (open[top - 1] != state) {
-            close();
+            close(top);
             open[top - 3] = name;
             open[top - 1] = state;
         }
@@ -102,30 +125,48 @@ public final class TreeBuilder implements Trace {
         int own = mending == null ? index : mending.origin(index);
         if (mending != null && own < 0) {
             int type = mending.type(index);
-            finished.add(Node.token(source, types.name(type), types.kind(type), lastEnd, lastEnd));
+            add(Node.token(source, types.name(type), types.kind(type), lastEnd, lastEnd));
             return;
         }
         if (own > nextToken) {
             skipTo(own);
         }
-        int type = mending == null ? tokens.type(own) : mending.type(index);
-        finished.add(leaf(own, type));
+        add(leaf(own, mending == null ? tokens.type(own) : mending.type(index)));
     }
 
     @Override
     public void exit() {
-        if (top == 3) {
-            skipTo(tokens.count());
+        exit(1);
+    }
+
+    private void exit(int count) {
+        int[] stack = open;
+        int last = top - 3 * count;
+        for (int at = top; at > last; at -= 3) {
+            // Most rules hold one node, and are nothing but that node.
+            if (stack[at - 2] != size - 1 || !labels.passesOn(stack[at - 3])) {
+                if (at == 3) {
+                    top = at;
+                    skipTo(tokens.count());
+                }
+                close(at);
+            }
         }
-        close();
-        top -= 3;
+        top = last;
+    }
+
+    private void add(Node node) {
+        if (size == finished.length) {
+            finished = Arrays.copyOf(finished, 2 * size);
+        }
+        finished[size++] = node;
     }
 
     private Node leaf(int index, int type) {
         nextToken = index + 1;
         lastEnd = tokens.end(index);
         // A placeholder stays one, whatever it stands for.
-        var kind = type == tokens.type(index) || tokens.type(index) == TokenTypes.PLACEHOLDER
+        var kind = mending == null || type == tokens.type(index) || tokens.type(index) == TokenTypes.PLACEHOLDER
                 ? tokens.kind(index)
                 : types.kind(type);
         return Node.token(source, types.name(type), kind, tokens.start(index), lastEnd);
@@ -133,41 +174,37 @@ public final class TreeBuilder implements Trace {
 
     /** Puts skipped tokens before the rules that have only just started, so that no name starts with them. */
     private void skipTo(int index) {
+        if (nextToken >= index) {
+            return;
+        }
         List<SqlNode> skipped = new ArrayList<>();
         while (nextToken < index) {
             skipped.add(leaf(nextToken, tokens.type(nextToken)));
         }
-        if (!skipped.isEmpty()) {
-            int size = finished.size();
-            finished.add(Node.rule(source, SqlRule.ERROR, SqlRule.ERROR.ruleName(), skipped, lastEnd, rules++));
-            for (int rule = top - 3; rule > 0 && open[rule + 1] == size; rule -= 3) {
-                open[rule + 1]++;
-            }
+        for (int rule = top - 3; rule > 0 && open[rule + 1] == size; rule -= 3) {
+            open[rule + 1]++;
         }
+        add(Node.rule(source, SqlRule.ERROR, SqlRule.ERROR.ruleName(), skipped, lastEnd, rules++));
     }
 
-    /** Makes one node of the current rule's children. */
-    private void close() {
-        int name = open[top - 3];
-        int first = open[top - 2];
-        if (automaton.isTail(name) && first > open[top - 5]) {
+    /** Makes one node of the children of the rule that is open below an index. */
+    private void close(int at) {
+        int name = open[at - 3];
+        int first = open[at - 2];
+        if (automaton.isTail(name) && first > open[at - 5]) {
             do {
                 first--;
-            } while (first > open[top - 5] && finished.get(first).rule() == SqlRule.ERROR);
+            } while (first > open[at - 5] && finished[first].rule() == SqlRule.ERROR);
         }
-        int count = finished.size() - first;
-        SqlRule rule = automaton.vocabulary(name);
-        if ((count == 0 && top > 3) || (count == 1 && NEED_TWO_CHILDREN.contains(rule))) {
+        int count = size - first;
+        if ((count == 0 && at > 3) || (count == 1 && labels.needsTwoChildren(name))) {
             return;
         }
-        String shown = rule == SqlRule.OTHER ? automaton.name(name) : rule.ruleName();
-        if (count == 1) {
-            finished.set(first, Node.rule(source, rule, shown, List.of(finished.get(first)), lastEnd, rules++));
-            return;
+        Node[] children = new Node[count];
+        for (int index = 0; index < count; index++) {
+            children[index] = finished[first + index];
         }
-        List<SqlNode> children = finished.subList(first, finished.size());
-        Node node = Node.rule(source, rule, shown, children, lastEnd, rules++);
-        children.clear();
-        finished.add(node);
+        size = first;
+        add(Node.rule(source, automaton.vocabulary(name), labels.shown(name), children, lastEnd, rules++));
     }
 }

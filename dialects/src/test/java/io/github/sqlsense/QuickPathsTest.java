@@ -1,0 +1,71 @@
+package io.github.sqlsense;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.sqlsense.core.internal.Language;
+import io.github.sqlsense.core.internal.Source;
+import io.github.sqlsense.core.internal.parse.Machine;
+import io.github.sqlsense.core.internal.scan.Scanner;
+import io.github.sqlsense.core.internal.scan.Tokens;
+import io.github.sqlsense.core.internal.tree.TreeBuilder;
+import io.github.sqlsense.internal.Languages;
+import io.github.sqlsense.syntax.Limits;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The quick ways of the scanner and the machine give what their plain ways give. */
+class QuickPathsTest {
+    private static List<String> texts(String dialect) {
+        List<String> texts = new ArrayList<>(Examples.valid(dialect));
+        texts.addAll(Mutants.of(dialect, Integer.getInteger("sqlsense.mutants", 1500)));
+        return texts;
+    }
+
+    /** A scanner with a sink asks the readers about every token. */
+    private static List<String> scan(Language language, String text, Scanner.Sink sink) {
+        Tokens tokens = new Tokens(4, Integer.MAX_VALUE);
+        Scanner scanner = new Scanner(text, language.alphabet(), false, tokens, sink);
+        while (scanner.scan() != Scanner.Stop.TEXT_END) {}
+        return IntStream.range(0, tokens.count())
+                .mapToObj(at -> language.types().name(tokens.type(at)) + " " + tokens.kind(at) + " " + tokens.start(at)
+                        + "-" + tokens.end(at))
+                .toList();
+    }
+
+    @EveryDialect
+    void wordsThatNoReaderIsAskedAboutAreScannedTheSame(String dialect) {
+        Language language = Languages.named(dialect);
+        List<String> texts = texts(dialect);
+        for (int type = 0; type < language.types().count(); type++) {
+            String word = language.types().name(type);
+            texts.add("SELECT %1$s, %1$s (a), %1$s.a, @@%1$s, x%1$s, %1$s'a', %1$sé; CASE %1$s".formatted(word));
+        }
+        for (String text : texts) {
+            assertThat(scan(language, text, null))
+                    .as(text)
+                    .isEqualTo(scan(language, text, (type, kind, start, end) -> {}));
+        }
+    }
+
+    @EveryDialect
+    void learntMovesGiveTheSameVerdictAndTreeAsSingleSteps(String dialect) {
+        Language language = Languages.named(dialect);
+        Machine machine = language.parser().machine(Limits.DEFAULT.maxNesting());
+        int compared = 0;
+        for (String text : texts(dialect)) {
+            Tokens tokens = Scanner.scanAll(text, language.alphabet(), false, Integer.MAX_VALUE);
+            TreeBuilder quick = new TreeBuilder(new Source(text), language, tokens, null);
+            TreeBuilder plain = new TreeBuilder(new Source(text), language, tokens, null);
+            Machine.Outcome outcome = machine.runLearnt(tokens.types(), quick.started());
+            if (outcome != null) {
+                assertThat(machine.run(tokens.types(), false, plain)).as(text).isEqualTo(outcome);
+            }
+            if (outcome == Machine.Outcome.ACCEPTED) {
+                assertThat(quick.tree()).as(text).hasToString(plain.tree().toString());
+                compared++;
+            }
+        }
+        assertThat(compared).isGreaterThanOrEqualTo(Examples.valid(dialect).size() / 2);
+    }
+}
