@@ -28,24 +28,19 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The one form of each construct, and the ways around the typed tree. */
 class AstTest {
     static Stream<Arguments> forms() throws IOException {
-        return Arrays.stream(Files.readString(Path.of("src/test/resources/ast/forms.txt"))
-                        .split("\n\n"))
-                .flatMap(block -> {
-                    List<String> lines =
-                            block.lines().filter(line -> !line.startsWith("#")).toList();
-                    return lines.stream()
-                            .filter(line -> !line.startsWith("=> "))
-                            .flatMap(line -> {
-                                String[] parts = line.split(": ", 2);
-                                List<String> dialects =
-                                        parts[0].equals("*") ? Examples.DIALECTS : List.of(parts[0].split(" "));
-                                return dialects.stream()
-                                        .map(dialect -> Arguments.of(
-                                                dialect,
-                                                parts[1],
-                                                lines.get(lines.size() - 1).substring(3)));
-                            });
-                });
+        String cases = Files.readString(Path.of("src/test/resources/ast/forms.txt")) + "\n"
+                + Files.readString(Path.of("src/test/resources/ast/definitions.txt"));
+        return Arrays.stream(cases.split("\n\n")).flatMap(block -> {
+            List<String> lines =
+                    block.lines().filter(line -> !line.startsWith("#")).toList();
+            return lines.stream().filter(line -> !line.startsWith("=> ")).flatMap(line -> {
+                String[] parts = line.split(": ", 2);
+                List<String> dialects = parts[0].equals("*") ? Examples.DIALECTS : List.of(parts[0].split(" "));
+                return dialects.stream()
+                        .map(dialect -> Arguments.of(
+                                dialect, parts[1], lines.get(lines.size() - 1).substring(3)));
+            });
+        });
     }
 
     @ParameterizedTest(name = "{0}: {1}")

@@ -127,7 +127,8 @@ class ArchitectureTest {
                     .toList()) {
                 String code = Files.readString(file)
                         .replaceAll("(?s)/\\*\\*.*?\\*/|//[^\n]*", "")
-                        .toLowerCase(Locale.ROOT);
+                        .toLowerCase(Locale.ROOT)
+                        .replace("archive", "");
                 assertThat(Sql.dialects()).as("named in %s", file).noneMatch(code::contains);
             }
         }

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Commands {
     private static final Pattern PATH = Pattern.compile("\"([^\"]*)\"|'([^']*)'|(\\S+)");
-    private static final Pattern RESOURCE_TYPE = Pattern.compile("(JAR|FILE|ARCHIVE|ARTIFACT)S?");
+    static final Pattern RESOURCE_TYPE = Pattern.compile("(JAR|FILE|ARCHIVE|ARTIFACT)S?");
 
     private Commands() {}
 

@@ -14,13 +14,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads CREATE FUNCTION, MACRO and PROCEDURE. */
 final class Routines {
-    private static final Set<String> RESOURCES = Set.of("JAR", "FILE", "ARCHIVE", "ARTIFACT");
-
     private final Reader reader;
     private final Items items;
     private final List<Resource> resources = new ArrayList<>();
@@ -152,7 +149,9 @@ final class Routines {
         for (int slot = items.firstSlot(); slot < items.slots(); slot++) {
             SqlNode word = items.slot(slot);
             boolean library = items.slotIs(slot, "LOCATION") || items.slotIs(slot, "SONAME");
-            if (word != null && (library || RESOURCES.contains(word.name())) && Constants.startsAt(items, slot + 1)) {
+            if (word != null
+                    && (library || Commands.RESOURCE_TYPE.matcher(word.name()).matches())
+                    && Constants.startsAt(items, slot + 1)) {
                 items.cut(items.slotIs(slot - 1, "USING") ? slot - 1 : slot, slot + 1);
                 Expression written = Constants.at(reader, items, slot + 1);
                 String path = Objects.requireNonNullElseGet(Constants.text(written), written::text);

@@ -45,9 +45,8 @@ final class Options {
             }
         }
         BigDecimal number = attribute.numeric() ? Constants.number(text) : null;
-        return Map.entry(
-                name(phrase),
-                number != null ? number : attribute.words().isEmpty() ? cased(phrase, text) : attribute.words());
+        boolean listed = !attribute.words().isEmpty() || text.replace(" ", "").equals("()");
+        return Map.entry(name(phrase), number != null ? number : listed ? attribute.words() : cased(phrase, text));
     }
 
     private String name(String phrase) {

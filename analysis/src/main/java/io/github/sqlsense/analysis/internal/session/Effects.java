@@ -11,6 +11,7 @@ import io.github.sqlsense.ast.AstVisitor;
 import io.github.sqlsense.ast.CreateFunction;
 import io.github.sqlsense.ast.CreateTable;
 import io.github.sqlsense.ast.CreateView;
+import io.github.sqlsense.ast.EmbeddedSql;
 import io.github.sqlsense.ast.Execute;
 import io.github.sqlsense.ast.Explain;
 import io.github.sqlsense.ast.Expression;
@@ -130,7 +131,9 @@ final class Effects {
                     found.add(statement);
                     return false;
                 }
-                return node instanceof Other || !(node instanceof Expression || node instanceof Query);
+                return node instanceof Other
+                        || node instanceof EmbeddedSql
+                        || !(node instanceof Expression || node instanceof Query);
             }
         });
         return found;

@@ -64,7 +64,7 @@ public final class Compact {
         Type type = declared.resolved().type();
         List<String> origin = declared.type().origin();
         Fields fields = new Fields()
-                .with("datatype", type.name().isEmpty() ? "unknown" : type.name())
+                .with("datatype", type.name().isEmpty() || type.kind() == SqlType.Kind.NULL ? "unknown" : type.name())
                 .withIf(!origin.isEmpty(), "name", origin.isEmpty() ? null : origin.get(origin.size() - 1))
                 .withAll(type.sizes());
         switch (type.kind()) {
