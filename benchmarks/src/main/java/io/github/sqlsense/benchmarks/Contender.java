@@ -2,6 +2,7 @@ package io.github.sqlsense.benchmarks;
 
 import com.alibaba.druid.DbType;
 import com.alibaba.druid.sql.SQLUtils;
+import com.alibaba.druid.sql.visitor.SchemaStatVisitor;
 import io.github.sqlsense.Sql;
 import io.github.sqlsense.syntax.Diagnostic;
 import java.io.IOException;
@@ -25,9 +26,12 @@ import org.antlr.v4.runtime.dfa.DFA;
 /** The parsers that are compared, each called in its fastest way. */
 enum Contender {
     SQLSENSE("sqlsense"),
+    PARSE("`parse`"),
+    LINEAGE("`lineage`"),
     ENGINE("engine's parser"),
     JSQLPARSER("JSqlParser"),
     DRUID("Druid"),
+    DRUID_STATISTICS("Druid with `SchemaStatVisitor`"),
     ANTLR("ANTLR on our grammar");
 
     private final String title;
@@ -46,6 +50,9 @@ enum Contender {
             case ENGINE -> Engines.open(dialect);
             case JSQLPARSER -> jSqlParser(dialect);
             case DRUID -> druid(dialect);
+            case PARSE -> Sql.dialect(dialect)::parse;
+            case LINEAGE -> Sql.dialect(dialect)::lineage;
+            case DRUID_STATISTICS -> druidStatistics(dialect);
             case ANTLR -> generated(Sql.dialect(dialect));
         };
     }
@@ -79,10 +86,29 @@ enum Contender {
         };
     }
 
-    private static StatementReader druid(String dialect) {
+    static DbType druidType(String dialect) {
         // Blink is Alibaba's branch of Flink.
-        DbType type = dialect.equals("flink") ? DbType.blink : DbType.valueOf(dialect);
+        return dialect.equals("flink") ? DbType.blink : DbType.valueOf(dialect);
+    }
+
+    private static StatementReader druid(String dialect) {
+        DbType type = druidType(dialect);
         return text -> SQLUtils.parseStatements(text, type, /* keepComments= */ false);
+    }
+
+    /** Its visitor throws at a few statements that its parser takes. Their time up to there counts. */
+    private static StatementReader druidStatistics(String dialect) {
+        DbType type = druidType(dialect);
+        return text -> {
+            SchemaStatVisitor visitor = SQLUtils.createSchemaStatVisitor(type);
+            try {
+                SQLUtils.parseStatements(text, type, /* keepComments= */ false)
+                        .forEach(statement -> statement.accept(visitor));
+                return visitor;
+            } catch (RuntimeException e) {
+                return e;
+            }
+        };
     }
 
     /** One parser for all calls, on caches with no cap, so that it neither allocates nor learns anything twice. */

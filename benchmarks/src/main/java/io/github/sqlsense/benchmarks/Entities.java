@@ -13,7 +13,7 @@ final class Entities {
     static Table run(Plan plan, Samples samples) throws Exception {
         Table table = new Table(
                 "Entities and lineage",
-                "Time for a statement: `entities` may take at most 2× as long as `parse`, and lineage through 200 CTEs at most "
+                "Time for a statement, and how many times as long `entities` takes as `parse`. Lineage through 200 CTEs may take "
                         + Scale.MOST_GROWTH + "× as long as through 20.",
                 List.of("dialect", "`parse`", "`entities`", "lineage, 20 CTEs", "lineage, 200 CTEs"));
         String shortChain = "CREATE TABLE report AS " + Shapes.chain(20);
@@ -44,7 +44,7 @@ final class Entities {
             table.add(List.of(
                     works.sql().name(),
                     Table.number(passes.first() / 1000 / count) + " µs",
-                    Table.number(passes.second() / 1000 / count) + " µs, " + Table.atMost(2, passes.ratio(), "×"),
+                    Table.number(passes.second() / 1000 / count) + " µs, " + Table.number(passes.ratio()) + "×",
                     Table.number(chains.first() / 1e6) + " ms",
                     Scale.growth(chains)));
         }

@@ -1,12 +1,14 @@
 package io.github.sqlsense.benchmarks;
 
+import com.alibaba.druid.sql.SQLUtils;
 import io.github.sqlsense.Sql;
-import java.util.ArrayList;
 import java.util.List;
 
-/** From nothing loaded to the first answer, in a new JVM, beside Trino's parser. */
+/** From nothing loaded to the first answer, in a new JVM, beside Druid. */
 public final class FirstCall {
     private static final String PEER = "peer";
+    private static final String VALID = "valid";
+    private static final String ERROR = "error";
     private static final String QUERY = "SELECT c.region, count(*) AS n, sum(o.total) FROM orders o"
             + " JOIN customers c ON c.id = o.customer_id WHERE o.total > 100 AND o.state IN ('paid', 'sent')"
             + " GROUP BY c.region ORDER BY n DESC LIMIT 10";
@@ -18,33 +20,27 @@ public final class FirstCall {
     private FirstCall() {}
 
     static Table run(Plan plan) throws Exception {
-        List<String> parsers = new ArrayList<>(plan.dialects());
-        boolean compared = Engines.canRun("trino");
-        if (compared) {
-            parsers.add(PEER);
-        }
-        int rounds = plan.effort(5, 15);
-        double[][] millis = new double[parsers.size()][rounds];
-        double[][] errorMillis = new double[plan.dialects().size()][rounds];
-        for (int round = 0; round < rounds; round++) {
-            for (int index = 0; index < errorMillis.length; index++) {
-                errorMillis[index][round] = Jvm.figure(FirstCall.class, parsers.get(index), "error") / 1e6;
-            }
-            for (int index = 0; index < parsers.size(); index++) {
-                millis[index][round] = Jvm.figure(FirstCall.class, parsers.get(index)) / 1e6;
-            }
-        }
+        int rounds = plan.effort(3, 7);
         Table table = new Table(
                 "The first call",
                 "The median of " + rounds
-                        + " new JVMs. The target is at least 1×, and the aim 2×. A first error may take 1.5× as long.",
-                List.of("dialect", "sqlsense", "Trino's parser", "a first error"));
-        double theirs = Timing.percentile(millis[parsers.size() - 1], 50);
-        for (int index = 0; index < plan.dialects().size(); index++) {
-            double ours = Timing.percentile(millis[index], 50);
-            String beside = compared ? Table.number(theirs) + " ms, " + Table.atLeast(1, theirs / ours, "×") : "";
-            String error = Table.atMost(1.5, Timing.percentile(errorMillis[index], 50) / ours, "×");
-            table.add(List.of(parsers.get(index), Table.number(ours) + " ms", beside, error));
+                        + " new JVMs. Beside Druid the target is 3×, and the aim 10×. A first error may take 1.5× as long.",
+                List.of("dialect", "sqlsense", "Druid", "a first error"));
+        for (String dialect : plan.dialects()) {
+            List<String> kinds = List.of(VALID, PEER, ERROR);
+            double[][] millis = new double[kinds.size()][rounds];
+            for (int round = 0; round < rounds; round++) {
+                for (int kind = 0; kind < kinds.size(); kind++) {
+                    millis[kind][round] = Jvm.figure(FirstCall.class, dialect, kinds.get(kind)) / 1e6;
+                }
+            }
+            double ours = Timing.percentile(millis[0], 50);
+            double theirs = Timing.percentile(millis[1], 50);
+            table.add(List.of(
+                    dialect,
+                    Table.number(ours) + " ms",
+                    Table.number(theirs) + " ms, " + Table.atLeast(3, theirs / ours, "×"),
+                    Table.atMost(1.5, Timing.percentile(millis[2], 50) / ours, "×")));
         }
         return table;
     }
@@ -54,14 +50,11 @@ public final class FirstCall {
      * free.
      */
     public static void main(String[] args) throws Exception {
-        Engines trino = args[0].equals(PEER) ? Engines.locate("trino") : null;
+        boolean broken = args[1].equals(ERROR);
         long start = System.nanoTime();
-        if (trino != null) {
-            trino.parser("trino").read(QUERY);
-        } else if (Sql.dialect(args[0])
-                        .validate(args.length > 1 ? BROKEN : QUERY)
-                        .size()
-                != args.length - 1) {
+        if (args[1].equals(PEER)) {
+            SQLUtils.parseStatements(QUERY, Contender.druidType(args[0]), /* keepComments= */ false);
+        } else if (Sql.dialect(args[0]).validate(broken ? BROKEN : QUERY).isEmpty() == broken) {
             throw new IllegalStateException(args[0] + " misjudges the query");
         }
         System.out.println(System.nanoTime() - start);

@@ -26,7 +26,7 @@ final class Jvm {
         if (Runtime.version().feature() >= 23) {
             flags.add("--sun-misc-unsafe-memory-access=allow"); // Or every fork of JMH prints a warning.
         }
-        for (String property : List.of(Engines.FOLDER_PROPERTY, "benchmarks.examples")) {
+        for (String property : List.of(Engines.FOLDER_PROPERTY, LastRelease.JAR_PROPERTY, "benchmarks.examples")) {
             flags.add("-D" + property + "=" + System.getProperty(property, "."));
         }
         return flags;

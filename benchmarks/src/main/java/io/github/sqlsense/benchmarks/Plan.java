@@ -75,6 +75,11 @@ record Plan(Path folder, List<Suite> suites, List<String> dialects, List<Contend
                 .toList();
     }
 
+    /** How long each contender of a comparison runs before it is measured. */
+    int warmUpSeconds() {
+        return effort(3, 10);
+    }
+
     /** An amount of work, by the kind of run. */
     int effort(int whenQuick, int whenFull) {
         return quick ? whenQuick : whenFull;

@@ -5,8 +5,10 @@ import java.util.Optional;
 /** The suites, in the order of the report. */
 enum Suite {
     WARM,
+    TREES,
     UNSEEN,
     FIRST,
+    RELEASE,
     THREADS,
     SCALE,
     ENTITIES,
@@ -20,7 +22,8 @@ enum Suite {
     /** The heap of the JVM that the suite runs in; empty if it starts a JVM for each figure itself. */
     Optional<String> heap() {
         return switch (this) {
-            case WARM, UNSEEN, FIRST, CHECK -> Optional.empty();
+            case RELEASE -> Optional.of(Jvm.COMPARISON_HEAP);
+            case WARM, TREES, UNSEEN, FIRST, CHECK -> Optional.empty();
             case THREADS, SCALE, ENTITIES, TEMPLATES, COMPLETE, RENAME -> Optional.of("512m");
             case SOAK, SERVE -> Optional.of("256m");
         };
@@ -29,6 +32,8 @@ enum Suite {
     Table run(Plan plan, Samples samples) throws Exception {
         return switch (this) {
             case WARM -> Warm.run(plan, samples);
+            case TREES -> Trees.run(plan, samples);
+            case RELEASE -> LastRelease.run(plan, samples);
             case UNSEEN -> Unseen.run(plan, samples);
             case FIRST -> FirstCall.run(plan);
             case THREADS -> Threads.run(plan, samples);

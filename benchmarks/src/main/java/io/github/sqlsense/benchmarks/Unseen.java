@@ -14,9 +14,9 @@ public final class Unseen {
                 "Unseen statements",
                 plan,
                 samples,
-                Map.of(Contender.JSQLPARSER, new Target(1.5, 5)),
+                Map.of(Contender.DRUID, new Target(2, 5)),
                 (contender, dialect, file) -> Jvm.figure(
-                        Unseen.class, contender.name(), dialect, file.toString(), "" + plan.effort(1200, 15_000)));
+                        Unseen.class, contender.name(), dialect, file.toString(), "" + 1000 * plan.warmUpSeconds()));
     }
 
     /** Prints microseconds for a statement. Its arguments: contender, dialect, file, milliseconds to warm up. */

@@ -3,6 +3,7 @@ package io.github.sqlsense.benchmarks;
 import io.github.sqlsense.benchmarks.Comparison.Target;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -24,9 +25,11 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 @State(Scope.Thread)
 public class Warm {
     private static final Map<Contender, Target> TARGETS = Map.of(
-            Contender.ENGINE, new Target(2, 5),
-            Contender.JSQLPARSER, new Target(4, 10),
-            Contender.DRUID, new Target(0.25, 1));
+            Contender.ENGINE, new Target(10, 25),
+            Contender.JSQLPARSER, new Target(20, 50),
+            Contender.DRUID, new Target(1.5, 3));
+    /** Two suites need Druid's figure. */
+    private static final Map<List<Object>, Double> MEASURED = new HashMap<>();
 
     @Param("SQLSENSE")
     public String contender = "";
@@ -62,17 +65,18 @@ public class Warm {
                 "Warm validation", plan, samples, TARGETS, (who, name, path) -> measure(plan, who, name, path));
     }
 
-    private static double measure(Plan plan, Contender contender, String dialect, Path file)
+    /** Microseconds for a statement, after the same warm-up for every contender. */
+    static double measure(Plan plan, Contender contender, String dialect, Path file)
             throws IOException, RunnerException {
-        // More code takes longer to compile.
-        int quickWarmUps =
-                switch (contender) {
-                    case SQLSENSE -> 5;
-                    case ANTLR -> 8;
-                    case JSQLPARSER, DRUID -> 15;
-                    case ENGINE -> 20;
-                };
-        TimeValue iteration = TimeValue.milliseconds(plan.effort(300, 1000));
+        List<Object> key = List.of(contender, dialect, file);
+        Double known = MEASURED.get(key);
+        double figure = known != null ? known : runJmh(plan, contender, dialect, file);
+        MEASURED.put(key, figure);
+        return figure;
+    }
+
+    private static double runJmh(Plan plan, Contender contender, String dialect, Path file)
+            throws IOException, RunnerException {
         Options options = new OptionsBuilder()
                 .include(Warm.class.getName())
                 .param("contender", contender.name())
@@ -81,12 +85,12 @@ public class Warm {
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.MICROSECONDS)
                 .operationsPerInvocation(Samples.load(file).size())
-                .forks(plan.effort(1, 2))
+                .forks(1)
                 .jvmArgs(Jvm.flags(Jvm.COMPARISON_HEAP).toArray(String[]::new))
-                .warmupIterations(plan.effort(quickWarmUps, 20))
-                .warmupTime(iteration)
+                .warmupIterations(plan.warmUpSeconds())
+                .warmupTime(TimeValue.seconds(1))
                 .measurementIterations(plan.effort(3, 5))
-                .measurementTime(iteration)
+                .measurementTime(TimeValue.milliseconds(200))
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT)
                 .build();
