@@ -2,7 +2,6 @@ package io.github.sqlsense;
 
 import io.github.sqlsense.analysis.SqlType;
 import io.github.sqlsense.analysis.internal.bind.ScriptBinder;
-import io.github.sqlsense.analysis.internal.check.Checker;
 import io.github.sqlsense.analysis.internal.infer.Inference;
 import io.github.sqlsense.analysis.internal.scope.BoundStatement;
 import io.github.sqlsense.ast.Ast;
@@ -17,10 +16,13 @@ import io.github.sqlsense.entities.Reference;
 import io.github.sqlsense.entities.internal.lineage.LineageReader;
 import io.github.sqlsense.entities.internal.listing.EntityLister;
 import io.github.sqlsense.entities.internal.reference.ReferenceIndex;
+import io.github.sqlsense.entities.rules.internal.Policy;
+import io.github.sqlsense.internal.Reviewer;
 import io.github.sqlsense.internal.Script;
 import io.github.sqlsense.syntax.Caret;
 import io.github.sqlsense.syntax.Diagnostic;
 import io.github.sqlsense.syntax.Position;
+import io.github.sqlsense.syntax.Review;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -36,23 +38,23 @@ public final class Analysis {
     private final Source source;
     private final List<BoundStatement> statements = new ArrayList<>();
     private final IdentityHashMap<AstNode, BoundStatement> byRoot = new IdentityHashMap<>();
-    private final List<Diagnostic> errors;
+    private final Review review;
     private final Ast ast;
     private @Nullable List<Entity> entities;
     private @Nullable Lineage lineage;
     private @Nullable ReferenceIndex references;
 
-    Analysis(ScriptBinder binder, Script script) {
+    Analysis(ScriptBinder binder, Script script, Policy policy) {
         this.binder = binder;
         source = script.source();
         TypedStatements typed = script.typedToKeep();
-        Checker checker = new Checker(binder, true);
+        Reviewer reviewer = new Reviewer(binder, script, policy, true);
         binder.read(typed, bound -> {
             statements.add(bound);
             byRoot.put(bound.statement(), bound);
-            checker.add(bound);
+            reviewer.add(bound);
         });
-        errors = checker.errors();
+        review = reviewer.review();
         ast = typed.toAst(statements.stream().map(BoundStatement::typed).toList());
     }
 
@@ -63,7 +65,12 @@ public final class Analysis {
 
     /** The syntax errors and the faults, as {@link Sql#check} gives them. */
     public List<Diagnostic> errors() {
-        return errors;
+        return review.errors();
+    }
+
+    /** The errors with the warnings, as {@link Sql#review} gives them. */
+    public Review review() {
+        return review;
     }
 
     /** As {@link Sql#entities(String)}. */

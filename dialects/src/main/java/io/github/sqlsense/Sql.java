@@ -2,7 +2,6 @@ package io.github.sqlsense;
 
 import io.github.sqlsense.analysis.QueryResult;
 import io.github.sqlsense.analysis.internal.bind.ScriptBinder;
-import io.github.sqlsense.analysis.internal.check.Checker;
 import io.github.sqlsense.analysis.internal.check.Describer;
 import io.github.sqlsense.ast.Ast;
 import io.github.sqlsense.catalog.Catalog;
@@ -20,11 +19,14 @@ import io.github.sqlsense.entities.Reference;
 import io.github.sqlsense.entities.internal.lineage.LineageReader;
 import io.github.sqlsense.entities.internal.listing.EntityLister;
 import io.github.sqlsense.entities.internal.reference.ReferenceIndex;
+import io.github.sqlsense.entities.rules.Rule;
+import io.github.sqlsense.entities.rules.internal.Policy;
 import io.github.sqlsense.formatter.FormatOptions;
 import io.github.sqlsense.formatter.internal.Formatter;
 import io.github.sqlsense.internal.CaretSql;
 import io.github.sqlsense.internal.DdlCatalog;
 import io.github.sqlsense.internal.Languages;
+import io.github.sqlsense.internal.Reviewer;
 import io.github.sqlsense.internal.Schemas;
 import io.github.sqlsense.internal.Script;
 import io.github.sqlsense.internal.WarmUp;
@@ -65,7 +67,15 @@ public final class Sql implements Serializable {
     private final FormatOptions formatOptions;
 
     /** An instance that an earlier release serialized has no options for the formatter. */
-    private Sql(String dialect, Settings settings, @Nullable Catalog catalog, @Nullable FormatOptions formatOptions) {
+    private final Policy policy;
+
+    private Sql(
+            String dialect,
+            Settings settings,
+            @Nullable Catalog catalog,
+            @Nullable FormatOptions formatOptions,
+            @Nullable Policy policy) {
+        this.policy = policy == null ? Policy.DEFAULT : policy;
         this.formatOptions = formatOptions == null ? FormatOptions.DEFAULT : formatOptions;
         this.catalog = catalog;
         this.language = Languages.named(dialect).under(settings);
@@ -83,7 +93,7 @@ public final class Sql implements Serializable {
     public static Sql dialect(String name) {
         int at = name.indexOf('@');
         return at < 0
-                ? new Sql(name, Settings.DEFAULT, null, FormatOptions.DEFAULT)
+                ? new Sql(name, Settings.DEFAULT, null, FormatOptions.DEFAULT, Policy.DEFAULT)
                 : dialect(name.substring(0, at)).withVersion(name.substring(at + 1));
     }
 
@@ -217,6 +227,33 @@ public final class Sql implements Serializable {
         return with(settings.withOptionalSemicolons(on));
     }
 
+    /**
+     * A copy whose {@link #check} and {@link #review} apply a rule too, in the place of any rule with the same code.
+     *
+     * @see io.github.sqlsense.entities.rules.Rules
+     */
+    public Sql withRule(Rule rule) {
+        return with(policy.with(rule));
+    }
+
+    /** A copy without the rule of this code, if there is one. */
+    public Sql withoutRule(String code) {
+        return with(policy.without(code));
+    }
+
+    /** The rules that are on. */
+    public List<Rule> rules() {
+        return policy.rules();
+    }
+
+    /**
+     * A copy in which a comment {@code -- sqlsense: ignore CODE} silences a fault, as it does by default, or does not.
+     * Turn it off where the authors of a script must not open the gate themselves.
+     */
+    public Sql withIgnoreComments(boolean on) {
+        return with(new Policy(policy.rules(), on));
+    }
+
     /** A copy with other limits than {@link Limits#DEFAULT}. */
     public Sql withLimits(Limits limits) {
         return with(settings.withLimits(Objects.requireNonNull(limits)));
@@ -232,12 +269,12 @@ public final class Sql implements Serializable {
      * unknown.
      */
     public Sql withCatalog(Catalog tables) {
-        return new Sql(dialect, settings, Objects.requireNonNull(tables), formatOptions);
+        return new Sql(dialect, settings, Objects.requireNonNull(tables), formatOptions, policy);
     }
 
     /** A copy that formats with other options than {@link FormatOptions#DEFAULT}. */
     public Sql withFormatOptions(FormatOptions options) {
-        return new Sql(dialect, settings, catalog, Objects.requireNonNull(options));
+        return new Sql(dialect, settings, catalog, Objects.requireNonNull(options), policy);
     }
 
     /** The options of {@link #format}. */
@@ -308,7 +345,7 @@ public final class Sql implements Serializable {
      * text.
      */
     public Analysis analyze(String text) {
-        return new Analysis(binder(), script(text));
+        return new Analysis(binder(), script(text), policy);
     }
 
     /** The tables, columns and other things that the text names or makes, in source order. */
@@ -350,12 +387,20 @@ public final class Sql implements Serializable {
 
     /** The syntax errors, and the faults of names, counts and types that the engine is sure to refuse. */
     public List<Diagnostic> check(String text) {
-        return Checker.check(binder(), script(text).typed(), false).errors();
+        return review(text, false).errors();
     }
 
     /** What {@link #check} finds, and beside it warnings of what is probably wrong. */
     public Review review(String text) {
-        return Checker.check(binder(), script(text).typed(), true);
+        return review(text, true);
+    }
+
+    private Review review(String text, boolean warns) {
+        ScriptBinder binder = binder();
+        Script script = script(text);
+        Reviewer reviewer = new Reviewer(binder, script, policy, warns);
+        binder.readWhile(script.typed(), reviewer::add);
+        return reviewer.review();
     }
 
     /** The result's columns of the last statement that gives rows, with the engine's names and types. */
@@ -407,7 +452,7 @@ public final class Sql implements Serializable {
      * returns this.
      */
     public Sql warmUp() {
-        WarmUp.run(new Sql(dialect, settings, null, formatOptions));
+        WarmUp.run(new Sql(dialect, settings, null, formatOptions, policy));
         return this;
     }
 
@@ -437,7 +482,11 @@ public final class Sql implements Serializable {
     }
 
     private Sql with(Settings changed) {
-        return new Sql(dialect, changed, catalog, formatOptions);
+        return new Sql(dialect, changed, catalog, formatOptions, policy);
+    }
+
+    private Sql with(Policy changed) {
+        return new Sql(dialect, settings, catalog, formatOptions, changed);
     }
 
     private ScriptBinder binder() {

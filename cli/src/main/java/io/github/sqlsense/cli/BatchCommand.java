@@ -5,9 +5,13 @@ import io.github.sqlsense.protocol.internal.Service;
 import java.io.IOException;
 import java.io.PrintStream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 @Command(name = "batch", description = "Serves JSON requests, one a line, from standard input.")
 final class BatchCommand extends SqlCommand {
+    @Mixin
+    GateOptions gate = new GateOptions();
+
     @Override
     public Integer call() throws IOException {
         Service service = service();

@@ -20,6 +20,9 @@ import picocli.CommandLine.Option;
 @Command(name = "lsp", description = "Runs a language server on standard input and output.")
 final class LspCommand extends SqlCommand implements Flags {
     @Mixin
+    GateOptions gate = new GateOptions();
+
+    @Mixin
     CatalogOptions catalog = new CatalogOptions();
 
     @Option(names = "--stdio", hidden = true, description = "Some editors pass this to every server.")

@@ -24,6 +24,9 @@ import picocli.CommandLine.Option;
 @Command(name = "serve", description = "Serves the operations of batch over HTTP, until it is stopped.")
 final class ServeCommand extends SqlCommand {
     @Mixin
+    GateOptions gate = new GateOptions();
+
+    @Mixin
     CatalogOptions catalog = new CatalogOptions();
 
     @Option(

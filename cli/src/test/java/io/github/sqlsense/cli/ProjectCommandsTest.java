@@ -22,7 +22,6 @@ class ProjectCommandsTest {
     @TempDir
     Path root;
 
-    @org.junit.jupiter.api.Disabled
     @Test
     void checkWithNoArgumentsChecksTheExampleProjectFromAnyOfItsFolders() throws Exception {
         assertThat(Cli.runIn(Path.of("../examples/shop/db/queries"), "", "check"))
@@ -33,7 +32,7 @@ class ProjectCommandsTest {
     @CsvSource(delimiterString = "=>", textBlock = """
             db/q.sql   => SELECT nme::text FROM customers => Did you mean name?
             db/q.sql   => SELECT name FROM clients        => unknown-table
-            #lake/q.sql => SELECT totl FROM ${env}.orders  => Did you mean total?
+            lake/q.sql => SELECT totl FROM ${env}.orders  => Did you mean total?
             """)
     void eachPartOfTheExampleHasItsOwnDialectAndCatalog(String path, String sql, String said) {
         assertThat(Cli.run(sql, "check", "--stdin-path", "../examples/shop/" + path)

@@ -53,13 +53,6 @@ public final class Checker {
         }
     }
 
-    /** The syntax error of each broken statement and the faults of the others, up to a limit. */
-    public static Review check(ScriptBinder script, Iterable<TypedStatement> statements, boolean warns) {
-        Checker checker = new Checker(script, warns);
-        script.readWhile(statements, checker::add);
-        return new Review(checker.errors(), checker.warnings());
-    }
-
     /** Checks a statement before it takes effect, and tells whether there is room for more faults. */
     public boolean add(BoundStatement bound) {
         Diagnostic error =

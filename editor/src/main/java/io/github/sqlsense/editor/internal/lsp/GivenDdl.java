@@ -87,6 +87,16 @@ public final class GivenDdl implements Workspace {
         return place != null && replace(saved.get(place));
     }
 
+    @Override
+    public Workspace with(List<Document> changed) {
+        if (changed.stream().noneMatch(document -> places.containsKey(document.identity()))) {
+            return this;
+        }
+        GivenDdl copy = new GivenDdl(folded.after(0), current);
+        changed.forEach(copy::replace);
+        return copy;
+    }
+
     private boolean replace(Document document) {
         Integer place = places.get(document.identity());
         if (place != null) {

@@ -5,6 +5,7 @@ import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionOptions;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.ExecuteCommandOptions;
+import org.eclipse.lsp4j.RenameOptions;
 import org.eclipse.lsp4j.SemanticTokensLegend;
 import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
@@ -13,6 +14,7 @@ import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
 import org.eclipse.lsp4j.WorkspaceFoldersOptions;
 import org.eclipse.lsp4j.WorkspaceServerCapabilities;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /** What the server tells an editor that it can do. */
 final class Offers {
@@ -37,6 +39,10 @@ final class Offers {
         offers.setSignatureHelpProvider(new SignatureHelpOptions(List.of("(", ","), List.of(")")));
         offers.setHoverProvider(true);
         offers.setDefinitionProvider(true);
+        offers.setReferencesProvider(true);
+        offers.setDocumentHighlightProvider(true);
+        offers.setRenameProvider(
+                client.preparesRename() ? Either.forRight(new RenameOptions(true)) : Either.forLeft(true));
         offers.setDocumentSymbolProvider(true);
         offers.setWorkspaceSymbolProvider(true);
         offers.setFoldingRangeProvider(true);

@@ -226,6 +226,19 @@ public final class ProjectFiles implements Workspace {
     }
 
     @Override
+    public Workspace with(List<Document> changed) {
+        Catalogs catalogs = reading.catalogs();
+        if (changed.stream().flatMap(document -> document.path().stream()).noneMatch(catalogs::uses)) {
+            return this;
+        }
+        ProjectFiles copy = new ProjectFiles(reader, watched);
+        copy.folders = folders;
+        copy.open.putAll(open);
+        changed.forEach(copy::edited);
+        return copy;
+    }
+
+    @Override
     public boolean refresh() {
         boolean changed = reading.watch.changed();
         if (changed) {

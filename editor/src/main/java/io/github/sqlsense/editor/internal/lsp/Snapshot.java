@@ -1,11 +1,16 @@
 package io.github.sqlsense.editor.internal.lsp;
 
+import io.github.sqlsense.Analysis;
 import io.github.sqlsense.Sql;
+import io.github.sqlsense.entities.Reference;
 import io.github.sqlsense.protocol.internal.Finding;
 import io.github.sqlsense.protocol.internal.options.Options;
+import io.github.sqlsense.syntax.Caret;
+import io.github.sqlsense.syntax.Review;
 import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.syntax.Token;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +21,7 @@ final class Snapshot {
     private final Once<Sql> sql;
     private final Once<List<Token>> tokens;
     private final Once<SqlNode> tree;
+    private final Once<Analysis> analysis;
     private final Once<Faults> faults;
 
     /** A snapshot that is not for showing faults. */
@@ -28,8 +34,8 @@ final class Snapshot {
         sql = new Once<>(services);
         tokens = new Once<>(() -> sql().tokens(document.text()));
         tree = new Once<>(() -> sql().parse(document.text()).tree());
-        faults = new Once<>(
-                () -> new Faults(document, Finding.of(Finding.review(sql(), document.text(), options.get()))));
+        analysis = new Once<>(() -> sql().analyze(document.text()));
+        faults = new Once<>(() -> new Faults(document, Finding.of(Finding.wanted(review(), sql(), options.get()))));
     }
 
     Sql sql() {
@@ -43,6 +49,26 @@ final class Snapshot {
     /** The tree of the text as it is written. */
     SqlNode tree() {
         return tree.get();
+    }
+
+    Analysis analysis() {
+        return analysis.get();
+    }
+
+    /**
+     * An analysis holds the whole tree, so a text may be too large for one and still be checked, statement by
+     * statement.
+     */
+    boolean isAnalysedWhole() {
+        return analysis().errors().stream().noneMatch(error -> error.code().equals("too-large"));
+    }
+
+    Optional<Reference> resolve(Caret caret) {
+        return isAnalysedWhole() ? analysis().resolve(caret) : sql().resolve(document.text(), caret);
+    }
+
+    private Review review() {
+        return isAnalysedWhole() ? analysis().review() : sql().review(document.text());
     }
 
     Faults faults() {

@@ -47,6 +47,9 @@ public interface Workspace {
     /** Goes back to a document's saved text, and tells whether other documents depend on it. */
     boolean closed(Document document);
 
+    /** A workspace whose catalogs are made of other texts of some documents. This one stays as it is. */
+    Workspace with(List<Document> changed);
+
     /** Looks for changes on disk, and tells whether there were any. */
     default boolean refresh() {
         return false;

@@ -23,6 +23,8 @@ public final class Keys {
     public static final Key<String> DATABASE = Key.of("database", Value::string, Sql::withDatabase);
     public static final Key<Boolean> STRICT = Key.of("strict", Value::flag, Sql::withStrict);
     public static final Key<Boolean> WARNINGS = Key.of("warnings", Value::flag);
+    public static final Key<Map<String, String>> RULES = RuleKeys.rules();
+    public static final Key<Boolean> IGNORE_COMMENTS = Key.of("ignore-comments", Value::flag, Sql::withIgnoreComments);
     public static final Key<Map<String, String>> VARS = Key.table("vars", Value::texts, Sql::withTemplateValue);
     public static final Key<List<String>> PLACEHOLDERS = Key.list("placeholders", Sql::withTemplatePattern);
     public static final Key<Boolean> OPTIONAL_SEMICOLONS =
@@ -53,6 +55,8 @@ public final class Keys {
             DATABASE,
             STRICT,
             WARNINGS,
+            RULES,
+            IGNORE_COMMENTS,
             VARS,
             PLACEHOLDERS,
             TEMPLATES,

@@ -9,7 +9,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,8 +31,11 @@ public final class Catalogs {
     private final DdlReader reader;
     private final Map<Options, Sources> byOptions = new LinkedHashMap<>();
 
-    /** @param migrations the place of each migration among the files */
-    private record Sources(List<Path> files, Map<Path, Integer> migrations, Migrations folded) {}
+    /**
+     * @param places the place of each file, by its absolute path
+     * @param firstMigration the place from which the files are migrations
+     */
+    private record Sources(List<Path> files, Map<Path, Integer> places, int firstMigration, Migrations folded) {}
 
     public Catalogs(Projects projects, DdlReader reader) {
         this.projects = projects;
@@ -49,18 +54,17 @@ public final class Catalogs {
         return sources.files().subList(0, seen(sources, options, file));
     }
 
+    /** Whether any catalog so far is made of a file. */
+    public synchronized boolean uses(Path file) {
+        return byOptions.values().stream().anyMatch(sources -> sources.places().containsKey(SqlFiles.absolute(file)));
+    }
+
     /** Has a file read again when it is next needed, and tells whether any catalog so far is made of it. */
     public synchronized boolean changed(Path file) {
-        boolean used = false;
         for (Sources sources : byOptions.values()) {
-            int index =
-                    sources.files().stream().map(SqlFiles::absolute).toList().indexOf(SqlFiles.absolute(file));
-            if (index >= 0) {
-                sources.folded().changed(index);
-                used = true;
-            }
+            Optional.ofNullable(sources.places().get(SqlFiles.absolute(file))).ifPresent(sources.folded()::changed);
         }
-        return used;
+        return uses(file);
     }
 
     /** A migration sees those before it. What one that undoes another will find cannot be told. */
@@ -73,8 +77,10 @@ public final class Catalogs {
                 && options.get(Keys.MIGRATIONS, List.of()).stream()
                         .map(SqlFiles::absolute)
                         .anyMatch(path::startsWith);
-        return sources.migrations()
-                .getOrDefault(path, undoes ? 0 : sources.files().size());
+        Integer place = sources.places().get(path);
+        return place != null && place >= sources.firstMigration()
+                ? place
+                : undoes ? 0 : sources.files().size();
     }
 
     private synchronized Sources sources(Options options) {
@@ -82,15 +88,15 @@ public final class Catalogs {
         if (sources == null) {
             Sql bare = LiveCatalogs.addTo(options.sql(), options);
             List<Path> files = new ArrayList<>(SqlFiles.ddl(options.get(Keys.DDL, List.of()), projects));
-            Map<Path, Integer> migrations = new HashMap<>();
-            for (Path file : SqlFiles.ddl(options.get(Keys.MIGRATIONS, List.of()), projects)) {
-                migrations.putIfAbsent(SqlFiles.absolute(file), files.size());
-                files.add(file);
-            }
+            int firstMigration = files.size();
+            files.addAll(SqlFiles.ddl(options.get(Keys.MIGRATIONS, List.of()), projects));
+            Map<Path, Integer> places = new HashMap<>();
+            IntStream.range(0, files.size())
+                    .forEach(place -> places.putIfAbsent(SqlFiles.absolute(files.get(place)), place));
             List<Supplier<String>> scripts = files.stream()
                     .<Supplier<String>>map(file -> () -> reader.read(file, bare))
                     .toList();
-            sources = new Sources(files, migrations, new Migrations(bare, scripts));
+            sources = new Sources(files, places, firstMigration, new Migrations(bare, scripts));
             if (byOptions.size() == MOST_KEPT) {
                 byOptions.remove(byOptions.keySet().iterator().next());
             }

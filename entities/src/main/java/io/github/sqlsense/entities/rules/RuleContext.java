@@ -1,0 +1,26 @@
+package io.github.sqlsense.entities.rules;
+
+import io.github.sqlsense.ast.AstNode;
+import io.github.sqlsense.ast.NamedTable;
+import io.github.sqlsense.catalog.Table;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** What a rule can ask about the statement at hand, and where it reports. Only the library implements it. */
+public interface RuleContext {
+    /** Reports a fault at a node. */
+    void report(AstNode node, String message);
+
+    /** The same, with a text that would cure it in the node's place. */
+    void report(AstNode node, String message, String replacement);
+
+    /** What the catalog or the script says of a table or view; empty for a CTE, and for what is not known. */
+    Optional<Table> table(NamedTable table);
+
+    /** The columns by which a table is known to be partitioned. */
+    List<String> partitionColumns(NamedTable table);
+
+    /** The language that messages should have. */
+    Locale locale();
+}

@@ -1,0 +1,46 @@
+package io.github.sqlsense.protocol.internal.options;
+
+import io.github.sqlsense.Sql;
+import io.github.sqlsense.entities.rules.Rule;
+import io.github.sqlsense.entities.rules.Rules;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+
+/** The options that turn the ready rules on. */
+final class RuleKeys {
+    private static final String OFF = "off";
+    private static final List<String> SEVERITIES = List.of("error", "warning", OFF);
+    private static final Map<String, Supplier<Rule>> READY = new TreeMap<>(Map.of(
+            "select-star", Rules::selectStar,
+            "missing-where", Rules::missingWhere,
+            "join-without-condition", Rules::joinWithoutCondition,
+            "null-comparison", Rules::nullComparison,
+            "unused-cte", Rules::unusedCte,
+            "missing-partition-filter", Rules::missingPartitionFilter));
+
+    private RuleKeys() {}
+
+    /** The table {@code rules}: a severity for each code. */
+    static Key<Map<String, String>> rules() {
+        return Key.table("rules", RuleKeys::severities, RuleKeys::withSeverity);
+    }
+
+    private static Map<String, String> severities(Value table) {
+        Map<String, String> severities = new LinkedHashMap<>();
+        table.members(READY.keySet()).forEach((code, severity) -> severities.put(code, severity.oneOf(SEVERITIES)));
+        return severities;
+    }
+
+    private static Sql withSeverity(Sql sql, String code, String severity) {
+        if (severity.equals(OFF)) {
+            return sql.withoutRule(code);
+        }
+        Rule rule = Objects.requireNonNull(READY.get(code)).get();
+        return sql.withRule(rule.withSeverity(Rule.Severity.valueOf(severity.toUpperCase(Locale.ROOT))));
+    }
+}
