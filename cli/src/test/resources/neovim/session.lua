@@ -41,6 +41,13 @@ local function session()
   local edits = ask('textDocument/formatting', 0, 0, { options = { tabSize = 8, insertSpaces = true } })
   vim.lsp.util.apply_text_edits(edits, vim.api.nvim_get_current_buf(), 'utf-16')
   say('formatted', text())
+
+  vim.lsp.util.apply_workspace_edit(ask('textDocument/rename', 0, 8, { newName = 'amount' }), 'utf-16')
+  vim.cmd('silent wall')
+  say('renamed', text():match('^SELECT %w+'))
+  say('in the DDL', table.concat(vim.fn.readfile('db/migrations/V1__orders.sql')):match('%w+ numeric'))
+  say('in a query', vim.fn.readfile('db/queries/best_customers.sql')[1]:match('sum%b()'))
+  say('in the lake', table.concat(vim.fn.readfile('lake/jobs/daily_revenue.sql')):match('sum%b()'))
 end
 
 local done, failure = xpcall(session, debug.traceback)

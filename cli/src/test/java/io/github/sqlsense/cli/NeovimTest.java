@@ -33,7 +33,11 @@ class NeovimTest {
                             "definition: V1__orders.sql",
                             "signature: 1",
                             "completion: total",
-                            "formatted: SELECT total::int, round(1.5, 0), note FROM orders");
+                            "formatted: SELECT total::int, round(1.5, 0), note FROM orders",
+                            "renamed: SELECT amount",
+                            "in the DDL: amount numeric",
+                            "in a query: sum(o.amount)",
+                            "in the lake: sum(total)");
         }
     }
 

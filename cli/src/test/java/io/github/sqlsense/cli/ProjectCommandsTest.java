@@ -72,6 +72,30 @@ class ProjectCommandsTest {
         assertThat(run.out() + run.err()).contains(said);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiterString = "=>", quoteCharacter = '~', textBlock = """
+            --color never                  => 0 => q.sql:1:8: warning[select-star]
+            --color never                  => 0 => 1 file checked, no errors, 1 warning.
+            --format json                  => 0 => "severity":"warning"
+            --format sarif                 => 0 => "level" : "warning"
+            --format github                => 0 => ::warning file=
+            --rule select-star             => 1 => error[select-star]
+            --rule select-star=off         => 0 => no errors.
+            --no-ignore-comments           => 1 => q.sql:2:1: error[missing-where]
+            --rule select-stra             => 2 => Did you mean 'select-star'?
+            --rule select-star=warn        => 2 => Did you mean 'warning'?
+            """)
+    void rulesComeFromTheProjectAndTheFlags(String arguments, int exit, String said) throws IOException {
+        write("sqlsense.toml", "dialect = 'mysql'\n[rules]\nselect-star = 'warning'\nmissing-where = 'error'");
+        Path query = write("q.sql", "SELECT * FROM t;\nDELETE FROM t; # sqlsense: ignore missing-where");
+        Cli run = Cli.run(
+                "",
+                Stream.concat(Stream.of("check", query.toString()), Stream.of(arguments.split(" ")))
+                        .toArray(String[]::new));
+        assertThat(run.exit()).as("%s", run).isEqualTo(exit);
+        assertThat(run.out() + run.err()).contains(said);
+    }
+
     @Test
     void whatIsSkippedIsCountedAndALinkCostsOnlyItself() throws IOException {
         write("sqlsense.toml", "exclude = 'old/'\n[[override]]\npaths = 'jobs/'\ndialect = 'hive'");

@@ -8,7 +8,6 @@ import io.github.sqlsense.entities.rules.internal.IgnoreComments;
 import io.github.sqlsense.entities.rules.internal.Policy;
 import io.github.sqlsense.splitter.Statement;
 import io.github.sqlsense.syntax.Review;
-import java.util.List;
 
 /** The checks and a gate's rules, on one script. It belongs to one call. */
 public final class Reviewer {

@@ -132,6 +132,15 @@ class ApiServerTest {
     }
 
     @Test
+    void aCallersSlowPatternDoesNotKeepItsWorker() throws Exception {
+        start(Guards.THIS_MACHINE, new Capacity(1000, 1000, Duration.ofSeconds(3), 1, 1));
+        String slow =
+                "{\"dialect\": \"hive\", \"placeholders\": [\"(.*a){30}b\"], \"sql\": \"" + "a".repeat(80) + "\"}";
+        assertThat(post("validate", slow).get().statusCode()).isEqualTo(504);
+        assertThat(post("crash", "{}").get().statusCode()).isEqualTo(500);
+    }
+
+    @Test
     void aFullServerSaysSoAndRecovers() throws Exception {
         start(Guards.THIS_MACHINE, new Capacity(1000, 1000, Duration.ofMinutes(1), 2, 0));
         List<CompletableFuture<HttpResponse<String>>> running = List.of(post("block", "{}"), post("block", "{}"));

@@ -80,15 +80,23 @@ class RenameTest {
         Map<String, String> files = new TreeMap<>(
                 Map.of(
                         "schema/1.sql",
-                                "\uFEFFCREATE TABLE orders (id int, total int);\r\nCREATE TABLE other (total int);",
-                        "schema/2.sql", "CREATE VIEW big AS SELECT total FROM public.orders;",
-                        "db/a.sql", "SELECT total FROM orders",
-                        "db/b.sql", "SELECT b.TOTAL, o.total FROM big b, other o",
-                        "db/temporary.sql", "CREATE TEMP TABLE orders (total int); SELECT total FROM orders",
-                        "db/archive.sql", "SELECT total FROM archive.orders",
-                        "lake/c.sql", "SELECT total FROM orders",
+                        "\uFEFFCREATE TABLE orders (id int, total int);\r\nCREATE TABLE other (total int);",
+                        "schema/2.sql",
+                        "CREATE VIEW big AS SELECT total FROM public.orders;",
+                        "schema/0.sql",
+                        "CREATE SCHEMA archive; CREATE TABLE archive.orders (total int);",
+                        "db/a.sql",
+                        "SELECT total FROM orders",
+                        "db/b.sql",
+                        "SELECT b.TOTAL, o.total FROM big b, other o",
+                        "db/temporary.sql",
+                        "CREATE TEMP TABLE orders (total int); SELECT total FROM orders",
+                        "db/archive.sql",
+                        "SELECT total FROM archive.orders",
+                        "lake/c.sql",
+                        "SELECT total FROM orders",
                         "sqlsense.toml",
-                                "dialect = 'hive'\n[[override]]\npaths = ['db/', 'schema/']\ndialect = 'postgresql'\nmigrations = 'schema'"));
+                        "dialect = 'hive'\n[[override]]\npaths = ['db/', 'schema/']\ndialect = 'postgresql'\nmigrations = 'schema'"));
         for (Map.Entry<String, String> file : files.entrySet()) {
             Files.createDirectories(root.resolve(file.getKey()).getParent());
             Files.writeString(root.resolve(file.getKey()), file.getValue());

@@ -49,6 +49,8 @@ public enum Rule {
     COMMENT_PROPERTY,
     /** A property with which the table has columns that no statement lists. */
     SCHEMA_PROPERTY,
+    /** The properties whose strings name the columns that partition the table, alone or as in {@code day(ts)}. */
+    PARTITION_PROPERTIES,
     /** The providers whose tables have the columns that partition them last; {@code default} stands for none. */
     PARTITIONS_LAST;
 

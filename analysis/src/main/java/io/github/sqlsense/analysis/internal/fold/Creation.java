@@ -122,6 +122,7 @@ final class Creation {
             partitions.set(partitioning);
             partitions.putLast(said.provider());
         }
+        new Partitions(context, table).addNamedIn(said.properties());
         table.complete &= !rules.has(Rule.SCHEMA_PROPERTY)
                 || !rules.contains(table.properties.keySet(), rules.value(Rule.SCHEMA_PROPERTY));
         said.constraints().forEach(constraint -> keys.add(constraint, null));

@@ -12,6 +12,8 @@ import io.github.sqlsense.ast.ColumnReference;
 import io.github.sqlsense.ast.Expression;
 import io.github.sqlsense.ast.Name;
 import io.github.sqlsense.ast.Partitioning;
+import io.github.sqlsense.ast.Property;
+import io.github.sqlsense.ast.StringLiteral;
 import io.github.sqlsense.ast.internal.Wording;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,6 +40,19 @@ final class Partitions {
         table.partitionsWritable = clause.method() == null;
         if (!table.partitionsWritable || !clause.keys().stream().allMatch(key -> key instanceof ColumnReference)) {
             table.options.put(OPTION, Wording.of(clause));
+        }
+    }
+
+    /** Takes the columns that the properties name, in an engine that has no clause for them. */
+    void addNamedIn(List<Property> properties) {
+        for (Property property : properties) {
+            if (rules.words(Rule.PARTITION_PROPERTIES).contains(Names.lower(property.key()))) {
+                property.findAll(StringLiteral.class).stream()
+                        .map(key -> table.column(Names.lower(
+                                key.value().replaceAll("^\\w+\\(|[,)].*|\"", "").strip())))
+                        .filter(Objects::nonNull)
+                        .forEach(column -> table.partitionColumns.add(column.name()));
+            }
         }
     }
 

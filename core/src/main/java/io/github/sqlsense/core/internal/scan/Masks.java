@@ -1,5 +1,6 @@
 package io.github.sqlsense.core.internal.scan;
 
+import io.github.sqlsense.core.internal.InterruptibleText;
 import io.github.sqlsense.core.internal.Settings;
 import io.github.sqlsense.core.internal.template.jinja.Template;
 import java.util.Arrays;
@@ -30,7 +31,7 @@ public final class Masks implements Template.Marks {
         Template.findMarks(text, settings.templateOptions().values(), jinja);
         Masks own = new Masks(jinja.result());
         for (Pattern pattern : settings.templateOptions().patterns()) {
-            for (Matcher match = pattern.matcher(own.text); match.find(); ) {
+            for (Matcher match = pattern.matcher(new InterruptibleText(own.text)); match.find(); ) {
                 own.placeholder(match.start(), match.end());
             }
         }

@@ -2,6 +2,7 @@ package io.github.sqlsense.editor.internal.lsp;
 
 import io.github.sqlsense.Analysis;
 import io.github.sqlsense.Sql;
+import io.github.sqlsense.ast.Join;
 import io.github.sqlsense.core.internal.Interrupts;
 import io.github.sqlsense.entities.Reference;
 import io.github.sqlsense.protocol.internal.CannotRun;
@@ -126,7 +127,13 @@ final class Rename {
         }
     }
 
+    /** USING names two columns at once, and the other is not ours to rename. */
     private boolean follow(Snapshot file, int index) {
+        if (file.analysis().ast().findAll(Join.class).stream()
+                .flatMap(join -> join.using().stream())
+                .anyMatch(column -> column.start() <= index && index < column.end())) {
+            return false;
+        }
         Caret caret = file.document.caret(
                 file.document.position(Math.min(index, file.document.text().length())));
         return file.analysis()

@@ -4,12 +4,16 @@ import io.github.sqlsense.ast.CreateFunction;
 import io.github.sqlsense.ast.CreateTable;
 import io.github.sqlsense.ast.CreateView;
 import io.github.sqlsense.ast.Name;
+import io.github.sqlsense.catalog.Catalog;
+import io.github.sqlsense.catalog.Table;
 import io.github.sqlsense.entities.Reference;
 import io.github.sqlsense.syntax.Caret;
 import io.github.sqlsense.syntax.Position;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -24,6 +28,7 @@ final class Usages {
     private final Snapshot home;
     private final Supplier<List<Snapshot>> finder;
     private final Map<Snapshot, NavigableMap<Integer, Position>> words = new LinkedHashMap<>();
+    private final Map<Snapshot, Catalog> catalogs = new HashMap<>();
     private @Nullable List<Snapshot> files;
 
     private Usages(Reference subject, Snapshot home, Supplier<List<Snapshot>> finder) {
@@ -77,7 +82,7 @@ final class Usages {
                         ? List.<Reference>of()
                         : other.analysis().references()) {
                     Position word = candidate.position();
-                    if (isSame(seed, candidate) && !has(other, word) && isShared(candidate, other)) {
+                    if (isSame(seed, candidate, file, other) && !has(other, word) && isShared(candidate, other)) {
                         addInFile(other, new Caret(word.startLine(), word.startColumn()));
                     }
                 }
@@ -124,10 +129,27 @@ final class Usages {
         return name.last().equalsIgnoreCase(last);
     }
 
-    private static boolean isSame(Reference one, Reference other) {
+    private boolean isSame(Reference one, Reference other, Snapshot ofOne, Snapshot ofOther) {
         return sort(one) == sort(other)
                 && one.name().equalsIgnoreCase(other.name())
-                && String.join("\0", one.table()).equalsIgnoreCase(String.join("\0", other.table()));
+                && (key(one.table()).equals(key(other.table()))
+                        || (one.table().size() != other.table().size()
+                                && Stream.of(ofOne, ofOther)
+                                        .anyMatch(file -> isOneTable(one.table(), other.table(), file))));
+    }
+
+    /** Only a catalog can tell whether {@code orders} is {@code shop.orders}. */
+    private boolean isOneTable(List<String> one, List<String> other, Snapshot file) {
+        if (one.isEmpty() || other.isEmpty()) {
+            return false;
+        }
+        Catalog catalog = catalogs.computeIfAbsent(file, absent -> file.sql().catalogOf(file.document.text()));
+        Optional<List<String>> name = catalog.table(one).map(Table::name);
+        return name.isPresent() && name.equals(catalog.table(other).map(Table::name));
+    }
+
+    private static String key(List<String> table) {
+        return String.join("\0", table).toLowerCase(Locale.ROOT);
     }
 
     /** A view that one file does not know counts as a table there. */

@@ -1,6 +1,7 @@
 package io.github.sqlsense.entities.rules.internal;
 
 import io.github.sqlsense.analysis.internal.bind.ScriptBinder;
+import io.github.sqlsense.analysis.internal.catalog.ColumnDef;
 import io.github.sqlsense.analysis.internal.catalog.TableDef;
 import io.github.sqlsense.analysis.internal.scope.BoundRelation;
 import io.github.sqlsense.analysis.internal.scope.BoundStatement;
@@ -8,6 +9,7 @@ import io.github.sqlsense.analysis.internal.scope.Dataset;
 import io.github.sqlsense.ast.AstNode;
 import io.github.sqlsense.ast.NamedTable;
 import io.github.sqlsense.ast.Statement;
+import io.github.sqlsense.catalog.Column;
 import io.github.sqlsense.catalog.Table;
 import io.github.sqlsense.core.internal.errors.Messages;
 import io.github.sqlsense.entities.rules.Rule;
@@ -133,9 +135,13 @@ public final class Gate {
 
         @Override
         public List<String> partitionColumns(NamedTable table) {
-            return definition(table)
-                    .map(known -> List.copyOf(known.partitionColumns))
-                    .orElse(List.of());
+            // A user's catalog tells them by their role alone.
+            return definition(table).stream()
+                    .flatMap(known -> known.columns().stream()
+                            .filter(column -> known.partitionColumns.contains(column.name())
+                                    || known.role(column) == Column.Role.PARTITION))
+                    .map(ColumnDef::name)
+                    .toList();
         }
 
         private Optional<TableDef> definition(NamedTable table) {
