@@ -5,18 +5,19 @@ import io.github.sqlsense.ast.CreateTable;
 import io.github.sqlsense.ast.CreateView;
 import io.github.sqlsense.ast.Name;
 import io.github.sqlsense.catalog.Catalog;
-import io.github.sqlsense.catalog.Table;
 import io.github.sqlsense.entities.Reference;
 import io.github.sqlsense.syntax.Caret;
 import io.github.sqlsense.syntax.Position;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -132,20 +133,27 @@ final class Usages {
     private boolean isSame(Reference one, Reference other, Snapshot ofOne, Snapshot ofOther) {
         return sort(one) == sort(other)
                 && one.name().equalsIgnoreCase(other.name())
-                && (key(one.table()).equals(key(other.table()))
-                        || (one.table().size() != other.table().size()
-                                && Stream.of(ofOne, ofOther)
-                                        .anyMatch(file -> isOneTable(one.table(), other.table(), file))));
+                && isOneTable(one.table(), other.table(), List.of(ofOne, ofOther));
     }
 
-    /** Only a catalog can tell whether {@code orders} is {@code shop.orders}. */
-    private boolean isOneTable(List<String> one, List<String> other, Snapshot file) {
-        if (one.isEmpty() || other.isEmpty()) {
-            return false;
+    /**
+     * Only a catalog can tell whether {@code orders} is {@code shop.orders}. One file's must say so, and neither deny
+     * it.
+     */
+    private boolean isOneTable(List<String> one, List<String> other, List<Snapshot> witnesses) {
+        if (one.size() == other.size() || one.isEmpty() || other.isEmpty()) {
+            return key(one).equals(key(other));
         }
-        Catalog catalog = catalogs.computeIfAbsent(file, absent -> file.sql().catalogOf(file.document.text()));
-        Optional<List<String>> name = catalog.table(one).map(Table::name);
-        return name.isPresent() && name.equals(catalog.table(other).map(Table::name));
+        Set<Boolean> verdicts = new HashSet<>();
+        for (Snapshot file : witnesses) {
+            Catalog catalog =
+                    catalogs.computeIfAbsent(file, absent -> file.sql().catalogOf(file.document.text()));
+            catalog.table(one)
+                    .flatMap(first ->
+                            catalog.table(other).map(second -> first.name().equals(second.name())))
+                    .ifPresent(verdicts::add);
+        }
+        return verdicts.equals(Set.of(true));
     }
 
     private static String key(List<String> table) {
