@@ -28,7 +28,7 @@ public final class PostgreSqlDialect extends BuiltInDialect implements Embedding
         super(
                 "PostgreSQL",
                 "PostgreSqlParser",
-                new Naming('"', Naming.Folding.LOWER_UNLESS_QUOTED),
+                new Naming('"', Naming.Folding.LOWER_ASCII_UNLESS_QUOTED),
                 new Releases("10", "13 14 15 16 17 18", "20"));
     }
 

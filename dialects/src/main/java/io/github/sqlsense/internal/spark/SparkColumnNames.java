@@ -43,7 +43,7 @@ final class SparkColumnNames {
             ("acos acosh asin asinh atan atan2 atanh cbrt ceil cos cosh cot csc degrees e exp expm1 floor hypot if isnull"
                             + " isnotnull like log log10 log1p log2 pi power radians regexp regexp_like rlike sec signum sin sinh"
                             + " sqrt tan tanh positive bigint binary boolean date decimal double float int smallint string time"
-                            + " timestamp tinyint array_agg from_json from_csv from_xml to_json to_csv to_xml")
+                            + " to_char to_varchar timestamp tinyint array_agg from_json from_csv from_xml to_json to_csv to_xml")
                     .split(" ", -1));
 
     private final Inference inference;

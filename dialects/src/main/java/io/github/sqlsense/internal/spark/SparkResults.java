@@ -26,7 +26,7 @@ final class SparkResults {
             entry("whole", SparkResults::whole),
             entry("rounded", call -> call.type(0).kind() == Kind.DECIMAL ? rounded(call.type(0), call) : call.type(0)),
             entry("rounded-to-decimal", call -> rounded(asDecimal(call), call)),
-            entry("uniform", call -> common(call, call.type(0), call.type(1))),
+            entry("uniform", SparkResults::uniform),
             entry("or-zero", call -> common(call, call.type(0), call.types().get("int"))),
             entry("equality", SparkResults::equality),
             entry("cast", SparkResults::cast),
@@ -83,6 +83,13 @@ final class SparkResults {
     private static Type common(Call call, Type first, Type second) {
         Type common = call.conversions().common(first, second);
         return common != null ? common : call.refuse(0, "argument-type", call.name(), first, "number");
+    }
+
+    /** A bound that is no integer gives its own type, whatever the integer's size. */
+    private static Type uniform(Call call) {
+        boolean low = call.type(0).kind() == Kind.INTEGER;
+        boolean high = call.type(1).kind() == Kind.INTEGER;
+        return low == high ? common(call, call.type(0), call.type(1)) : call.type(low ? 1 : 0);
     }
 
     private static Type equality(Call call) {

@@ -1,6 +1,7 @@
 package io.github.sqlsense.internal.spark;
 
 import io.github.sqlsense.analysis.internal.infer.EngineRules;
+import io.github.sqlsense.analysis.internal.infer.Fault;
 import io.github.sqlsense.analysis.internal.infer.Inference;
 import io.github.sqlsense.analysis.internal.type.Type;
 import io.github.sqlsense.analysis.internal.typing.Call;
@@ -8,6 +9,7 @@ import io.github.sqlsense.analysis.internal.typing.Conversions;
 import io.github.sqlsense.analysis.internal.typing.TypingFacts.Table;
 import io.github.sqlsense.ast.Expression;
 import io.github.sqlsense.ast.Interval;
+import io.github.sqlsense.ast.Select;
 import io.github.sqlsense.core.internal.profile.Feature;
 import io.github.sqlsense.core.internal.profile.Profile;
 import java.util.Map;
@@ -38,6 +40,16 @@ final class SparkRules implements EngineRules {
     public @Nullable Type common(Conversions conversions, Table table, Type first, Type second) {
         boolean spans = first.name().startsWith("interval ") && second.name().startsWith("interval ");
         return spans ? SparkIntervals.spanning(first.name() + " " + second.name(), conversions.types()) : null;
+    }
+
+    /** HAVING casts its condition. */
+    @Override
+    public boolean takes(Fault fault, Inference inference) {
+        return fault.message().equals("type-mismatch.condition")
+                && fault.at().parent() instanceof Select select
+                && fault.at() instanceof Expression having
+                && having.equals(select.having())
+                && inference.typeOf(having).isNumber();
     }
 
     @Override

@@ -1,10 +1,12 @@
 package io.github.sqlsense.internal.trino;
 
+import io.github.sqlsense.analysis.internal.infer.Argument;
 import io.github.sqlsense.analysis.internal.infer.EngineRules;
 import io.github.sqlsense.analysis.internal.infer.Inference;
 import io.github.sqlsense.analysis.internal.type.Type;
 import io.github.sqlsense.analysis.internal.typing.Call;
 import io.github.sqlsense.ast.Expression;
+import io.github.sqlsense.ast.FunctionCall;
 import io.github.sqlsense.ast.TypedLiteral;
 import java.math.BigDecimal;
 import java.util.Map;
@@ -29,8 +31,17 @@ final class TrinoRules implements EngineRules {
     }
 
     private static Type trimmed(Call call) {
-        Type text = call.type(0);
+        // TRIM([side] [characters] FROM text) has its text last, and TRIM(text, characters) first.
+        Type text = call.type(
+                call.size() == 2 && !(call.operand(0) instanceof Argument first && isBeforeFrom(first.expression()))
+                        ? 0
+                        : call.size() - 1);
         return text.isKnown() ? call.conversions().as(text, call.types().get("varchar")) : text;
+    }
+
+    private static boolean isBeforeFrom(Expression argument) {
+        return argument.parent() instanceof FunctionCall call
+                && !call.separators().isEmpty();
     }
 
     /** A typed constant gets its sizes, and its zone, from its text. */

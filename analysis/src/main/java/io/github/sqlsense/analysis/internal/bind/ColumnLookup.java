@@ -1,5 +1,7 @@
 package io.github.sqlsense.analysis.internal.bind;
 
+import io.github.sqlsense.analysis.SqlType.Kind;
+import io.github.sqlsense.analysis.internal.engine.BindingFacts;
 import io.github.sqlsense.analysis.internal.engine.QualifiedName;
 import io.github.sqlsense.analysis.internal.scope.Binding;
 import io.github.sqlsense.analysis.internal.scope.Binding.Status;
@@ -9,6 +11,7 @@ import io.github.sqlsense.analysis.internal.scope.Field;
 import io.github.sqlsense.analysis.internal.scope.From;
 import io.github.sqlsense.analysis.internal.scope.Scope;
 import io.github.sqlsense.analysis.internal.scope.Shape;
+import io.github.sqlsense.analysis.internal.type.Member;
 import io.github.sqlsense.analysis.internal.type.Type;
 import io.github.sqlsense.ast.Name;
 import io.github.sqlsense.ast.SortItem;
@@ -150,8 +153,15 @@ final class ColumnLookup {
         Scope.Relations layer = scope.innermost(Scope.Relations.class);
         From from = layer == null ? From.empty() : layer.from();
         List<Field> rivals = from.columns().find(key);
-        if (name.parts().size() > 1 && (!rivals.isEmpty() || qualified(name, from, false) != null)) {
+        if (name.parts().size() > 1 && qualified(name, from, false) != null) {
             return null;
+        }
+        if (name.parts().size() > 1 && !rivals.isEmpty()) {
+            // The field may be the alias's or the column's.
+            boolean same = found.get(0) == rivals.get(0) || isCopyOf(found.get(0), rivals.get(0));
+            return (same || !aliases.first())
+                    ? null
+                    : new Binding(Status.ASSUMED, rivals.get(0), name, 0, from.relations());
         }
         Field alias = found.get(0);
         if (!from.columns().isOpen() && rivals.isEmpty()) {
@@ -329,6 +339,13 @@ final class ColumnLookup {
         String word = name.parts().get(part);
         boolean pseudo = binder.engine.isPseudoColumn(word);
         for (BoundRelation relation : relations) {
+            Field sure = relation.shape().hasUnnamed() && relations.size() == 1
+                    ? new GeneratedNames(binder).numbered(word, relation.shape())
+                    : null;
+            sure = sure == null ? bareField(word, relation) : sure;
+            if (sure != null) {
+                return new Binding(Status.FOUND, sure, name, part, relations);
+            }
             Field field =
                     relation.shape().hasUnnamed() ? new GeneratedNames(binder).find(word, relation.shape()) : null;
             if (field == null && pseudo) {
@@ -339,6 +356,31 @@ final class ColumnLookup {
             }
             if (field != null) {
                 return new Binding(Status.ASSUMED, field, name, part, relations);
+            }
+        }
+        return null;
+    }
+
+    /** A field of one of a relation's rows, where the engine lets it be named alone. */
+    private @Nullable Field bareField(String word, BoundRelation relation) {
+        if (!binder.engine.facts().has(BindingFacts.Rule.BARE_FIELDS)) {
+            return null;
+        }
+        for (Field column : relation.shape().fields()) {
+            binder.budget.spend(1);
+            Type type = fieldWithin(column.type(), word);
+            if (type != null) {
+                return binder.column(word).from(column).typed(type.withNullable(true));
+            }
+        }
+        return null;
+    }
+
+    private static @Nullable Type fieldWithin(Type row, String name) {
+        for (Member member : row.kind() == Kind.STRUCT ? row.members() : List.<Member>of()) {
+            Type found = member.name().equals(name) ? member.type() : fieldWithin(member.type(), name);
+            if (found != null) {
+                return found;
             }
         }
         return null;

@@ -9,6 +9,7 @@ import io.github.sqlsense.analysis.internal.scope.Nodes;
 import io.github.sqlsense.analysis.internal.scope.Renaming;
 import io.github.sqlsense.analysis.internal.scope.Scope;
 import io.github.sqlsense.analysis.internal.scope.Shape;
+import io.github.sqlsense.analysis.internal.typing.Rule;
 import io.github.sqlsense.ast.Aliased;
 import io.github.sqlsense.ast.AstNode;
 import io.github.sqlsense.ast.DerivedTable;
@@ -118,13 +119,22 @@ final class FromBinder {
         function.outputs().forEach(output -> binder.expressions.bindAll(output.clauses(), scope));
         if (!function.outputs().isEmpty()) {
             Shape given = shape.isOpen() ? shape : Shape.opaque(Field.unnamed().from(shape.fields()));
-            shape = given.renamed(
-                    binder.columns(function.outputs()), function.calls().size() > 1);
+            List<Field> outputs = binder.columns(function.outputs());
+            for (int at = 0; at < outputs.size(); at++) {
+                if (function.outputs().get(at).clauses().stream()
+                        .anyMatch(clause -> clause.keywords().contains("ORDINALITY"))) {
+                    outputs.get(at)
+                            .typed(binder.bound.lazily(
+                                    () -> binder.bound.inference().ordinality(Rule.FOR_ORDINALITY)));
+                }
+            }
+            shape = given.renamed(outputs, function.calls().size() > 1);
         }
         if (function.ordinality()) {
             Field rows = shape.rows();
             Field number =
                     (shape.isOpen() && names.isEmpty()) ? Field.unnamed().hiddenIf(true) : binder.column("ordinality");
+            number.typed(binder.bound.lazily(() -> binder.bound.inference().ordinality(Rule.ORDINALITY)));
             shape.add(rows == null ? number : number.from(rows));
         }
         QualifiedName own = function.calls().isEmpty()

@@ -11,6 +11,7 @@ import io.github.sqlsense.analysis.internal.scope.Scope;
 import io.github.sqlsense.analysis.internal.scope.Shape;
 import io.github.sqlsense.analysis.internal.type.Member;
 import io.github.sqlsense.analysis.internal.type.Type;
+import io.github.sqlsense.analysis.internal.typing.Overload.Role;
 import io.github.sqlsense.ast.AstNode;
 import io.github.sqlsense.ast.Descriptor;
 import io.github.sqlsense.ast.Expression;
@@ -65,7 +66,10 @@ final class GeneratorBinder {
                 .from(all)
                 .declaredAt(call)
                 .typed(bound.lazily(() -> bound.inference().typeOf(call)));
-        return List.of(column, Field.opaque(all).hiddenIf(true));
+        Role role = bound.inference().roleOf(call);
+        boolean single =
+                role == Role.SCALAR || role == Role.AGGREGATE || (role != null && binder.engine.has(Trait.WHOLE_ROWS));
+        return single ? List.of(column) : List.of(column, Field.opaque(all).hiddenIf(true));
     }
 
     /** Binds a call and gives its columns. Takes how many the statement names, or -1 if it does not tell. */
@@ -84,13 +88,36 @@ final class GeneratorBinder {
         List<Field> columns =
                 function.equals("unnest") ? unnested(width) : result == null ? List.of() : laidOut(result, call);
         if (columns.isEmpty()) {
-            return Shape.opaque(all);
+            return bySignature(call);
         }
         ColumnList shape = Shape.of(columns).countedBy(all);
         if (!shape.isOpen()) {
             type(call, columns);
         }
         return shape;
+    }
+
+    /** The columns that the function's signature gives for these arguments. */
+    private Shape bySignature(FunctionCall call) {
+        List<Member> members = binder.bound.inference().columnsOf(call);
+        if (members == null) {
+            return Shape.opaque(all);
+        }
+        ColumnList shape = new ColumnList().countedBy(all);
+        for (Member member : members) {
+            Field column = member.name().isEmpty() ? lone(call, members.size()) : binder.column(member.name());
+            shape.add(column.from(all).typed(binder.bound.lazily(member::type)));
+        }
+        return shape;
+    }
+
+    /** Where a table's name is a value, a function's one column has the name of its alias, or else its own. */
+    private Field lone(FunctionCall call, int columns) {
+        if (columns > 1 || !binder.engine.has(Trait.WHOLE_ROWS)) {
+            return Field.unnamed();
+        }
+        Name alias = call.parent() instanceof TableFunction item && item.calls().size() == 1 ? item.alias() : null;
+        return binder.column(alias == null ? call.name() : alias);
     }
 
     private void bindArguments(FunctionCall call, String function, Scope scope) {

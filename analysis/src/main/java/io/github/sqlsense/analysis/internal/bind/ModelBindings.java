@@ -4,6 +4,7 @@ import io.github.sqlsense.analysis.internal.infer.Bindings;
 import io.github.sqlsense.analysis.internal.infer.Inference;
 import io.github.sqlsense.analysis.internal.scope.Binding;
 import io.github.sqlsense.analysis.internal.scope.BoundStatement;
+import io.github.sqlsense.analysis.internal.scope.Field;
 import io.github.sqlsense.analysis.internal.scope.Scope;
 import io.github.sqlsense.analysis.internal.scope.Shape;
 import io.github.sqlsense.analysis.internal.session.Session;
@@ -13,6 +14,7 @@ import io.github.sqlsense.analysis.internal.typing.Overload;
 import io.github.sqlsense.ast.ColumnReference;
 import io.github.sqlsense.ast.Name;
 import io.github.sqlsense.ast.Query;
+import io.github.sqlsense.ast.Star;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +38,15 @@ final class ModelBindings implements Bindings {
         }
         Inference inference = bound.inference();
         if (!(binding.layer() instanceof Scope.Parameters parameters)) {
-            return inference.settled(binding.type());
+            Type whole = binding.type();
+            if (!whole.isKnown() && binding.isCertain()) {
+                // The way to a field may lead through arrays and maps, or end in a type that has no fields.
+                whole = binding.field().type();
+                for (String field : binding.path()) {
+                    whole = inference.field(whole, field, reference).withNullable(true);
+                }
+            }
+            return inference.settled(whole);
         }
         Type type = inference.parameter(
                 parameters.lambda(), parameters.indexOf(name.keys().get(0)));
@@ -61,6 +71,16 @@ final class ModelBindings implements Bindings {
         return shape.visible().stream()
                 .map(field -> new Member(Objects.requireNonNullElse(field.name(), ""), field.type()))
                 .toList();
+    }
+
+    @Override
+    public @Nullable List<Member> columnsOf(Star star) {
+        List<Field> columns = bound.columns(star);
+        return columns.isEmpty() || columns.stream().anyMatch(Field::isRun)
+                ? null
+                : columns.stream()
+                        .map(field -> new Member(Objects.requireNonNullElse(field.name(), ""), field.type()))
+                        .toList();
     }
 
     @Override

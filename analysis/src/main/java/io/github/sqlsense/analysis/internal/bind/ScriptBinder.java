@@ -117,7 +117,7 @@ public final class ScriptBinder {
         List<Member> columns = new ArrayList<>();
         for (Field field : shape.fields()) {
             if (!field.isRun() && (!field.isHidden() || !shape.isOpen())) {
-                String name = Objects.requireNonNullElse(field.name(), "");
+                String name = Objects.requireNonNullElse(ResultNames.of(field, columns.size(), bound.inference()), "");
                 columns.add(new Member(name, bound.inference().settled(field.type())));
             }
         }

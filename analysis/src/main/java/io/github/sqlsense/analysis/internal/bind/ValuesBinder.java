@@ -1,10 +1,14 @@
 package io.github.sqlsense.analysis.internal.bind;
 
+import io.github.sqlsense.analysis.SqlType.Kind;
+import io.github.sqlsense.analysis.internal.infer.Inference;
 import io.github.sqlsense.analysis.internal.scope.BoundStatement;
+import io.github.sqlsense.analysis.internal.scope.ColumnList;
 import io.github.sqlsense.analysis.internal.scope.Field;
 import io.github.sqlsense.analysis.internal.scope.Nodes;
 import io.github.sqlsense.analysis.internal.scope.Scope;
 import io.github.sqlsense.analysis.internal.scope.Shape;
+import io.github.sqlsense.analysis.internal.type.Type;
 import io.github.sqlsense.ast.DefaultMarker;
 import io.github.sqlsense.ast.Expression;
 import io.github.sqlsense.ast.Literal;
@@ -37,7 +41,7 @@ final class ValuesBinder {
             }
         }
         if (ofAnyColumn != null) {
-            return Shape.opaque(ofAnyColumn.from(columns));
+            return byTypes(clause, ofAnyColumn.from(columns));
         }
         BoundStatement bound = binder.bound;
         for (int at = 0; at < columns.size(); at++) {
@@ -47,11 +51,51 @@ final class ValuesBinder {
         return Shape.of(columns);
     }
 
+    private Field numbered(int index) {
+        String name = binder.engine.facts().valuesColumn(index);
+        return name == null ? Field.unnamed() : binder.column(name);
+    }
+
+    /** A value without brackets is one column, unless it is itself a row. Only its type tells. */
+    private Shape byTypes(Values clause, Field inputs) {
+        Inference inference = binder.bound.inference();
+        List<Type> common = null;
+        boolean spread = false;
+        for (Row row : clause.rows()) {
+            List<Type> types = row.values().stream().map(inference::typeOf).toList();
+            if (!Nodes.hasKnownWidth(row)) {
+                if (types.size() != 1 || !types.get(0).isKnown()) {
+                    return Shape.opaque(inputs);
+                }
+                if (types.get(0).kind() == Kind.STRUCT) {
+                    spread = true;
+                    types = types.get(0).members().stream()
+                            .map(field -> field.type().withNullable(true))
+                            .toList();
+                }
+            }
+            if (types.isEmpty() || (common != null && common.size() != types.size())) {
+                return Shape.opaque(inputs);
+            }
+            List<Type> before = common;
+            common = new ArrayList<>(types);
+            for (int at = 0; before != null && at < types.size(); at++) {
+                common.set(at, inference.united(before.get(at), types.get(at)));
+            }
+        }
+        ColumnList columns = new ColumnList();
+        for (int at = 0; common != null && at < common.size(); at++) {
+            Type type = spread ? common.get(at) : inference.common(column(clause, at));
+            columns.add((spread ? Field.unnamed() : numbered(at)).from(inputs).typed(binder.bound.lazily(() -> type)));
+        }
+        return columns;
+    }
+
     private void row(List<Expression> values, List<Field> columns, Scope scope) {
         for (int at = 0; at < values.size(); at++) {
             Expression value = values.get(at);
             if (at == columns.size()) {
-                columns.add(value instanceof NamedArgument named ? binder.column(named.name()) : Field.unnamed());
+                columns.add(value instanceof NamedArgument named ? binder.column(named.name()) : numbered(at));
             }
             Field column = columns.get(at);
             Expression own = unnamed(value);

@@ -140,7 +140,7 @@ public final class Rules {
     }
 
     private List<String> stored(List<String> parts, List<String> keys) {
-        return naming.folding() == Naming.Folding.LOWER_UNLESS_QUOTED ? keys : parts;
+        return naming.storesKeys() ? keys : parts;
     }
 
     public String lastStored(Name name) {

@@ -1,14 +1,12 @@
 package io.github.sqlsense.analysis.internal.check;
 
 import io.github.sqlsense.analysis.QueryResult;
+import io.github.sqlsense.analysis.internal.bind.ResultNames;
 import io.github.sqlsense.analysis.internal.bind.ScriptBinder;
-import io.github.sqlsense.analysis.internal.infer.Inference;
 import io.github.sqlsense.analysis.internal.scope.BoundStatement;
 import io.github.sqlsense.analysis.internal.scope.Field;
 import io.github.sqlsense.analysis.internal.scope.Shape;
 import io.github.sqlsense.analysis.internal.type.Type;
-import io.github.sqlsense.ast.AstNode;
-import io.github.sqlsense.ast.Expression;
 import io.github.sqlsense.ast.Query;
 import io.github.sqlsense.ast.Statement;
 import io.github.sqlsense.ast.internal.TypedStatement;
@@ -19,9 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells the result of a script's last statement that gives rows. */
 public final class Describer {
-    /** A recursive query is a cycle. */
-    private static final int MOST_STEPS = 1000;
-
     private record Result(List<QueryResult.Column> columns, boolean isComplete, List<Diagnostic> errors)
             implements QueryResult {}
 
@@ -57,27 +52,11 @@ public final class Describer {
         for (Field field : shape.visible()) {
             if (!field.isRun()) {
                 found.add(new Described(
-                        nameOf(field, found.size(), bound.inference()),
+                        ResultNames.of(field, found.size(), bound.inference()),
                         bound.inference().settled(field.type())));
             }
         }
         columns = List.copyOf(found);
         complete = !shape.isOpen() && bound.isUnderstood();
-    }
-
-    private static @Nullable String nameOf(Field field, int index, Inference inference) {
-        if (field.name() != null) {
-            return field.name();
-        }
-        Field source = field;
-        int steps = 0;
-        // A star or a set operation passes a column on, and its first branch names it.
-        while (source.expression() == null && source.inputCount() > 0 && steps++ < MOST_STEPS) {
-            source = source.input(0);
-        }
-        AstNode value = source.expression() != null ? source.expression() : source.declaration();
-        return value instanceof Expression expression
-                ? inference.rules().columnName(expression, index, inference)
-                : null;
     }
 }

@@ -9,6 +9,7 @@ import io.github.sqlsense.ast.AstNode;
 import io.github.sqlsense.ast.AstVisitor;
 import io.github.sqlsense.ast.ChangeColumn;
 import io.github.sqlsense.ast.ColumnDefinition;
+import io.github.sqlsense.ast.ColumnReference;
 import io.github.sqlsense.ast.Constraint;
 import io.github.sqlsense.ast.ConstraintType;
 import io.github.sqlsense.ast.CreateIndex;
@@ -17,6 +18,7 @@ import io.github.sqlsense.ast.CreateView;
 import io.github.sqlsense.ast.Delete;
 import io.github.sqlsense.ast.DropColumn;
 import io.github.sqlsense.ast.Explain;
+import io.github.sqlsense.ast.FunctionCall;
 import io.github.sqlsense.ast.Insert;
 import io.github.sqlsense.ast.KeyPart;
 import io.github.sqlsense.ast.LikeClause;
@@ -24,6 +26,7 @@ import io.github.sqlsense.ast.Merge;
 import io.github.sqlsense.ast.MultiInsert;
 import io.github.sqlsense.ast.Name;
 import io.github.sqlsense.ast.Other;
+import io.github.sqlsense.ast.Partitioning;
 import io.github.sqlsense.ast.Query;
 import io.github.sqlsense.ast.RenameColumn;
 import io.github.sqlsense.ast.Statement;
@@ -31,6 +34,7 @@ import io.github.sqlsense.ast.StatementSet;
 import io.github.sqlsense.ast.Transfer;
 import io.github.sqlsense.ast.Truncate;
 import io.github.sqlsense.ast.Update;
+import io.github.sqlsense.ast.Watermark;
 import io.github.sqlsense.syntax.SqlRule;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -132,7 +136,7 @@ final class StatementChecks {
         statement.walk(new AstVisitor() {
             @Override
             public boolean visitNode(AstNode node) {
-                if (node instanceof Query) {
+                if (node instanceof Query || (statement instanceof CreateTable && isFormula(node))) {
                     all(node);
                     return false;
                 }
@@ -146,6 +150,21 @@ final class StatementChecks {
         });
     }
 
+    /** A key itself, or a transform's argument, as in {@code days(ts)}. */
+    private static boolean isPartitionKey(AstNode column) {
+        AstNode key = column.parent() instanceof FunctionCall call ? call : column;
+        return key.parent() instanceof Partitioning partitioning
+                && partitioning.keys().contains(key);
+    }
+
+    /** Whether a part of a table's definition is computed from its columns. */
+    private static boolean isFormula(AstNode node) {
+        AstNode owner = node.parent();
+        return (owner instanceof ColumnDefinition column && node.equals(column.computed()))
+                || (owner instanceof Watermark watermark && node.equals(watermark.expression()))
+                || (owner instanceof Constraint check && node.equals(check.condition()));
+    }
+
     private boolean mustExist(Name name, Statement statement, Set<String> added) {
         AstNode owner = Objects.requireNonNull(name.parent());
         if (name.role() == SqlRule.TABLE_NAME) {
@@ -155,7 +174,10 @@ final class StatementChecks {
             return false;
         }
         if (owner.parent() instanceof KeyPart part && part.column() && part.parent() instanceof Constraint key) {
-            return key.type() != ConstraintType.FOREIGN_KEY && key.type() != ConstraintType.EXCLUSION;
+            return key.type() != ConstraintType.EXCLUSION;
+        }
+        if (owner instanceof Watermark || (owner instanceof ColumnReference && isPartitionKey(owner))) {
+            return true;
         }
         return (owner instanceof DropColumn drop && !drop.ifExists())
                 || (owner instanceof RenameColumn rename && !rename.ifExists())

@@ -1,6 +1,7 @@
 package io.github.sqlsense.analysis.internal.check;
 
 import io.github.sqlsense.analysis.SqlType.Kind;
+import io.github.sqlsense.analysis.internal.infer.Constants;
 import io.github.sqlsense.analysis.internal.infer.Inference;
 import io.github.sqlsense.analysis.internal.scope.BoundStatement;
 import io.github.sqlsense.analysis.internal.scope.Field;
@@ -11,16 +12,21 @@ import io.github.sqlsense.analysis.internal.typing.Conversions;
 import io.github.sqlsense.analysis.internal.typing.Rule;
 import io.github.sqlsense.analysis.internal.typing.TypingFacts.Table;
 import io.github.sqlsense.ast.AstNode;
+import io.github.sqlsense.ast.Between;
+import io.github.sqlsense.ast.Comparison;
 import io.github.sqlsense.ast.Conflict;
 import io.github.sqlsense.ast.Delete;
 import io.github.sqlsense.ast.Expression;
 import io.github.sqlsense.ast.Frame;
 import io.github.sqlsense.ast.FunctionCall;
+import io.github.sqlsense.ast.GroupBy;
 import io.github.sqlsense.ast.Join;
 import io.github.sqlsense.ast.Keyword;
 import io.github.sqlsense.ast.Limit;
 import io.github.sqlsense.ast.Merge;
 import io.github.sqlsense.ast.MergeAction;
+import io.github.sqlsense.ast.NumberForm;
+import io.github.sqlsense.ast.NumberLiteral;
 import io.github.sqlsense.ast.Operation;
 import io.github.sqlsense.ast.Query;
 import io.github.sqlsense.ast.Row;
@@ -33,6 +39,7 @@ import io.github.sqlsense.ast.Subquery;
 import io.github.sqlsense.ast.Update;
 import io.github.sqlsense.ast.Values;
 import io.github.sqlsense.ast.When;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -63,13 +70,19 @@ final class TypeChecks {
             condition(select.where());
             condition(select.having());
             condition(select.qualify());
+            GroupBy groupBy = select.groupBy();
+            if (groupBy != null && !inference.system().facts().has(Rule.NO_GROUP_ORDINALS)) {
+                groupBy.keys().forEach(key -> requirePlace(key, select));
+            }
+        } else if (node instanceof Query query) {
+            query.orderBy().forEach(key -> requirePlace(key.expression(), query));
         } else if (node instanceof Join join) {
             condition(join.on());
         } else if (node instanceof SetOperation operation) {
             checkBranches(operation);
         } else if (node instanceof Values && !isStoredApart(node)) {
             fields(node).forEach(Field::type);
-        } else if (node instanceof Frame frame && !frame.unit().equals("RANGE")) {
+        } else if (node instanceof Frame frame) {
             requireCount(frame.lower().offset(), frame.unit());
             requireCount(frame.upper() == null ? null : frame.upper().offset(), frame.unit());
         } else if (node instanceof Limit limit) {
@@ -104,7 +117,7 @@ final class TypeChecks {
         Type type = count == null ? Type.UNKNOWN : inference.typeOf(count).resolved();
         if (count != null && (type.isTemporal() || type.isNested() || (type.kind() == Kind.TEXT && isWord(count)))) {
             inference.refuse(count, "type-mismatch.operand", clause, type);
-        } else if (count != null) {
+        } else if (count != null && !clause.equals("RANGE")) {
             inference.requireReadable(count, inference.system().types().get("bigint"));
         }
     }
@@ -116,10 +129,34 @@ final class TypeChecks {
     /** A subquery of several columns may be compared with a row, or assigned to several columns. */
     private void requireOneColumn(Subquery subquery) {
         AstNode place = subquery.parent();
-        boolean single = place instanceof SelectItem || place instanceof Operation || place instanceof When;
+        boolean single = place instanceof SelectItem
+                || place instanceof Operation
+                || place instanceof When
+                || place instanceof Between
+                || (place instanceof Comparison comparison
+                        && isScalar(subquery.equals(comparison.left()) ? comparison.right() : comparison.left()));
         List<Field> columns = single ? fields(subquery.query()) : List.of();
         if (columns.size() > 1 && !inference.system().facts().has(Rule.ROW_SUBQUERIES)) {
             inference.refuse(subquery, "column-count.operand", 1, columns.size());
+        }
+    }
+
+    private boolean isScalar(Expression expression) {
+        Type type = inference.typeOf(expression).resolved();
+        return type.isKnown() && type.kind() != Kind.STRUCT && type.kind() != Kind.NULL;
+    }
+
+    /** A number that stands for a column of the result must be one's place. */
+    private void requirePlace(Expression key, AstNode query) {
+        int columns = key instanceof NumberLiteral ? fields(query).size() : 0;
+        if (columns > 0
+                && key instanceof NumberLiteral number
+                && number.form() == NumberForm.INTEGER
+                && number.suffix() == null
+                && number.prefix() == null
+                && Constants.valueOf(number) instanceof BigDecimal place
+                && place.compareTo(BigDecimal.valueOf(columns)) > 0) {
+            inference.refuse(key, "unknown-column.place", number.value(), columns);
         }
     }
 

@@ -24,6 +24,8 @@ public final class BindingFacts {
         RENAME_KEEPS_DATABASE,
         /** EXPLAIN without ANALYZE may run functions of the statement. */
         EXPLAIN_RUNS_FUNCTIONS,
+        /** A field of a row may be named without its column. */
+        BARE_FIELDS,
         /** UNNEST of an array of rows gives a column for each field. */
         UNNEST_SPREADS_ROWS
     }
@@ -59,6 +61,7 @@ public final class BindingFacts {
     private final Map<String, Result> results = new HashMap<>();
     private final Set<Rule> rules = EnumSet.noneOf(Rule.class);
     private final List<String> bareFunctions = new ArrayList<>();
+    private String valuesPrefix = "";
     private final NamePatterns internalNames;
     private final NamePatterns rowFunctions;
     private final NamePatterns tightCalls;
@@ -71,6 +74,7 @@ public final class BindingFacts {
             switch (line.key()) {
                 case "numbered" -> words(line.subject()).forEach(prefix -> numbered.put(prefix, firstNumber(line)));
                 case "rules" -> words(line.value()).forEach(word -> rules.add(constant(Rule.class, word, line)));
+                case "values-columns" -> valuesPrefix = line.value();
                 case "bare-functions" -> bareFunctions.addAll(words(line.value()));
                 case "internal-names", "row-functions", "tight-calls", "file-formats" ->
                     lists.computeIfAbsent(line.key(), key -> new ArrayList<>()).addAll(words(line.value()));
@@ -128,6 +132,12 @@ public final class BindingFacts {
     /** The number of the first column that is named by this lower-case prefix and its position; else null. */
     public @Nullable Integer firstNumber(String prefix) {
         return numbered.get(prefix);
+    }
+
+    /** The name of a column of VALUES at its place from 0; null if it has none. */
+    public @Nullable String valuesColumn(int index) {
+        Integer first = firstNumber(valuesPrefix.toLowerCase(Locale.ROOT));
+        return first == null ? null : valuesPrefix + (first + index);
     }
 
     /** Whether the file says how the engine numbers columns. If not, any name with a number may be such a one. */

@@ -73,7 +73,7 @@ public final class Engine {
 
     /** A part of a name as the engine would store it: folded where it folds, and else as written. */
     public String stored(Name name, int part) {
-        return (naming.folding() == Naming.Folding.LOWER_UNLESS_QUOTED ? name.keys() : name.parts()).get(part);
+        return (naming.storesKeys() ? name.keys() : name.parts()).get(part);
     }
 
     /** The last part of a function's name as the lists of built-in functions spell it. */

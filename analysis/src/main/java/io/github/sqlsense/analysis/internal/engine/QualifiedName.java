@@ -88,7 +88,7 @@ public record QualifiedName(List<String> parts, List<String> keys, boolean compu
 
     /** The parts as the engine would store them: folded where it folds, and else as written. */
     public List<String> stored(Naming naming) {
-        return naming.folding() == Naming.Folding.LOWER_UNLESS_QUOTED ? keys : parts;
+        return naming.storesKeys() ? keys : parts;
     }
 
     /** The last part as the engine would store it. */

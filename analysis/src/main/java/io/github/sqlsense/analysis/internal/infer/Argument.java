@@ -72,6 +72,6 @@ public record Argument(
 
     @Override
     public Type applied(List<Type> parameters) {
-        return expression instanceof Lambda lambda ? inference.apply(lambda, parameters) : Type.UNKNOWN;
+        return expression instanceof Lambda lambda ? inference.apply(lambda, parameters) : type;
     }
 }

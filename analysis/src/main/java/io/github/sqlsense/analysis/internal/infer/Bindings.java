@@ -6,6 +6,7 @@ import io.github.sqlsense.analysis.internal.typing.Overload;
 import io.github.sqlsense.ast.ColumnReference;
 import io.github.sqlsense.ast.Name;
 import io.github.sqlsense.ast.Query;
+import io.github.sqlsense.ast.Star;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,10 @@ public interface Bindings {
     /** A query's result; null if it may have other columns than those known. */
     @Nullable
     List<Member> columnsOf(Query query);
+
+    /** The columns that a star stands for; null if they are not all known. */
+    @Nullable
+    List<Member> columnsOf(Star star);
 
     /** The functions of a name that a statement or the catalog declares. */
     List<Overload> functions(Name name);

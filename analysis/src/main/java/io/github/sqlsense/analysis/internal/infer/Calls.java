@@ -1,10 +1,13 @@
 package io.github.sqlsense.analysis.internal.infer;
 
+import io.github.sqlsense.analysis.internal.type.Member;
 import io.github.sqlsense.analysis.internal.type.Type;
 import io.github.sqlsense.analysis.internal.typing.Call;
 import io.github.sqlsense.analysis.internal.typing.Call.Refusal;
+import io.github.sqlsense.analysis.internal.typing.Operand;
 import io.github.sqlsense.analysis.internal.typing.Overload;
 import io.github.sqlsense.analysis.internal.typing.Overload.Flag;
+import io.github.sqlsense.analysis.internal.typing.Overload.Role;
 import io.github.sqlsense.analysis.internal.typing.Resolution;
 import io.github.sqlsense.analysis.internal.typing.Rule;
 import io.github.sqlsense.analysis.internal.typing.TypeSystem;
@@ -18,6 +21,7 @@ import io.github.sqlsense.ast.Other;
 import io.github.sqlsense.ast.Placeholder;
 import io.github.sqlsense.ast.Quantified;
 import io.github.sqlsense.ast.Star;
+import io.github.sqlsense.ast.TableFunction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -44,12 +48,24 @@ final class Calls {
         List<Overload> builtIn = mayBeBuiltIn(name)
                 ? system.function(name.last().toLowerCase(Locale.ROOT), inference.profile())
                 : List.of();
+        if (builtIn.size() > 1
+                && builtIn.get(0).role() != builtIn.get(builtIn.size() - 1).role()) {
+            builtIn = byPlace(builtIn, call.parent() instanceof TableFunction);
+        }
         if (declared.isEmpty()) {
             return builtIn;
         }
         List<Overload> all = new ArrayList<>(declared);
         all.addAll(builtIn);
         return all;
+    }
+
+    /** One name may be both a table function's and a scalar one's, as Trino's sequence is. */
+    private static List<Overload> byPlace(List<Overload> overloads, boolean inFrom) {
+        List<Overload> fitting = overloads.stream()
+                .filter(overload -> (overload.role() == Role.TABLE) == inFrom)
+                .toList();
+        return fitting.isEmpty() ? overloads : fitting;
     }
 
     private boolean mayBeBuiltIn(Name name) {
@@ -74,7 +90,7 @@ final class Calls {
         boolean star = written.size() == 1 && written.get(0) instanceof Star;
         if (written.stream().anyMatch(Calls::isOfUnknownWidth)
                 && !(star && overloads.get(0).has(Flag.STAR))) {
-            return Resolution.agreed(system, overloads);
+            return ofSpread(written, overloads);
         }
         List<Argument> arguments = new ArrayList<>();
         written.forEach(argument -> arguments.add(Argument.of(inference, argument)));
@@ -93,6 +109,25 @@ final class Calls {
         }
         requireReadable(resolution, arguments);
         return resolution.type();
+    }
+
+    /** Engines differ in which functions take a star, so nothing is refused. */
+    private Type ofSpread(List<Expression> written, List<Overload> overloads) {
+        List<Operand> operands = new ArrayList<>();
+        for (Expression argument : written) {
+            List<Member> columns =
+                    argument instanceof Star star ? inference.bindings().columnsOf(star) : null;
+            if (columns != null) {
+                columns.forEach(column ->
+                        operands.add(new StarColumn(column.name().isEmpty() ? null : column.name(), column.type())));
+            } else if (isOfUnknownWidth(argument)) {
+                return Resolution.agreed(system, overloads);
+            } else {
+                operands.add(Argument.of(inference, argument));
+            }
+        }
+        Type type = Resolution.of(system, overloads, operands).type();
+        return type.isKnown() ? type : Resolution.agreed(system, overloads);
     }
 
     /** A star or a placeholder may stand for any number of arguments. */

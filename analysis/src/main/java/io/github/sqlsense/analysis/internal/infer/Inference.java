@@ -150,6 +150,15 @@ public final class Inference {
         return common == null ? system.types().nullType() : common;
     }
 
+    /**
+     * The type of a column that numbers a table function's rows, by {@link Rule#ORDINALITY} or
+     * {@link Rule#FOR_ORDINALITY}.
+     */
+    public Type ordinality(Rule rule) {
+        String usual = rule == Rule.ORDINALITY ? "bigint" : "int";
+        return system.types().get(system.facts().has(rule) ? system.facts().value(rule) : usual);
+    }
+
     /** Whether some VALUES are those of an INSERT that stores each row by itself. */
     public boolean isStoredApart(AstNode values) {
         boolean apart =
@@ -220,8 +229,11 @@ public final class Inference {
             Type field = field(type.member(0), name, at);
             return field.isKnown() ? system.types().array(field) : Type.UNKNOWN;
         }
-        if (type.kind() == Kind.MAP) {
+        if (type.kind() == Kind.MAP && system.facts().has(Rule.FIELDS_OF_ARRAYS)) {
             return type.member(1).withNullable(true);
+        }
+        if (type.kind() == Kind.ANY && system.facts().has(Rule.FIELDS_OF_ARRAYS)) {
+            return type.withNullable(true);
         }
         Type field = type.field(name);
         boolean plain = type.isNumber() || type.isTemporal() || type.kind() == Kind.TEXT || type.kind() == Kind.BOOLEAN;

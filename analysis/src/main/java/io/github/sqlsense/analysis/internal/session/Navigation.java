@@ -58,7 +58,7 @@ final class Navigation {
             String mark = String.valueOf(naming.quote());
             String word =
                     part.group(1) == null ? part.group().strip() : part.group(1).replace(mark + mark, mark);
-            boolean folds = naming.folding() == Naming.Folding.LOWER_UNLESS_QUOTED;
+            boolean folds = naming.storesKeys();
             parts.add(folds ? naming.key(word, part.group(1) != null) : word);
         }
         return List.copyOf(parts);

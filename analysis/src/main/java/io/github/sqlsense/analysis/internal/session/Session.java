@@ -221,6 +221,13 @@ public final class Session {
                     name, rules.key(name), unsure ? store.lookup.unknown(temporary) : temporary, false, own);
         }
         TableDef definition = unsure ? null : store.lookup.table(written);
+        if (definition != null
+                && definition.name.size() == 1
+                && written.size() > 1
+                && rules.isSystemName(List.of(written.get(written.size() - 2), "_"))) {
+            // The user's table of no known database is not the engine's own of that name.
+            definition = null;
+        }
         boolean missing = hasCatalog
                 && definition == null
                 && !unsure

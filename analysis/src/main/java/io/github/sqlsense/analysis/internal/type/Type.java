@@ -1,6 +1,7 @@
 package io.github.sqlsense.analysis.internal.type;
 
 import io.github.sqlsense.analysis.SqlType;
+import io.github.sqlsense.analysis.SqlType.Kind;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -82,6 +83,9 @@ public final class Type implements SqlType {
     public boolean isSpellable() {
         return !declaration.origin.isEmpty()
                 || (!name().isEmpty()
+                        && !(members.isEmpty()
+                                && isNested()
+                                && spec.spelling().pattern().contains("%"))
                         && members.stream().allMatch(member -> member.type().isSpellable()));
     }
 

@@ -128,7 +128,9 @@ public final class Conversions {
         if (alike && from.precision().isPresent()) {
             return converted.withSizes(from.precisionOr(0));
         }
-        return from.kind() == Kind.DATE && to.isTemporal() ? converted.withSizes(0) : converted;
+        return from.kind() == Kind.DATE && to.isTemporal() && to.precision().isPresent()
+                ? converted.withSizes(0)
+                : converted;
     }
 
     /** Of two sizes of one type, one that holds both. */

@@ -60,7 +60,7 @@ final class Fit {
 
     private @Nullable Type argument(Pattern pattern, Operand operand) {
         if (pattern.lambda() && operand.lambdaSize() < 0) {
-            return operand.type().isKnown() && operand.type().kind() != Kind.NULL ? null : Type.UNKNOWN;
+            return operand.type().isKnown() && !system.facts().has(Rule.VALUES_AS_LAMBDAS) ? null : Type.UNKNOWN;
         }
         if (operand.lambdaSize() >= 0) {
             boolean fits =
@@ -134,8 +134,11 @@ final class Fit {
                 return system.conversions().as(type, target);
             }
         }
+        Table table = call.overload().isDeclared() && system.facts().has(Rule.DECLARED_FUNCTIONS_CAST)
+                ? Table.CAST
+                : Table.CONVERT;
         for (Type target : wanted.listed()) {
-            if (system.conversions().allows(Table.CONVERT, type, target)) {
+            if (system.conversions().allows(table, type, target)) {
                 cost += isNull ? UNRANKED_NULL : CONVERTED + ranked.size();
                 return system.conversions().as(type, target);
             }

@@ -63,6 +63,7 @@ public final class Overload {
     private Nulls nulls = Nulls.MAYBE;
     private String firstName;
     private boolean fixed = true;
+    private boolean declared;
     private @Nullable String since;
     private @Nullable String until;
 
@@ -122,6 +123,7 @@ public final class Overload {
         }
         Overload overload = new Overload(name, name + "(" + String.join(", ", shown) + ")", role, read, call -> result);
         overload.flags.add(Flag.NAMED);
+        overload.declared = true;
         return overload;
     }
 
@@ -181,6 +183,10 @@ public final class Overload {
     /** The name that it shares with its other spellings. */
     public String firstName() {
         return firstName;
+    }
+
+    boolean isDeclared() {
+        return declared;
     }
 
     boolean isIn(Profile profile) {

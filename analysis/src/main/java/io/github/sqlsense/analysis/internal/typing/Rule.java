@@ -24,18 +24,29 @@ public enum Rule {
     FIELD_NAMES,
     /** A row's field that is a column has that column's name. */
     FIELDS_NAMED_AFTER_COLUMNS,
-    /** A field of an array of structs is the array of that field. */
+    /**
+     * A field of an array of structs is the array of that field, and a field of a map is the value of that key. A field
+     * of a variant is a variant.
+     */
     FIELDS_OF_ARRAYS,
     /** An array of arrays is one array with more dimensions. */
     FLAT_ARRAYS,
     /** A constant time or timestamp has as many digits after the second as it shows. */
     TIMES_AS_WRITTEN,
+    /** A value may stand for a lambda that gives it. */
+    VALUES_AS_LAMBDAS,
+    /** A function that a statement declares casts its arguments, as CAST would. */
+    DECLARED_FUNCTIONS_CAST,
     /** A function may be called by a type's name, and then casts. */
     CASTS_AS_CALLS,
     /** The qualifiers with which a built-in function may be called, with bars between. */
     BUILT_IN_SCHEMAS,
     /** The rows of an INSERT's VALUES need no common type: each is stored by itself. Untyped strings imply it. */
     ROWS_STORED_APART,
+    /** The type of the column of WITH ORDINALITY, if it is not bigint. */
+    ORDINALITY,
+    /** The type of a column FOR ORDINALITY, if it is not int. */
+    FOR_ORDINALITY,
     /** A subquery of several columns is a row. */
     ROW_SUBQUERIES,
     /**

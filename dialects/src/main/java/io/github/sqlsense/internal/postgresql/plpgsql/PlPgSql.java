@@ -74,6 +74,6 @@ public final class PlPgSql implements Dialect {
 
     @Override
     public Naming naming() {
-        return new Naming('"', Naming.Folding.LOWER_UNLESS_QUOTED);
+        return new Naming('"', Naming.Folding.LOWER_ASCII_UNLESS_QUOTED);
     }
 }
