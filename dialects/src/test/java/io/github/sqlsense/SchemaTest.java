@@ -35,7 +35,7 @@ class SchemaTest {
 
     @Test
     void fileNamesStayInTheirFolderAndApart() {
-        String ddl = Stream.of("../up", "a/b\\c", "nul", "T", "t", "订单", "x".repeat(300), "x".repeat(301))
+        String ddl = Stream.of("../up", "a/b\\c", "nul", "T", "t", "订单", "x".repeat(61), "x".repeat(62))
                 .map(name -> "CREATE TABLE \"" + name + "\" ();")
                 .collect(Collectors.joining());
         assertThat(Sql.postgresql()

@@ -348,6 +348,15 @@ final class ColumnLookup {
             }
             Field field =
                     relation.shape().hasUnnamed() ? new GeneratedNames(binder).find(word, relation.shape()) : null;
+            if (field == null && word.contains("(")) {
+                // The engine may print an expression otherwise than it is printed here.
+                field = relation.shape().fields().stream()
+                        .filter(column -> column.key().contains("("))
+                        .findFirst()
+                        .map(Field::opaque)
+                        .map(run -> run.pick(word, name.keys().get(part)))
+                        .orElse(null);
+            }
             if (field == null && pseudo) {
                 Dataset table = relation.table();
                 field = table == null

@@ -29,7 +29,7 @@ import java.util.Set;
 
 /**
  * The keys of one GROUP BY. Expressions are compared by a hash that ignores what some engine may ignore: the order of
- * operands, casts, and the spelling of names. A collision costs only a missed fault.
+ * operands, casts, and the qualifiers and spelling of names. A collision costs only a missed fault.
  */
 final class GroupKeys {
     private static final int DEEPEST = 100;
@@ -68,7 +68,7 @@ final class GroupKeys {
     }
 
     boolean has(Binding binding) {
-        long hash = System.identityHashCode(binding.field());
+        long hash = binding.field().key().hashCode();
         for (String field : binding.path()) {
             hash = mixed(hash + field.toLowerCase(Locale.ROOT).hashCode());
             if (expressions.contains(hash)) {
@@ -135,7 +135,9 @@ final class GroupKeys {
         }
         AstNode aliased =
                 binding.layer() instanceof Scope.Aliases ? binding.field().expression() : null;
-        long hash = aliased != null ? hash(aliased, depth + 1) : System.identityHashCode(binding.field());
+        long hash = aliased != null
+                ? hash(aliased, depth + 1)
+                : binding.field().key().hashCode();
         for (String field : binding.path()) {
             hash = mixed(hash + field.toLowerCase(Locale.ROOT).hashCode());
         }

@@ -115,7 +115,10 @@ final class TypeChecks {
 
     private void requireCount(@Nullable Expression count, String clause) {
         Type type = count == null ? Type.UNKNOWN : inference.typeOf(count).resolved();
-        if (count != null && (type.isTemporal() || type.isNested() || (type.kind() == Kind.TEXT && isWord(count)))) {
+        if (count != null
+                && (type.isTemporal()
+                        || type.isNested()
+                        || (type.kind() == Kind.TEXT && isWord(count) && !clause.equals("RANGE")))) {
             inference.refuse(count, "type-mismatch.operand", clause, type);
         } else if (count != null && !clause.equals("RANGE")) {
             inference.requireReadable(count, inference.system().types().get("bigint"));
