@@ -116,9 +116,9 @@ class EntitiesTest {
                 .containsExactly(
                         "t.* [a] int [t]",
                         "t.* [b] date [t]",
-                        "a + 1 [c] null []",
+                        "a + 1 [c] int []",
                         "b [d] date [t]",
-                        "count(*) [] null []");
+                        "count(*) [] bigint []");
     }
 
     @Test

@@ -12,8 +12,11 @@ import io.github.sqlsense.analysis.internal.type.Member;
 import io.github.sqlsense.analysis.internal.type.Type;
 import io.github.sqlsense.analysis.internal.typing.Overload;
 import io.github.sqlsense.ast.ColumnReference;
+import io.github.sqlsense.ast.GroupBy;
+import io.github.sqlsense.ast.GroupingSet;
 import io.github.sqlsense.ast.Name;
 import io.github.sqlsense.ast.Query;
+import io.github.sqlsense.ast.Select;
 import io.github.sqlsense.ast.Star;
 import java.util.List;
 import java.util.Objects;
@@ -46,7 +49,8 @@ final class ModelBindings implements Bindings {
                     whole = inference.field(whole, field, reference).withNullable(true);
                 }
             }
-            return inference.settled(whole);
+            return inference.settled(
+                    !whole.isNullable() && isUnderGroupingSets(reference) ? whole.withNullable(true) : whole);
         }
         Type type = inference.parameter(
                 parameters.lambda(), parameters.indexOf(name.keys().get(0)));
@@ -54,6 +58,13 @@ final class ModelBindings implements Bindings {
             type = inference.field(type, field, reference);
         }
         return type;
+    }
+
+    /** A key is NULL in the rows that sum over it. */
+    private static boolean isUnderGroupingSets(ColumnReference reference) {
+        Select select = reference.enclosing(Select.class);
+        GroupBy groupBy = select == null ? null : select.groupBy();
+        return groupBy != null && groupBy.keys().stream().anyMatch(GroupingSet.class::isInstance);
     }
 
     @Override

@@ -62,6 +62,7 @@ final class Drafts {
             Map.entry(SqlRule.TABLE_ALIAS, EntityType.DERIVED_TABLE)));
 
     private final BoundStatement bound;
+    private @Nullable Boolean infers;
     private final EntityStatements statements;
     private final Scope atCaret;
     private final Set<BoundRelation> relationsAtCaret;
@@ -99,7 +100,7 @@ final class Drafts {
                 null,
                 statements.of(name),
                 binding.field(),
-                binding.declaredType());
+                binding.declaredType().isKnown() || !infers() ? binding.declaredType() : binding.type());
     }
 
     private Entity column(
@@ -212,13 +213,7 @@ final class Drafts {
             if (name != null && !field.isHidden() && (written == null || !Nodes.isMissing(written))) {
                 AstNode node = written != null && bound.holds(written) ? written : fallback;
                 columns.add(column(
-                        node.text(),
-                        List.of(name),
-                        node.position(),
-                        null,
-                        statements.of(node),
-                        field,
-                        field.declaredType()));
+                        node.text(), List.of(name), node.position(), null, statements.of(node), field, typeOf(field)));
             }
         }
         return columns;
@@ -268,9 +263,22 @@ final class Drafts {
                         alias,
                         statement,
                         copied == null ? field : copied,
-                        field.declaredType()));
+                        typeOf(field)));
             }
         }
+    }
+
+    private Type typeOf(Field field) {
+        Type declared = field.declaredType();
+        return declared.isKnown() || !infers() ? declared : bound.inference().settled(field.type());
+    }
+
+    /** Where no table's columns are known, inference would tell little, and cost a caller who only wants names. */
+    private boolean infers() {
+        if (infers == null) {
+            infers = bound.reads().stream().anyMatch(read -> read.table().definition() != null);
+        }
+        return infers;
     }
 
     private static Entity.Alias alias(Name name) {

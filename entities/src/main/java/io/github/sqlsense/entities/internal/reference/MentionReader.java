@@ -274,7 +274,10 @@ final class MentionReader {
         return List.copyOf(shape.fields().stream()
                 .filter(field -> field.name() != null)
                 .map(field -> new Column(
-                        field.label(), Nodes.sql(field.declaredType()), Column.Role.ORDINARY, field.comment()))
+                        field.label(),
+                        Nodes.sql(field.declaredType().isKnown() ? field.declaredType() : field.type()),
+                        Column.Role.ORDINARY,
+                        field.comment()))
                 .toList());
     }
 }
