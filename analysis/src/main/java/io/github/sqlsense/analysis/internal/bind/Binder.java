@@ -189,7 +189,7 @@ final class Binder {
             return Type.UNKNOWN;
         }
         Type type = new TypeReader(TypeTable.of(script.language()), name -> session.type(name.keys())).read(written);
-        return type.isWithinLimits() ? type : Type.UNKNOWN;
+        return type.isWithinLimits() && !Nodes.isMissing(written) ? type.writtenAs(written.text()) : Type.UNKNOWN;
     }
 
     /** What a star gives, within the budget. */

@@ -44,8 +44,7 @@ import org.jspecify.annotations.Nullable;
 /** Binds every statement that is no query and no INSERT, UPDATE, DELETE or MERGE. */
 final class CommandBinder {
     /** Statements without a typed form that name a table and leave it as it is. Any other counts as changing it. */
-    private static final Set<String> LOOKING = Set.of(
-            "SELECT",
+    private static final Set<String> LOOKING = Set.of("SELECT", "TABLE", "FROM",
             "SHOW",
             "DESCRIBE",
             "DESC",
@@ -212,7 +211,7 @@ final class CommandBinder {
     }
 
     /** The nodes of a statement, with those of its clauses in their place. */
-    private static List<AstNode> partsOf(Statement statement) {
+    static List<AstNode> partsOf(AstNode statement) {
         List<AstNode> parts = new ArrayList<>();
         for (AstNode child : statement.children()) {
             if (child instanceof Clause || child instanceof Description) {

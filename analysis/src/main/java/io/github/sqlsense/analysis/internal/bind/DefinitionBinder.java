@@ -1,5 +1,7 @@
 package io.github.sqlsense.analysis.internal.bind;
 
+import io.github.sqlsense.ast.NamedTable;
+import io.github.sqlsense.analysis.internal.scope.Nodes;
 import io.github.sqlsense.analysis.internal.engine.BindingFacts;
 import io.github.sqlsense.analysis.internal.engine.QualifiedName;
 import io.github.sqlsense.analysis.internal.scope.BoundRelation;
@@ -114,7 +116,7 @@ final class DefinitionBinder {
                 Field column = binder.column(each.name());
                 if (each.name().role() != SqlRule.COLUMN_ALIAS
                         && own.find(column.key()).isEmpty()) {
-                    own.add(column.of(table, null).typed(binder.bound.lazily(() -> binder.type(each.type()))));
+                    own.add(column.of(table, null).typed(binder.type(each.type())));
                 }
             }
         }
@@ -162,7 +164,15 @@ final class DefinitionBinder {
             } else if (action instanceof RenameTo rename && rename.name() != null) {
                 rename(table, rename.name(), binder.engine.facts().has(BindingFacts.Rule.RENAME_KEEPS_DATABASE));
             } else {
-                binder.expressions.bindAll(action.children(), scope);
+ CommandBinder.partsOf(action).forEach(part -> {
+  Name other = part instanceof NamedTable named ? named.name() : part instanceof Name own ? own : null;
+  if (other != null && Nodes.isTable(other)) {
+   // A table that is attached, or that gives up a partition, changes too.
+   binder.tables.write(other, binder.tables.table(other), Write.Kind.ALTER, List.of());
+  } else {
+   binder.expressions.bind(part, scope);
+  }
+ });
             }
         }
     }

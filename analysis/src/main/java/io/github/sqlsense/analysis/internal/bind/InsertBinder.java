@@ -1,5 +1,6 @@
 package io.github.sqlsense.analysis.internal.bind;
 
+import io.github.sqlsense.syntax.SqlRule;
 import io.github.sqlsense.analysis.internal.scope.BoundRelation;
 import io.github.sqlsense.analysis.internal.scope.ColumnList;
 import io.github.sqlsense.analysis.internal.scope.Condition;
@@ -54,7 +55,7 @@ final class InsertBinder {
             stored.addAll(columns.partition(insert.partition(), outer).fields());
         } else {
             // MySQL's VALUES (1, a + 1) sees the columns of the new row.
-            rows = binder.queries.bind(query, query.body() instanceof Values ? withTarget : outer);
+            rows = binder.queries.bind(query, query.syntax().rule() == SqlRule.VALUES_CLAUSE ? withTarget : outer);
             stored.addAll(store(insert, query, rows.shape(), columns, outer));
         }
         insert.assignments().forEach(assignment -> stored.addAll(columns.assign(assignment, own)));

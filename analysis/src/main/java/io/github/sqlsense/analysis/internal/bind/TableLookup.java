@@ -53,7 +53,7 @@ final class TableLookup {
 
     /** The table that a node names together with others, or with only some of its parts. */
     BoundRelation table(Name node, QualifiedName name) {
-        if (Nodes.isMissing(node)) {
+        if (isCutShort(node)) {
             return BoundRelation.unnamed(Shape.unknown());
         }
         Dataset table = dataset(node, name);
@@ -120,7 +120,7 @@ final class TableLookup {
     /** Takes every table's name that is not bound yet for a table of unknown columns. It does not recurse. */
     void bindRemaining(AstNode root) {
         for (Name name : root.findAll(Name.class)) {
-            if (name.role() == SqlRule.TABLE_NAME && binder.bound.relation(name) == null && !Nodes.isMissing(name)) {
+            if (name.role() == SqlRule.TABLE_NAME && binder.bound.relation(name) == null && !isCutShort(name)) {
                 Dataset table = dataset(name, QualifiedName.of(name));
                 BoundRelation relation = binder.bound.note(
                         name, BoundRelation.named(BoundRelation.Kind.TABLE, name, Shape.unknown(), table));
@@ -163,4 +163,9 @@ final class TableLookup {
         return name.last().chars().anyMatch(c -> c == '/' || c == '$' || c == ':' || (c == '.' && name.size() > 1))
                 || (name.size() > 2 && definition(name.slice(0, name.size() - 1)) != null);
     }
+
+/** Whether broken SQL lacks a name's last part. */
+private static boolean isCutShort(Name name) {
+return name.last().isEmpty() && !name.isQuoted(name.parts().size() - 1);
+}
 }
