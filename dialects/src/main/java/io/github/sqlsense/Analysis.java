@@ -1,5 +1,7 @@
 package io.github.sqlsense;
 
+import io.github.sqlsense.entities.Trace;
+import io.github.sqlsense.entities.internal.trace.TraceReader;
 import io.github.sqlsense.analysis.SqlType;
 import io.github.sqlsense.analysis.internal.bind.ScriptBinder;
 import io.github.sqlsense.analysis.internal.infer.Inference;
@@ -35,17 +37,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Analysis {
     private final ScriptBinder binder;
-    private final Source source;
+    private final Script script;
+private final Source source;
     private final List<BoundStatement> statements = new ArrayList<>();
     private final IdentityHashMap<AstNode, BoundStatement> byRoot = new IdentityHashMap<>();
     private final Review review;
     private final Ast ast;
     private @Nullable List<Entity> entities;
     private @Nullable Lineage lineage;
+private @Nullable Trace trace;
     private @Nullable ReferenceIndex references;
 
     Analysis(ScriptBinder binder, Script script, Policy policy) {
         this.binder = binder;
+this.script = script;
         source = script.source();
         TypedStatements typed = script.typedToKeep();
         Reviewer reviewer = new Reviewer(binder, script, policy, true);
@@ -95,15 +100,25 @@ public final class Analysis {
     /** As {@link Sql#lineage}. */
     public synchronized Lineage lineage() {
         if (lineage == null) {
-            LineageReader reader = new LineageReader(binder);
+            LineageReader reader = new LineageReader(binder, script.versionedComments(binder.engine()));
             statements.forEach(reader::add);
             lineage = reader.lineage();
         }
         return lineage;
     }
 
-    /**
-     * An expression's type; its kind is {@link SqlType.Kind#UNKNOWN} where that cannot be told.
+    /** As {@link Sql#trace}. */
+public synchronized Trace trace() {
+if (trace == null) {
+TraceReader reader = new TraceReader(binder, script.versionedComments(binder.engine()));
+statements.forEach(reader::add);
+trace = reader.trace();
+}
+return trace;
+}
+
+/**
+ * An expression's type; its kind is {@link SqlType.Kind#UNKNOWN} where that cannot be told.
      *
      * @throws IllegalArgumentException if it is no node of {@link #ast()}
      */

@@ -1,6 +1,8 @@
 package io.github.sqlsense;
 
 import io.github.sqlsense.analysis.QueryResult;
+import io.github.sqlsense.entities.Trace;
+import io.github.sqlsense.entities.internal.trace.TraceReader;
 import io.github.sqlsense.analysis.internal.bind.ScriptBinder;
 import io.github.sqlsense.analysis.internal.check.Describer;
 import io.github.sqlsense.ast.Ast;
@@ -380,12 +382,32 @@ public final class Sql implements Serializable {
     /** What the text reads and writes, and which columns feed which. */
     public Lineage lineage(String text) {
         ScriptBinder binder = binder();
-        LineageReader reader = new LineageReader(binder);
-        binder.read(script(text).typed(), reader::add);
-        return reader.lineage();
-    }
+        Script script = script(text);
+LineageReader reader = new LineageReader(binder, script.versionedComments(binder.engine()));
+binder.read(script.typed(), reader::add);
+return reader.lineage();
+}
 
-    /** The syntax errors, and the faults of names, counts and types that the engine is sure to refuse. */
+/**
+ * The lineage in full, and each object that each statement touches, with what cannot be told. Decide permissions by
+ * this.
+ */
+public Trace trace(String text) {
+return trace(binder(), script(text));
+}
+
+/** The same, with the tables behind each view that the text or {@link #catalogOf} defines in that view's place. */
+public Trace traceThroughViews(String text) {
+return trace(binder().lookThroughViews(), script(text));
+}
+
+private static Trace trace(ScriptBinder binder, Script script) {
+TraceReader reader = new TraceReader(binder, script.versionedComments(binder.engine()));
+binder.read(script.typed(), reader::add);
+return reader.trace();
+}
+
+/** The syntax errors, and the faults of names, counts and types that the engine is sure to refuse. */
     public List<Diagnostic> check(String text) {
         return review(text, false).errors();
     }

@@ -39,7 +39,7 @@ abstract class BaseNode implements AstNode {
         this.syntax = syntax;
         start = syntax.start();
         end = syntax.end();
-        number = origin.nextNumber();
+        number = origin.add(this);
     }
 
     /** Takes a node's fields in the order declared. */

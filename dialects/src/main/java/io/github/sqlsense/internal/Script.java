@@ -1,5 +1,7 @@
 package io.github.sqlsense.internal;
 
+import io.github.sqlsense.analysis.internal.engine.Engine;
+import io.github.sqlsense.entities.internal.lineage.VersionedComments;
 import io.github.sqlsense.ast.internal.TypedStatements;
 import io.github.sqlsense.core.internal.Interrupts;
 import io.github.sqlsense.core.internal.Language;
@@ -111,7 +113,11 @@ public final class Script implements Iterable<ParsedStatement> {
         return typed(this);
     }
 
-    /** The typed statements, for a service that keeps them all. They end where their trees would pass the limit. */
+    public VersionedComments versionedComments(Engine engine) {
+return new VersionedComments(engine, source.text(), () -> isTooLong() ? List.of() : tokens(0, source.text().length()));
+}
+
+/** The typed statements, for a service that keeps them all. They end where their trees would pass the limit. */
     public TypedStatements typedToKeep() {
         Diagnostic limit = treeLimit();
         return limit == null

@@ -1,144 +1,155 @@
 package io.github.sqlsense.protocol;
 
-import io.github.sqlsense.entities.ColumnFlow;
-import io.github.sqlsense.entities.Lineage;
-import io.github.sqlsense.entities.StatementLineage;
-import io.github.sqlsense.protocol.internal.Printable;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import io.github.sqlsense.entities.ColumnGraph;
+import io.github.sqlsense.entities.ColumnName;
+import io.github.sqlsense.entities.DatasetName;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import io.github.sqlsense.entities.Output;
+import java.util.regex.Pattern;
+import io.github.sqlsense.protocol.internal.Printable;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
+import io.github.sqlsense.entities.Trace;
 /**
- * Lineage as a drawing: a box for each table, an arrow for each column's flow, and a dashed one from a table that a
- * statement reads without taking a column from it. Names appear only in labels, escaped, so none can become markup.
+ * Lineage as a drawing: a box for each table or file, an arrow for each column's flow, and a dashed one from a table
+ * that is read without giving a column. Names appear only in labels, escaped, so none can become markup.
  */
 public final class LineageGraph {
-    private final Map<String, Integer> tables = new LinkedHashMap<>();
-    private final Map<ColumnFlow.End, Integer> columns = new LinkedHashMap<>();
-    private final Set<ColumnFlow> flows = new LinkedHashSet<>();
-    private final Set<List<String>> uses = new LinkedHashSet<>();
+    /** Mermaid takes a line that has this word and a space anywhere in it for a command. */
+    private static final Pattern DIRECTION = Pattern.compile("(?i)(?<=direction) ");
+
+    private final Map<DatasetName, Integer> tables = new LinkedHashMap<>();
+    private final Map<ColumnName, Integer> columns = new LinkedHashMap<>();
+    private final Set<List<ColumnName>> flows = new LinkedHashSet<>();
+    private final Set<List<DatasetName>> reads = new LinkedHashSet<>();
 
     /** An empty drawing. Not thread-safe. */
     public LineageGraph() {}
 
     /** Adds a script's lineage, and returns this. */
-    public LineageGraph add(Lineage lineage) {
-        Stream.concat(lineage.reads().stream(), lineage.writes().stream())
-                .forEach(table -> tables.putIfAbsent(table, tables.size()));
-        for (ColumnFlow flow : lineage.columns()) {
-            flows.add(flow);
-            columns.putIfAbsent(flow.from(), columns.size());
-            columns.putIfAbsent(flow.to(), columns.size());
+    public LineageGraph add(Trace trace) {
+        trace.inputs().forEach(this::add);
+        for (Output output : trace.outputs()) {
+            add(output.dataset());
+            output.derivations().forEach(derivation -> add(derivation.from(), derivation.to()));
+            output.inputs().forEach(input -> add(input, output.dataset()));
         }
-        Set<String> real = new HashSet<>(lineage.reads());
-        real.addAll(lineage.writes());
-        Map<String, Set<String>> behindTemporaries = new HashMap<>();
-        for (StatementLineage statement : lineage.statements()) {
-            Set<String> sources = new LinkedHashSet<>();
-            statement.reads().forEach(table -> sources.addAll(behindTemporaries.getOrDefault(table, Set.of(table))));
-            for (String target : statement.writes()) {
-                if (real.contains(target)) {
-                    sources.stream()
-                            .filter(source -> real.contains(source) && !source.equals(target))
-                            .forEach(source -> uses.add(List.of(source, target)));
-                } else {
-                    behindTemporaries
-                            .computeIfAbsent(target, table -> new LinkedHashSet<>())
-                            .addAll(sources);
-                }
+        return this;
+    }
+
+    /** Adds the steps that lead to a column or from it, and returns this. */
+    public LineageGraph add(List<ColumnGraph.Step> steps) {
+        for (ColumnGraph.Step step : steps) {
+            DatasetName from = step.from().dataset();
+            DatasetName to = step.to().dataset();
+            if (step.role() == null) {
+                add(step.from(), step.to());
+            } else if (from != null && to != null) {
+                add(from, to);
             }
         }
         return this;
     }
 
+    private void add(@Nullable DatasetName dataset) {
+        if (dataset != null) {
+            tables.putIfAbsent(dataset, tables.size());
+        }
+    }
+
+    private void add(DatasetName from, DatasetName to) {
+        add(from);
+        add(to);
+        if (!from.equals(to)) {
+            reads.add(List.of(from, to));
+        }
+    }
+
+    private void add(ColumnName from, ColumnName to) {
+        flows.add(List.of(from, to));
+        for (ColumnName column : List.of(from, to)) {
+            add(column.dataset());
+            columns.putIfAbsent(column, columns.size());
+        }
+    }
+
     /** The drawing as a Mermaid flowchart. */
     public String mermaid() {
         StringBuilder text = new StringBuilder("flowchart LR\n");
-        Map<String, List<ColumnFlow.End>> byTable = columnsByTable();
+        Map<DatasetName, List<ColumnName>> byTable = columnsByTable();
         tables.forEach((table, id) -> {
-            text.append("  subgraph t")
-                    .append(id)
-                    .append("[\"")
-                    .append(forMermaid(table))
-                    .append("\"]\n");
-            byTable.getOrDefault(table, List.of())
-                    .forEach(column -> text.append("    ").append(mermaidNode(column)));
+            text.append("  subgraph t" + id + "[\"" + forMermaid(table.dotted()) + "\"]\n");
+            byTable.getOrDefault(table, List.of()).forEach(column -> text.append("    ").append(mermaidNode(column)));
             text.append("  end\n");
         });
         unplaced().forEach(column -> text.append("  ").append(mermaidNode(column)));
-        flows.forEach(flow -> text.append("  c" + columns.get(flow.from()) + " --> c" + columns.get(flow.to()) + "\n"));
-        bareUses()
-                .forEach(
-                        use -> text.append("  t" + tables.get(use.get(0)) + " -.-> t" + tables.get(use.get(1)) + "\n"));
+        flows.forEach(flow -> text.append("  c" + columns.get(flow.get(0)) + " --> c" + columns.get(flow.get(1)) + "\n"));
+        bareReads().forEach(read -> text.append("  t" + tables.get(read.get(0)) + " -.-> t" + tables.get(read.get(1)) + "\n"));
         return text.toString();
     }
 
     /** The drawing in Graphviz's language. */
     public String dot() {
         StringBuilder text = new StringBuilder("digraph lineage {\n  rankdir=LR;\n  node [shape=box];\n");
-        Map<String, List<ColumnFlow.End>> byTable = columnsByTable();
+        Map<DatasetName, List<ColumnName>> byTable = columnsByTable();
         tables.forEach((table, id) -> {
-            text.append("  subgraph cluster_").append(id).append(" {\n");
-            text.append("    t")
-                    .append(id)
-                    .append(" [shape=plaintext, label=\"")
-                    .append(forDot(table))
-                    .append("\"];\n");
-            byTable.getOrDefault(table, List.of())
-                    .forEach(column -> text.append("    ").append(dotNode(column)));
+            text.append("  subgraph cluster_" + id + " {\n");
+            text.append("    t" + id + " [shape=plaintext, label=\"" + forDot(table.dotted()) + "\"];\n");
+            byTable.getOrDefault(table, List.of()).forEach(column -> text.append("    ").append(dotNode(column)));
             text.append("  }\n");
         });
         unplaced().forEach(column -> text.append("  ").append(dotNode(column)));
-        flows.forEach(flow -> text.append("  c" + columns.get(flow.from()) + " -> c" + columns.get(flow.to()) + ";\n"));
-        bareUses()
-                .forEach(use -> text.append(
-                        "  t" + tables.get(use.get(0)) + " -> t" + tables.get(use.get(1)) + " [style=dashed];\n"));
+        flows.forEach(flow -> text.append("  c" + columns.get(flow.get(0)) + " -> c" + columns.get(flow.get(1)) + ";\n"));
+        bareReads().forEach(read -> text.append("  t" + tables.get(read.get(0)) + " -> t" + tables.get(read.get(1)) + " [style=dashed];\n"));
         return text.append("}\n").toString();
     }
 
-    private Map<String, List<ColumnFlow.End>> columnsByTable() {
+    private Map<DatasetName, List<ColumnName>> columnsByTable() {
         return columns.keySet().stream()
-                .filter(column -> column.table() != null)
-                .collect(Collectors.groupingBy(column -> String.valueOf(column.table())));
+                .filter(column -> column.dataset() != null)
+                .collect(Collectors.groupingBy(column -> Objects.requireNonNull(column.dataset())));
     }
 
-    private Stream<ColumnFlow.End> unplaced() {
-        return columns.keySet().stream().filter(column -> !tables.containsKey(column.table()));
+    private Stream<ColumnName> unplaced() {
+        return columns.keySet().stream().filter(column -> column.dataset() == null);
     }
 
     /** The pairs of tables that no column joins. */
-    private Set<List<String>> bareUses() {
-        Set<List<String>> bare = new LinkedHashSet<>(uses);
-        flows.forEach(flow -> bare.remove(List.of(
-                String.valueOf(flow.from().table()), String.valueOf(flow.to().table()))));
+    private Set<List<DatasetName>> bareReads() {
+        Set<List<DatasetName>> bare = new LinkedHashSet<>(reads);
+        flows.forEach(flow -> bare.remove(Arrays.asList(flow.get(0).dataset(), flow.get(1).dataset())));
         return bare;
     }
 
-    private String mermaidNode(ColumnFlow.End column) {
+    private String mermaidNode(ColumnName column) {
         return "c" + columns.get(column) + "[\"" + forMermaid(column.column()) + "\"]\n";
     }
 
-    private String dotNode(ColumnFlow.End column) {
+    private String dotNode(ColumnName column) {
         return "c" + columns.get(column) + " [label=\"" + forDot(column.column()) + "\"];\n";
     }
 
     /** Mermaid reads HTML and Markdown in labels, so all but letters, digits and a few marks become character codes. */
     private static String forMermaid(String name) {
+        String line = oneLine(name);
+        // An underscore at the start of a word would be Markdown's emphasis.
+        boolean emphasis = (line.startsWith("_") || line.contains(" _") || line.contains("._")) && line.indexOf('_') < line.lastIndexOf('_');
         StringBuilder label = new StringBuilder();
-        oneLine(name).codePoints().forEach(c -> {
-            if (Character.isLetterOrDigit(c) || "_. ".indexOf(c) >= 0) {
+        line.codePoints().forEach(c -> {
+            if (Character.isLetterOrDigit(c) || c == '.' || c == ' ' || (c == '_' && !emphasis)) {
                 label.appendCodePoint(c);
             } else {
                 label.append('#').append(c).append(';');
             }
         });
-        return label.toString();
+        return line.isBlank() ? "#32;" : DIRECTION.matcher(label).replaceAll("#32;");
     }
 
     private static String forDot(String name) {

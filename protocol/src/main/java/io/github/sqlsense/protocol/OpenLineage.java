@@ -1,15 +1,14 @@
 package io.github.sqlsense.protocol;
 
-import io.github.sqlsense.entities.Lineage;
 import io.github.sqlsense.protocol.internal.Json;
 import io.github.sqlsense.protocol.internal.OpenLineageJson;
-
+import io.github.sqlsense.entities.Trace;
 /** Lineage in the form of OpenLineage. */
 public final class OpenLineage {
     private OpenLineage() {}
 
-    /** A JSON object with the {@code inputs} and {@code outputs} of a run event, whose datasets are in a namespace. */
-    public static String datasets(Lineage lineage, String namespace) {
-        return Json.write(OpenLineageJson.fields(lineage, namespace));
+    /** A JSON object with the {@code inputs} and {@code outputs} of a run event, whose tables are in a namespace. */
+    public static String datasets(Trace trace, String namespace) {
+        return Json.write(OpenLineageJson.fields(trace, namespace));
     }
 }

@@ -37,7 +37,7 @@ final class Inserts {
                 path >= 0 && Constants.startsAt(items, path + 1) ? Constants.textAfter(r, items, "DIRECTORY") : null;
         List<PartitionValue> partition = Changes.partition(r, items);
         SqlNode replaced = items.pickAfter("REPLACE", items.find("REPLACE", "ON") >= 0 ? "ON" : "WHERE");
-        List<Name> columns = items.find("REPLACE", "USING") >= 0 ? List.of() : r.columnList(items);
+        List<Name> columns = items.find("REPLACE", "USING") >= 0 ? List.of() : columns(r, items);
         boolean byName = items.pick("BY", "NAME");
         SqlNode source = items.pick(items.has(SqlRule.QUERY) ? SqlRule.QUERY : SqlRule.VALUES_CLAUSE);
         Query query = source == null ? null : Queries.read(r, source);
@@ -75,7 +75,21 @@ final class Inserts {
                 r.clauses(items.drop("INTO", "TABLE")));
     }
 
-    private static Conflict conflict(Reader r, SqlNode node, Items items) {
+    /** The subscripts and fields after the columns' names join the statement's items. */
+private static List<Name> columns(Reader r, Items items) {
+SqlNode list = items.pick(SqlRule.COLUMN_LIST);
+if (list == null) {
+return List.of();
+}
+Items own = Items.of(list);
+List<Name> columns = r.names(own, SqlRule.COLUMN_NAME);
+if (!own.drop("(", ",", ")").isEmpty()) {
+items.addAll(own);
+}
+return columns;
+}
+
+private static Conflict conflict(Reader r, SqlNode node, Items items) {
         List<Expression> keys = items.pickAll(
                 SqlRule.KEY_PART, part -> Constants.next(r, Items.of(part).drop("(")));
         SqlNode keyCondition = items.pickAfter("WHERE");

@@ -1,12 +1,15 @@
 package io.github.sqlsense.ast.internal;
 
+import io.github.sqlsense.ast.AstNode;
 import io.github.sqlsense.core.internal.Source;
+import java.util.Arrays;
 
-/** What the nodes of one statement share: the text that they stand in, and the count that numbers them. */
+/** What the nodes of one statement share: the text that they stand in, and the list that numbers them. */
 public final class Origin {
     private final Source source;
     private final Comments comments;
-    private int nodes;
+    private AstNode[] nodes = new AstNode[32];
+private int count;
 
     Origin(Source source, Comments comments) {
         this.source = source;
@@ -21,7 +24,20 @@ public final class Origin {
         return comments;
     }
 
-    public int nextNumber() {
-        return nodes++;
-    }
+    /** Takes a new node, and gives its number. */
+public int add(AstNode node) {
+if (count == nodes.length) {
+nodes = Arrays.copyOf(nodes, 2 * count);
+}
+nodes[count] = node;
+return count++;
+}
+
+public AstNode node(int number) {
+return nodes[number];
+}
+
+public int nodeCount() {
+return count;
+}
 }

@@ -19,8 +19,16 @@ public record Embedded(
         @Nullable List<Piece> pieces,
         @Nullable Diagnostic error,
         @Nullable Block block) {
-    /** A text that is derived from the statement's. */
-    public record Piece(Role role, Source text) {}
+    /**
+ * A text that is derived from the statement's.
+ *
+ * @param targets the names of the variables that take its result
+ */
+public record Piece(Role role, Source text, List<Source> targets) {
+public Piece(Role role, Source text) {
+this(role, text, List.of());
+}
+}
 
     /**
      * A body in a procedural language.

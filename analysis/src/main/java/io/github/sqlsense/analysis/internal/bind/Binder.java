@@ -40,6 +40,10 @@ final class Binder {
     final Engine engine;
     final BoundStatement bound;
     final WorkLimit budget;
+/** For a view's query, the database that was current when the view was created; else empty. */
+final List<String> database;
+
+final @Nullable ViewBinder views;
     final ColumnLookup columns = new ColumnLookup(this);
     final ExpressionBinder expressions = new ExpressionBinder(this);
     final TableLookup tables = new TableLookup(this);
@@ -51,7 +55,20 @@ final class Binder {
     private @Nullable Variables locals;
     private @Nullable Temporaries localTables;
 
-    Binder(ScriptBinder script, BoundStatement bound) {
+    /** Binds a view's query for a statement that reads the view. */
+Binder(Binder reader, BoundStatement bound, List<String> database) {
+this.script = reader.script;
+this.bound = bound;
+this.database = database;
+session = reader.session;
+engine = reader.engine;
+budget = reader.budget;
+views = reader.views;
+}
+
+Binder(ScriptBinder script, BoundStatement bound) {
+database = List.of();
+views = script.looksThroughViews() ? new ViewBinder(this) : null;
         this.script = script;
         this.bound = bound;
         session = script.session();

@@ -1,5 +1,8 @@
 package io.github.sqlsense.analysis.internal.bind;
 
+import io.github.sqlsense.ast.Execute;
+import java.util.Objects;
+import io.github.sqlsense.ast.StoreResult;
 import io.github.sqlsense.analysis.internal.engine.QualifiedName;
 import io.github.sqlsense.analysis.internal.scope.BoundRelation;
 import io.github.sqlsense.analysis.internal.scope.ColumnList;
@@ -57,7 +60,10 @@ final class CommandBinder {
             "EXPORT",
             "COPY");
 
-    private final Binder binder;
+    /** Keeps a cursor apart from a variable of its name. */
+static final String CURSOR = "cursor ";
+
+private final Binder binder;
 
     CommandBinder(Binder binder) {
         this.binder = binder;
@@ -83,7 +89,13 @@ final class CommandBinder {
             explain(explain, scope);
         } else if (statement instanceof SetStatement set) {
             set.settings().forEach(setting -> set(setting, set, scope));
-        } else if (statement instanceof Declare declare) {
+        } else if (statement instanceof StoreResult step) {
+store(binder.statement(step.statement(), scope), step.variables(), step);
+} else if (statement instanceof Execute execute && execute.statements().size() == 1) {
+binder.expressions.bindAll(execute.arguments(), scope);
+binder.inner(execute.statements().get(0), scope);
+store(Objects.requireNonNull(binder.bound.shape(execute.statements().get(0))), execute.into(), execute);
+} else if (statement instanceof Declare declare) {
             declare(declare, scope);
         } else {
             return other(statement, scope);
@@ -111,6 +123,9 @@ final class CommandBinder {
         binder.expressions.bindAll(transfer.clauses(), scope);
         if (table != null && transfer.export()) {
             binder.tables.noteRead(table.name(), subject);
+return transfer.columns().isEmpty()
+? Shape.of(binder.expand(subject.shape()))
+: Shape.of(transfer.columns().stream().map(name -> binder.columns.member(name, subject).field()).toList());
         } else if (table != null) {
             binder.tables.write(
                     table.name(), subject, transfer.overwrite() ? Write.Kind.OVERWRITE : Write.Kind.INSERT, List.of());
@@ -168,7 +183,7 @@ final class CommandBinder {
     /** Stores a row in variables. One variable may take a whole row. */
     void store(Shape row, List<Name> variables, Statement statement) {
         List<Field> values = variables.stream().map(variable -> Field.unnamed()).toList();
-        if (variables.size() == 1 && row.fields().size() > 1) {
+        if (variables.size() == 1 && (row.fields().size() > 1 || row.isOpen())) {
             values.get(0).from(binder.expand(row)).holding(row);
         } else if (!variables.isEmpty()) {
             Positions.feed(row, values);
@@ -207,8 +222,28 @@ final class CommandBinder {
                 rows = gives ? binder.bound.shape(inner) : rows;
             }
         }
-        return rows == null ? new ColumnList() : rows;
-    }
+        if (statement instanceof Other other) {
+cursor(other, rows);
+}
+return rows == null ? new ColumnList() : rows;
+}
+
+/** A cursor holds its query's rows as a variable would, and FETCH or a loop gives them to variables. */
+private void cursor(Other statement, @Nullable Shape rows) {
+List<Name> names = statement.parts().stream().filter(Name.class::isInstance).map(Name.class::cast).toList();
+if (names.isEmpty()) {
+return;
+}
+String verb = statement.keywords().split(" ", 2)[0];
+Name first = names.get(0);
+if (rows != null && verb.equals("DECLARE")) {
+binder.script.variables().assign(CURSOR + first.last(), Field.unnamed().from(binder.expand(rows)).holding(rows), statement);
+} else if (verb.equals("FETCH") && names.size() > 1) {
+Field cursor = binder.script.variables().value(CURSOR + first.last());
+Shape fetched = cursor == null ? null : cursor.members();
+store(fetched != null ? fetched : cursor == null ? Shape.unknown() : Shape.opaque(cursor), names.subList(1, names.size()), statement);
+}
+}
 
     /** The nodes of a statement, with those of its clauses in their place. */
     static List<AstNode> partsOf(AstNode statement) {

@@ -194,6 +194,6 @@ final class DefinitionBinder {
                         ? binder.tables.lookUp(
                                 before.slice(0, before.size() - 1).then(QualifiedName.of(name)))
                         : binder.session.created(name, temporary != null, false);
-        binder.tables.create(name, place, temporary, Write.Kind.CREATE, List.of());
+        binder.tables.create(name, place, temporary, Write.Kind.CREATE, temporary == null ? binder.expand(old.shape()) : List.of());
     }
 }

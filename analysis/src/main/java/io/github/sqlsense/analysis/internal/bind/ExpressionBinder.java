@@ -1,5 +1,6 @@
 package io.github.sqlsense.analysis.internal.bind;
 
+import io.github.sqlsense.ast.Subquery;
 import io.github.sqlsense.analysis.internal.scope.Binding;
 import io.github.sqlsense.analysis.internal.scope.BoundRelation;
 import io.github.sqlsense.analysis.internal.scope.BoundStatement;
@@ -94,8 +95,9 @@ final class ExpressionBinder {
         } else if (expression instanceof FieldAccess access) {
             copy(value(access.operand(), scope, Field.unnamed()), access.field(), 0, expression, field);
         } else {
-            field.givenBy(expression, Field.Effect.COMPUTE);
-            Shape members = new StructBinder(binder).bind(expression, scope);
+            boolean passesOn = expression instanceof Variable || expression instanceof Subquery;
+field.givenBy(expression, passesOn ? Field.Effect.COPY : Field.Effect.COMPUTE);
+Shape members = new StructBinder(binder).bind(expression, scope);
             if (members == null) {
                 use(expression, scope, field);
             } else {

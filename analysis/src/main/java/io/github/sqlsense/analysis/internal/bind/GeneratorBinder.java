@@ -130,7 +130,10 @@ final class GeneratorBinder {
                 table.partitionBy().forEach(key -> binder.expressions.condition(Condition.Role.WINDOW, key, inside));
                 table.orderBy().forEach(key -> binder.expressions.condition(Condition.Role.WINDOW, key, inside));
                 binder.expressions.bindAll(table.clauses(), inside);
-                tables = tables.join(own);
+                if (!isWindow(function)) {
+binder.bound.note(table, binder.expand(own.columns()));
+}
+tables = tables.join(own);
             }
         }
         Scope inner = hasTables() ? scope.with(tables) : scope;

@@ -31,6 +31,7 @@ public final class ScriptBinder {
     private final Temporaries temporaries = new Temporaries();
     private final Variables variables = new Variables();
     private final TableShapes shapes = new TableShapes();
+private boolean throughViews;
 
     /** With no catalog, only the script's own tables are known and no other is missing. */
     public ScriptBinder(Language language, Settings settings, @Nullable Catalog catalog) {
@@ -74,15 +75,26 @@ public final class ScriptBinder {
     /** The model of a statement at this point of the script. */
     public BoundStatement bind(TypedStatement statement) {
         session.enter(statement.profile());
-        BoundStatement bound = new BoundStatement(
-                statement,
-                session.moment(),
-                model -> new Inference(language, statement.profile(), new ModelBindings(model, session)));
-        new Binder(this, bound).run();
-        return bound;
-    }
+        BoundStatement bound = model(statement);
+new Binder(this, bound).run();
+return bound;
+}
 
-    /** Lets a statement take effect on those after it. */
+BoundStatement model(TypedStatement statement) {
+return new BoundStatement(statement, session.moment(), model -> new Inference(language, statement.profile(), new ModelBindings(model, session)));
+}
+
+/** From now on, binds the queries of the lasting views that a statement reads too. Returns this. */
+public ScriptBinder lookThroughViews() {
+throughViews = true;
+return this;
+}
+
+boolean looksThroughViews() {
+return throughViews;
+}
+
+/** Lets a statement take effect on those after it. */
     public void advance(BoundStatement bound) {
         Statement statement = bound.statement();
         Diagnostic error = bound.error();

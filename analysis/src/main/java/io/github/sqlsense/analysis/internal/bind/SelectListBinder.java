@@ -1,5 +1,6 @@
 package io.github.sqlsense.analysis.internal.bind;
 
+import io.github.sqlsense.core.internal.profile.Feature;
 import io.github.sqlsense.analysis.SqlType;
 import io.github.sqlsense.analysis.internal.engine.BindingFacts;
 import io.github.sqlsense.analysis.internal.scope.Binding;
@@ -85,7 +86,13 @@ final class SelectListBinder {
         if (expression instanceof FunctionCall call && mayGenerate(call)) {
             return new GeneratorBinder(binder).inSelectList(call, scope);
         }
-        Name name = namesake(expression);
+        if (expression instanceof ColumnReference reference && binder.bound.typed().profile().has(Feature.REGEX_COLUMNS)) {
+List<Field> matching = new PatternBinder(binder).bind(reference.name(), scope);
+if (matching != null) {
+return matching;
+}
+}
+Name name = namesake(expression);
         Field column = name == null || name.last().isEmpty()
                 ? Field.unnamed()
                 : binder.column(name, name.parts().size() - 1);
@@ -126,7 +133,7 @@ final class SelectListBinder {
         return binding != null
                 && binding.status() == Status.UNKNOWN_COLUMN
                 && binder.engine.has(Trait.GENERATORS)
-                && name.last().chars().anyMatch(c -> ".*+?|[".indexOf(c) >= 0);
+                && PatternBinder.looksLikeOne(name);
     }
 
     /** Where a select list can call a table function, {@code explode(m)} is two columns. */

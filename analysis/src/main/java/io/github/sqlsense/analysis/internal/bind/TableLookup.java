@@ -43,7 +43,10 @@ final class TableLookup {
         }
         BoundRelation nested =
                 binder.engine.has(Trait.NESTED_COLLECTIONS) ? new CollectionBinder(binder).inFrom(name, scope) : null;
-        return nested == null ? noteRead(name, table(name)) : binder.bound.note(name, nested);
+        if (nested != null) {
+return binder.bound.note(name, nested);
+}
+return noteRead(name, binder.bound.note(name, table(name, QualifiedName.of(name), binder.views)));
     }
 
     /** Binds the name of a table or view that exists, without noting a read or a write. */
@@ -53,11 +56,15 @@ final class TableLookup {
 
     /** The table that a node names together with others, or with only some of its parts. */
     BoundRelation table(Name node, QualifiedName name) {
+return table(node, name, null);
+}
+
+private BoundRelation table(Name node, QualifiedName name, @Nullable ViewBinder views) {
         if (isCutShort(node)) {
             return BoundRelation.unnamed(Shape.unknown());
         }
-        Dataset table = dataset(node, name);
-        return new BoundRelation(
+        Dataset table = views == null ? dataset(node, name) : views.through(node, dataset(node, name));
+return new BoundRelation(
                 BoundRelation.Kind.TABLE, name, node, binder.script.shapes().of(table, binder), table);
     }
 
@@ -138,7 +145,11 @@ final class TableLookup {
         return binder.session.mayKnowTables() ? lookUp(name).definition() : null;
     }
 
-    TableRef lookUp(QualifiedName name) {
+    TableRef lookUp(QualifiedName written) {
+QualifiedName name = written;
+for (int at = binder.database.size() - written.size(); at >= 0; at--) {
+name = binder.engine.stored(binder.database.get(at)).then(name);
+}
         return binder.session.table(name.parts(), name.keys(), name.computed());
     }
 

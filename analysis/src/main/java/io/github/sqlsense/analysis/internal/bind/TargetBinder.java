@@ -135,7 +135,7 @@ final class TargetBinder {
         List<Field> columns = new ArrayList<>(names.size());
         for (Name name : names) {
             binder.expressions.bindAll(name.arguments(), scope);
-            columns.add(column(name, inPart || !name.arguments().isEmpty()));
+            columns.add(column(name, inPart || (name.parts().size() == 1 && !Nodes.isWholeColumn(name))));
         }
         return columns;
     }

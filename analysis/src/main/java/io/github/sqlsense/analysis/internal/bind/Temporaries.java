@@ -1,5 +1,6 @@
 package io.github.sqlsense.analysis.internal.bind;
 
+import io.github.sqlsense.ast.AstNode;
 import io.github.sqlsense.analysis.internal.engine.Engine;
 import io.github.sqlsense.analysis.internal.scope.BoundStatement;
 import io.github.sqlsense.analysis.internal.scope.Field;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class Temporaries {
     private Map<List<String>, Temporary> byKey = Map.of();
     /** The block that has created each of them, unless the script has. */
-    private Map<Temporary, SqlNode> blocks = Map.of();
+    private Map<Temporary, AstNode> blocks = Map.of();
 
     @Nullable
     Temporary get(List<String> key) {
@@ -57,7 +58,7 @@ final class Temporaries {
     /** Follows a statement of a block. */
     void applyLocally(Write write, Engine engine) {
         Temporary temporary = Objects.requireNonNull(write.table().temporary());
-        SqlNode block = Objects.requireNonNull(Nodes.blockOf(write.node()));
+        AstNode block = Objects.requireNonNull(Nodes.blockOf(write.node()));
         if (write.kind().creates()) {
             blocks = blocks.isEmpty() ? new HashMap<>() : blocks;
             blocks.putIfAbsent(temporary, block);
@@ -85,7 +86,7 @@ final class Temporaries {
                 }
             }
             case INSERT, UPDATE, OVERWRITE, REDEFINE, TRUNCATE, DELETE -> {
-                if (sure && empties(write, statement)) {
+                if (sure && write.replacesAll()) {
                     temporary.replace(write.columns());
                 } else if (!write.columns().isEmpty() || statement instanceof Insert) {
                     temporary.add(write.columns());
@@ -98,20 +99,6 @@ final class Temporaries {
             }
             case OTHER -> {}
         }
-    }
-
-    private static boolean empties(Write write, Statement statement) {
-        if (statement instanceof Insert insert) {
-            return insert.overwrite() && insert.partition().isEmpty() && insert.replaceWhere() == null;
-        }
-        if (statement instanceof Delete delete) {
-            return delete.where() == null
-                    && delete.limit() == null
-                    && delete.from().isEmpty();
-        }
-        return statement instanceof Truncate truncate
-                ? truncate.partition().isEmpty()
-                : write.kind() == Write.Kind.REDEFINE;
     }
 
     private static void alter(Temporary temporary, AlterAction action, Engine engine) {

@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 /** What has been stored in variables, for lineage. Their names are compared in any letter case. */
 final class Variables {
     /** A variable's value, and the block that declares it; null for the script. */
-    private record Held(Field value, @Nullable SqlNode block) {}
+    private record Held(Field value, @Nullable AstNode block) {}
 
     private Map<String, Held> byName = Map.of();
 
-    void declare(String name, @Nullable SqlNode block) {
+    void declare(String name, @Nullable AstNode block) {
         byName = byName.isEmpty() ? new HashMap<>() : byName;
         byName.put(name.toLowerCase(Locale.ROOT), new Held(Field.unnamed(), block));
     }
@@ -35,10 +35,11 @@ final class Variables {
     void assign(String name, Field value, AstNode statement) {
         String key = name.toLowerCase(Locale.ROOT);
         Held old = byName.get(key);
-        SqlNode block = old == null ? null : old.block();
-        if (old == null || Nodes.blockOf(statement) == block) {
+        AstNode block = old == null ? null : old.block();
+        if (old == null || name.startsWith(CommandBinder.CURSOR) || Nodes.blockOf(statement) == block) {
             declare(name, block);
         }
-        Objects.requireNonNull(value(name)).from(value);
+        Field held = Objects.requireNonNull(value(name));
+held.from(value).holding(held.inputCount() == 1 ? value.members() : null);
     }
 }

@@ -63,6 +63,8 @@ public final class BindingFacts {
     private final List<String> bareFunctions = new ArrayList<>();
     private String valuesPrefix = "";
     private final NamePatterns internalNames;
+    private final List<String> versionedComments = new ArrayList<>();
+private final NamePatterns internalNames;
     private final NamePatterns rowFunctions;
     private final NamePatterns tightCalls;
     private final NamePatterns fileFormats;
@@ -76,7 +78,8 @@ public final class BindingFacts {
                 case "rules" -> words(line.value()).forEach(word -> rules.add(constant(Rule.class, word, line)));
                 case "values-columns" -> valuesPrefix = line.value();
                 case "bare-functions" -> bareFunctions.addAll(words(line.value()));
-                case "internal-names", "row-functions", "tight-calls", "file-formats" ->
+                case "versioned-comments" -> versionedComments.addAll(words(line.value()));
+case "internal-names", "row-functions", "tight-calls", "file-formats" ->
                     lists.computeIfAbsent(line.key(), key -> new ArrayList<>()).addAll(words(line.value()));
                 default -> {
                     Result result = result(constant(Layout.class, line.key(), line), line);
@@ -168,4 +171,9 @@ public final class BindingFacts {
     public boolean isFileFormat(String name) {
         return fileFormats.matches(name);
     }
+
+/** How the comments start that some servers run as SQL. */
+public List<String> versionedComments() {
+return versionedComments;
+}
 }

@@ -1,5 +1,6 @@
 package io.github.sqlsense.analysis.internal.scope;
 
+import io.github.sqlsense.core.internal.Interrupts;
 import io.github.sqlsense.analysis.internal.infer.Inference;
 import io.github.sqlsense.analysis.internal.session.Session;
 import io.github.sqlsense.analysis.internal.type.Type;
@@ -36,7 +37,8 @@ public final class BoundStatement {
     private final List<Write> writes = new ArrayList<>();
     private final List<Condition> conditions = new ArrayList<>();
     private final List<TargetColumns> targets = new ArrayList<>();
-    private final List<Renaming> renamings = new ArrayList<>();
+    private final List<ViewRead> views = new ArrayList<>();
+private final List<Renaming> renamings = new ArrayList<>();
     private @Nullable Inference inference;
     private @Nullable LazyType latestType;
     private @Nullable Diagnostic error;
@@ -185,12 +187,17 @@ public final class BoundStatement {
         return all;
     }
 
-    /** Hands on every node, in source order. */
+    /** Hands on every node, each after its children. */
     public void forEachNode(Consumer<AstNode> each) {
         if (nodes == null) {
             nodes = Nodes.all(typed);
         }
-        nodes.forEach(each);
+        for (int at = 0, size = nodes.size(); at < size; at++) {
+each.accept(nodes.get(at));
+if (at % 4096 == 4095) {
+Interrupts.check();
+}
+}
     }
 
     /** Where the statement stands, or else its error. */
@@ -245,7 +252,12 @@ public final class BoundStatement {
         return writes;
     }
 
-    public List<Condition> conditions() {
+    /** The lasting views that it was bound through, inner ones first. */
+public List<ViewRead> views() {
+return views;
+}
+
+public List<Condition> conditions() {
         return conditions;
     }
 

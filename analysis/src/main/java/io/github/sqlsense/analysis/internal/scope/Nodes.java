@@ -1,5 +1,8 @@
 package io.github.sqlsense.analysis.internal.scope;
 
+import io.github.sqlsense.ast.EmbeddedSql;
+import io.github.sqlsense.ast.StoreResult;
+import io.github.sqlsense.ast.NodeFactory;
 import io.github.sqlsense.analysis.internal.type.Type;
 import io.github.sqlsense.ast.AstNode;
 import io.github.sqlsense.ast.ColumnReference;
@@ -52,7 +55,7 @@ public final class Nodes {
             syntax = above;
             above = syntax.parent();
         }
-        return node.parent() == null || (node instanceof Statement && syntax.rule() == SqlRule.STATEMENT);
+        return node.parent() == null || (node instanceof Statement && syntax.rule() == SqlRule.STATEMENT && !(node.parent() instanceof StoreResult));
     }
 
     /** Whether a name is that of a table or view that exists. */
@@ -126,33 +129,41 @@ public final class Nodes {
     }
 
     /** Whether a name in a column list stands for a whole column, and not for an element or a field of one. */
-    public static boolean isWholeColumn(Name name) {
-        return name.parts().size() == 1 && name.arguments().isEmpty();
-    }
+public static boolean isWholeColumn(Name name) {
+SqlNode list = name.syntax().parent();
+// Brackets and commas stand between the names, and anything more is a subscript or a field.
+return name.parts().size() == 1
+&& (list == null || list.rule() != SqlRule.COLUMN_LIST || !(name.parent() instanceof Insert insert)
+|| list.children().size() <= 2 * insert.columns().size() + 1);
+}
 
-    /** A type as SQL; null if it is not known. */
+/** A type as SQL; null if it is not known. */
     public static @Nullable String sql(Type type) {
         String sql = type.sql();
         return sql.isEmpty() ? null : sql;
     }
 
     /** What is the same for statements that run one after another, with no branch between; null for the script's. */
-    public static @Nullable SqlNode blockOf(AstNode node) {
-        if (statementOf(node).parent() == null) {
-            return node instanceof Statement || node instanceof VariableAssignment ? null : node.syntax();
-        }
-        SqlNode syntax = statementOf(node).syntax();
-        while (syntax != null && syntax.rule() != SqlRule.STATEMENT) {
-            syntax = syntax.parent();
-        }
-        return syntax == null ? node.syntax() : syntax.parent();
+    public static @Nullable AstNode blockOf(AstNode node) {
+AstNode statement = statementOf(node);
+AstNode block = statement.parent();
+if (block == null) {
+// A routine's parameter belongs to no block.
+return node instanceof Statement || node instanceof VariableAssignment ? null : node;
+}
+// Embedded SQL lists the statements of its branches and loops in one row.
+return block instanceof EmbeddedSql ? statement : block;
     }
 
-    /** Every node of a statement, in source order. */
-    public static List<AstNode> all(TypedStatement typed) {
-        List<AstNode> all = new ArrayList<>(
-                typed.statement() == null ? List.of() : typed.statement().findAll(AstNode.class));
-        all.addAll(typed.templateTables());
-        return all;
+    /** Every node of a statement, each after its children. */
+public static List<AstNode> all(TypedStatement typed) {
+Statement statement = typed.statement();
+List<AstNode> own = statement == null ? List.of() : NodeFactory.nodesOf(statement);
+if (typed.templateTables().isEmpty()) {
+return own;
+}
+List<AstNode> all = new ArrayList<>(own);
+all.addAll(typed.templateTables());
+return all;
     }
 }

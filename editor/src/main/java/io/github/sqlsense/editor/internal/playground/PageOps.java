@@ -1,5 +1,13 @@
 package io.github.sqlsense.editor.internal.playground;
 
+import java.util.ArrayList;
+import io.github.sqlsense.entities.ColumnFlow;
+import io.github.sqlsense.entities.Derivation;
+import java.util.List;
+import io.github.sqlsense.entities.StatementLineage;
+import io.github.sqlsense.entities.StatementTrace;
+import io.github.sqlsense.entities.Trace;
+import java.util.TreeMap;
 import io.github.sqlsense.Sql;
 import io.github.sqlsense.editor.internal.lsp.Definitions;
 import io.github.sqlsense.editor.internal.lsp.Document;
@@ -33,13 +41,39 @@ public final class PageOps {
                         "flows",
                         request -> Map.of(
                                 "statements",
-                                request.sql().lineage(request.text()).statements()))
+                                flows(request.sql().trace(request.text()))))
                 .with("releases", request -> Map.of("releases", request.sql().releases()))
                 .with("definition", PageOps::definition)
                 .with("describe", request -> describe(service, request));
     }
 
-    /** Where the name at the caret is defined: in the script, or else in the request's DDL. */
+    private record Flow(ColumnFlow.End from, ColumnFlow.End to, @Nullable String expression) {}
+
+/** Each statement's lineage under the names as they are written, with the expression of each flow. */
+private static List<Map<String, ?>> flows(Trace trace) {
+List<Map<String, ?>> statements = new ArrayList<>();
+for (StatementLineage statement : trace.lineage().statements()) {
+StatementTrace full = trace.statements().get(statements.size());
+Map<String, Object> fields = new LinkedHashMap<>(Json.fieldsOf(statement));
+fields.put("columns", flows(statement.columns(), full.derivations()));
+fields.put("results", flows(statement.results(), full.results()));
+statements.add(fields);
+}
+return statements;
+}
+
+private static List<Flow> flows(List<ColumnFlow> flows, List<Derivation> derivations) {
+Map<String, String> expressions = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+for (Derivation each : derivations) {
+String expression = each.expression();
+if (expression != null && each.kind() != Derivation.Kind.COPY) {
+expressions.putIfAbsent(each.from().dotted() + " " + each.to().dotted(), expression);
+}
+}
+return flows.stream().map(flow -> new Flow(flow.from(), flow.to(), expressions.get(flow.from().dotted() + " " + flow.to().dotted()))).toList();
+}
+
+/** Where the name at the caret is defined: in the script, or else in the request's DDL. */
     private static Map<String, ?> definition(Request request) {
         Sql sql = request.sql();
         Reference reference = sql.resolve(request.text(), request.caret()).orElse(null);

@@ -8,10 +8,10 @@ import io.github.sqlsense.ast.TableFunction;
 import io.github.sqlsense.spi.Semantics.Trait;
 
 /** Tells a call of the engine's own function from one of a user's. */
-final class BuiltInCalls {
+public final class BuiltInCalls {
     private BuiltInCalls() {}
 
-    static boolean isBuiltIn(FunctionCall call, Engine engine, Session.Moment session) {
+    public static boolean isBuiltIn(FunctionCall call, Engine engine, Session.Moment session) {
         Name name = call.name();
         if (name.isKeyword()) {
             return true;

@@ -17,7 +17,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the columns of one statement back to the tables' columns that they are computed from. */
-final class ColumnTracer {
+public final class ColumnTracer {
     /** Most columns are reached in fewer steps than a set of the fields passed would be worth. */
     private static final int STEPS_WITHOUT_MEMORY = 16;
     /** After so many steps, each select item is traced once, in order, so that the later ones build on the earlier. */
@@ -32,7 +32,7 @@ final class ColumnTracer {
      * @param effect the most that is done to its values on the way
      * @param expression the last expression that computes, or else the last that copies
      */
-    record Source(
+    public record Source(
             @Nullable Dataset table,
             Field column,
             Effect effect,
@@ -64,14 +64,14 @@ final class ColumnTracer {
     private final ArrayDeque<Step> waiting = new ArrayDeque<>(4);
     private @Nullable IdentityHashMap<Field, List<Source>> summaries;
 
-    ColumnTracer(BoundStatement bound, Limits limits, boolean throughTemporaries) {
+    public ColumnTracer(BoundStatement bound, Limits limits, boolean throughTemporaries) {
         this.bound = bound;
         this.throughTemporaries = throughTemporaries;
         steps = new WorkLimit("flows-too-long", 4L * limits.maxTreeTokens());
     }
 
     /** The sources of a column, in the order written. One may come more than once. */
-    List<Source> sources(Field column) {
+    public List<Source> sources(Field column) {
         if (summaries == null && steps.spent() > STEPS_WITHOUT_SUMMARIES) {
             summaries = new IdentityHashMap<>();
             for (Field selected : bound.selected()) {
