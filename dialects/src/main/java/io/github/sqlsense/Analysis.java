@@ -1,7 +1,5 @@
 package io.github.sqlsense;
 
-import io.github.sqlsense.entities.Trace;
-import io.github.sqlsense.entities.internal.trace.TraceReader;
 import io.github.sqlsense.analysis.SqlType;
 import io.github.sqlsense.analysis.internal.bind.ScriptBinder;
 import io.github.sqlsense.analysis.internal.infer.Inference;
@@ -15,9 +13,11 @@ import io.github.sqlsense.core.internal.Source;
 import io.github.sqlsense.entities.Entity;
 import io.github.sqlsense.entities.Lineage;
 import io.github.sqlsense.entities.Reference;
+import io.github.sqlsense.entities.Trace;
 import io.github.sqlsense.entities.internal.lineage.LineageReader;
 import io.github.sqlsense.entities.internal.listing.EntityLister;
 import io.github.sqlsense.entities.internal.reference.ReferenceIndex;
+import io.github.sqlsense.entities.internal.trace.TraceReader;
 import io.github.sqlsense.entities.rules.internal.Policy;
 import io.github.sqlsense.internal.Reviewer;
 import io.github.sqlsense.internal.Script;
@@ -38,19 +38,19 @@ import org.jspecify.annotations.Nullable;
 public final class Analysis {
     private final ScriptBinder binder;
     private final Script script;
-private final Source source;
+    private final Source source;
     private final List<BoundStatement> statements = new ArrayList<>();
     private final IdentityHashMap<AstNode, BoundStatement> byRoot = new IdentityHashMap<>();
     private final Review review;
     private final Ast ast;
     private @Nullable List<Entity> entities;
     private @Nullable Lineage lineage;
-private @Nullable Trace trace;
+    private @Nullable Trace trace;
     private @Nullable ReferenceIndex references;
 
     Analysis(ScriptBinder binder, Script script, Policy policy) {
         this.binder = binder;
-this.script = script;
+        this.script = script;
         source = script.source();
         TypedStatements typed = script.typedToKeep();
         Reviewer reviewer = new Reviewer(binder, script, policy, true);
@@ -108,17 +108,17 @@ this.script = script;
     }
 
     /** As {@link Sql#trace}. */
-public synchronized Trace trace() {
-if (trace == null) {
-TraceReader reader = new TraceReader(binder, script.versionedComments(binder.engine()));
-statements.forEach(reader::add);
-trace = reader.trace();
-}
-return trace;
-}
+    public synchronized Trace trace() {
+        if (trace == null) {
+            TraceReader reader = new TraceReader(binder, script.versionedComments(binder.engine()));
+            statements.forEach(reader::add);
+            trace = reader.trace();
+        }
+        return trace;
+    }
 
-/**
- * An expression's type; its kind is {@link SqlType.Kind#UNKNOWN} where that cannot be told.
+    /**
+     * An expression's type; its kind is {@link SqlType.Kind#UNKNOWN} where that cannot be told.
      *
      * @throws IllegalArgumentException if it is no node of {@link #ast()}
      */

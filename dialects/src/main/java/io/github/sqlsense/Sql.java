@@ -1,8 +1,6 @@
 package io.github.sqlsense;
 
 import io.github.sqlsense.analysis.QueryResult;
-import io.github.sqlsense.entities.Trace;
-import io.github.sqlsense.entities.internal.trace.TraceReader;
 import io.github.sqlsense.analysis.internal.bind.ScriptBinder;
 import io.github.sqlsense.analysis.internal.check.Describer;
 import io.github.sqlsense.ast.Ast;
@@ -18,9 +16,11 @@ import io.github.sqlsense.core.internal.profile.VersionedDialect;
 import io.github.sqlsense.entities.Entity;
 import io.github.sqlsense.entities.Lineage;
 import io.github.sqlsense.entities.Reference;
+import io.github.sqlsense.entities.Trace;
 import io.github.sqlsense.entities.internal.lineage.LineageReader;
 import io.github.sqlsense.entities.internal.listing.EntityLister;
 import io.github.sqlsense.entities.internal.reference.ReferenceIndex;
+import io.github.sqlsense.entities.internal.trace.TraceReader;
 import io.github.sqlsense.entities.rules.Rule;
 import io.github.sqlsense.entities.rules.internal.Policy;
 import io.github.sqlsense.formatter.FormatOptions;
@@ -383,31 +383,31 @@ public final class Sql implements Serializable {
     public Lineage lineage(String text) {
         ScriptBinder binder = binder();
         Script script = script(text);
-LineageReader reader = new LineageReader(binder, script.versionedComments(binder.engine()));
-binder.read(script.typed(), reader::add);
-return reader.lineage();
-}
+        LineageReader reader = new LineageReader(binder, script.versionedComments(binder.engine()));
+        binder.read(script.typed(), reader::add);
+        return reader.lineage();
+    }
 
-/**
- * The lineage in full, and each object that each statement touches, with what cannot be told. Decide permissions by
- * this.
- */
-public Trace trace(String text) {
-return trace(binder(), script(text));
-}
+    /**
+     * The lineage in full, and each object that each statement touches, with what cannot be told. Decide permissions by
+     * this.
+     */
+    public Trace trace(String text) {
+        return trace(binder(), script(text));
+    }
 
-/** The same, with the tables behind each view that the text or {@link #catalogOf} defines in that view's place. */
-public Trace traceThroughViews(String text) {
-return trace(binder().lookThroughViews(), script(text));
-}
+    /** The same, with the tables behind each view that the text or {@link #catalogOf} defines in that view's place. */
+    public Trace traceThroughViews(String text) {
+        return trace(binder().lookThroughViews(), script(text));
+    }
 
-private static Trace trace(ScriptBinder binder, Script script) {
-TraceReader reader = new TraceReader(binder, script.versionedComments(binder.engine()));
-binder.read(script.typed(), reader::add);
-return reader.trace();
-}
+    private static Trace trace(ScriptBinder binder, Script script) {
+        TraceReader reader = new TraceReader(binder, script.versionedComments(binder.engine()));
+        binder.read(script.typed(), reader::add);
+        return reader.trace();
+    }
 
-/** The syntax errors, and the faults of names, counts and types that the engine is sure to refuse. */
+    /** The syntax errors, and the faults of names, counts and types that the engine is sure to refuse. */
     public List<Diagnostic> check(String text) {
         return review(text, false).errors();
     }

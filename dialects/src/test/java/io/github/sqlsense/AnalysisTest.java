@@ -57,7 +57,8 @@ class AnalysisTest {
     void aNodeOfAnotherTreeIsRefused() {
         Name foreign = Sql.trino().ast("SELECT a").findAll(Name.class).get(0);
 
-        assertThatIllegalArgumentException().isThrownBy(() -> Sql.trino().analyze("SELECT a").resolve(foreign));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Sql.trino().analyze("SELECT a").resolve(foreign));
     }
 
     @Test
@@ -84,7 +85,8 @@ class AnalysisTest {
         StringBuilder found = new StringBuilder(text);
         List<Position> places = Sql.trino().analyze(text).occurrences(new Caret(1, marked.indexOf('[') + 1));
         for (int at = places.size() - 1; at >= 0; at--) {
-            found.insert(places.get(at).endIndex() + 1, ']').insert(places.get(at).startIndex(), '[');
+            found.insert(places.get(at).endIndex() + 1, ']')
+                    .insert(places.get(at).startIndex(), '[');
         }
 
         assertThat(found).hasToString(marked);

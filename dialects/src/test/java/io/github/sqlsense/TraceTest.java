@@ -14,7 +14,9 @@ class TraceTest {
     Stream<DynamicTest> accesses() throws IOException {
         return AnalysisCases.of(
                 "accesses.txt",
-                (sql, text) -> sql.trace(text).accesses().stream().map(TraceTest::described).toList());
+                (sql, text) -> sql.trace(text).accesses().stream()
+                        .map(TraceTest::described)
+                        .toList());
     }
 
     @TestFactory
@@ -35,7 +37,8 @@ class TraceTest {
 
         assertThat(described(sql.trace(job))).containsExactly("o < shop.v", "o.c copy shop.v.c by c");
         Trace through = sql.traceThroughViews(job);
-        assertThat(described(through)).containsExactly("o < shop.s", "o.c compute shop.s.a by a + 1", "filter shop.s.b");
+        assertThat(described(through))
+                .containsExactly("o < shop.s", "o.c compute shop.s.a by a + 1", "filter shop.s.b");
         assertThat(through.lineage().reads()).containsExactly("shop.s");
         assertThat(through.accesses())
                 .map(TraceTest::described)
@@ -58,7 +61,9 @@ class TraceTest {
 
     @Test
     void aStatementAfterAMissingSemicolonIsNotLeftOut() {
-        assertThat(Sql.trino().trace("SELECT a FROM s WHERE a = 1\nDROP TABLE t").accesses())
+        assertThat(Sql.trino()
+                        .trace("SELECT a FROM s WHERE a = 1\nDROP TABLE t")
+                        .accesses())
                 .map(TraceTest::described)
                 .contains("drop t", "other unknown ?broken");
     }
@@ -72,7 +77,9 @@ class TraceTest {
                 .trace("INSERT INTO o SELECT " + copies + " FROM (SELECT " + sum + " x FROM s) d");
 
         assertThat(trace.lineage().statements().get(0).error().code()).isEqualTo("too-large");
-        assertThat(trace.accesses()).map(TraceTest::described).containsExactly("other unknown ?broken", "insert o (*)", "select s (*)");
+        assertThat(trace.accesses())
+                .map(TraceTest::described)
+                .containsExactly("other unknown ?broken", "insert o (*)", "select s (*)");
     }
 
     @Test
@@ -80,7 +87,10 @@ class TraceTest {
         Sql sql = Sql.spark();
         ColumnGraph graph = new ColumnGraph()
                 .add("stage", sql.trace("CREATE TABLE Staged AS SELECT * FROM raw.orders"))
-                .add("sums", sql.trace("CREATE TABLE sums AS SELECT day, sum(Price) AS total, count(*) AS n FROM staged GROUP BY day"))
+                .add(
+                        "sums",
+                        sql.trace(
+                                "CREATE TABLE sums AS SELECT day, sum(Price) AS total, count(*) AS n FROM staged GROUP BY day"))
                 .add("loop", sql.trace("INSERT INTO sums (total) SELECT total * 2 FROM sums"));
 
         assertThat(graph.upstream(graph.find("sums.total").get(0)))
@@ -99,10 +109,12 @@ class TraceTest {
         List<String> lines = new ArrayList<>();
         for (Output output : trace.outputs()) {
             lines.add(output.dataset().dotted() + " <"
-                    + output.inputs().stream().map(input -> " " + input.dotted()).collect(Collectors.joining()));
+                    + output.inputs().stream()
+                            .map(input -> " " + input.dotted())
+                            .collect(Collectors.joining()));
             for (Derivation each : output.derivations()) {
-                lines.add(each.to().dotted() + " " + word(each.kind()) + " " + each.from().dotted()
-                        + (each.expression() == null ? "" : " by " + each.expression()));
+                lines.add(each.to().dotted() + " " + word(each.kind()) + " "
+                        + each.from().dotted() + (each.expression() == null ? "" : " by " + each.expression()));
             }
             output.unsourced().forEach(column -> lines.add(column.dotted() + " has no source"));
             if (!output.uses().isEmpty()) {

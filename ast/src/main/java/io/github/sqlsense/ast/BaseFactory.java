@@ -58,22 +58,22 @@ abstract class BaseFactory {
         return ((BaseNode) node).origin.source().position(start, end);
     }
 
-/** A node and all those below it, each after its children. It is much quicker than a walk. */
-public static List<AstNode> nodesOf(AstNode root) {
-Origin origin = ((BaseNode) root).origin;
-int last = number(root);
-// A reader may have made nodes that it then put nowhere.
-boolean[] below = new boolean[last + 1];
-AstNode[] found = new AstNode[last + 1];
-int first = found.length;
-for (int at = last; at >= 0; at--) {
-BaseNode node = (BaseNode) origin.node(at);
-BaseNode parent = (BaseNode) node.parent();
-below[at] = at == last || (parent != null && parent.number <= last && below[parent.number]);
-if (below[at]) {
-found[--first] = node;
-}
-}
-return Arrays.asList(found).subList(first, found.length);
-}
+    /** A node and all those below it, each after its children. It is much quicker than a walk. */
+    public static List<AstNode> nodesOf(AstNode root) {
+        Origin origin = ((BaseNode) root).origin;
+        int last = number(root);
+        // A reader may have made nodes that it then put nowhere.
+        boolean[] below = new boolean[last + 1];
+        AstNode[] found = new AstNode[last + 1];
+        int first = found.length;
+        for (int at = last; at >= 0; at--) {
+            BaseNode node = (BaseNode) origin.node(at);
+            BaseNode parent = (BaseNode) node.parent();
+            below[at] = at == last || (parent != null && parent.number <= last && below[parent.number]);
+            if (below[at]) {
+                found[--first] = node;
+            }
+        }
+        return Arrays.asList(found).subList(first, found.length);
+    }
 }

@@ -3,16 +3,16 @@ package io.github.sqlsense.cli;
 import io.github.sqlsense.entities.ColumnGraph;
 import io.github.sqlsense.entities.ColumnUse;
 import io.github.sqlsense.entities.Derivation;
-import io.github.sqlsense.protocol.internal.Json;
+import io.github.sqlsense.entities.Trace;
 import io.github.sqlsense.protocol.LineageGraph;
+import io.github.sqlsense.protocol.internal.Json;
+import io.github.sqlsense.protocol.internal.Printable;
 import io.github.sqlsense.protocol.internal.ops.LineageOp;
+import java.io.PrintStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import io.github.sqlsense.protocol.internal.Printable;
-import io.github.sqlsense.entities.Trace;
-import java.io.PrintStream;
 
 /** What a column comes from and what it affects, over all the files of a run. */
 final class ImpactReport implements FileCommand.Report<Trace> {
@@ -22,7 +22,8 @@ final class ImpactReport implements FileCommand.Report<Trace> {
     private final @Nullable String downstream;
     private final ColumnGraph graph = new ColumnGraph();
 
-    ImpactReport(PrintStream out, LineageCommand.Format format, @Nullable String upstream, @Nullable String downstream) {
+    ImpactReport(
+            PrintStream out, LineageCommand.Format format, @Nullable String upstream, @Nullable String downstream) {
         this.out = out;
         this.format = format;
         this.upstream = upstream;
@@ -58,14 +59,17 @@ final class ImpactReport implements FileCommand.Report<Trace> {
 
     private void print(boolean up, List<ColumnGraph.Step> steps) {
         if (steps.isEmpty()) {
-            out.println(TextOrJsonCommand.escaped(up ? "Nothing here feeds " + upstream + "." : "Nothing here uses " + downstream + "."));
+            out.println(TextOrJsonCommand.escaped(
+                    up ? "Nothing here feeds " + upstream + "." : "Nothing here uses " + downstream + "."));
         }
         for (ColumnGraph.Step step : steps) {
             String from = step.from().dotted();
             String to = step.to().dotted();
             ColumnUse.Role role = step.role();
-            String how = role != null ? Json.spelling(role) : step.kind() == Derivation.Kind.COPY ? null : step.expression();
-            String line = (up ? to + " <- " + from : from + " -> " + to) + (how == null ? "" : "  (" + how.replaceAll("\\s+", " ") + ")");
+            String how =
+                    role != null ? Json.spelling(role) : step.kind() == Derivation.Kind.COPY ? null : step.expression();
+            String line = (up ? to + " <- " + from : from + " -> " + to)
+                    + (how == null ? "" : "  (" + how.replaceAll("\\s+", " ") + ")");
             out.println(TextOrJsonCommand.escaped(line) + "  " + Printable.of(step.script()));
         }
     }

@@ -1,13 +1,12 @@
 package io.github.sqlsense.cli;
 
-import io.github.sqlsense.entities.Access;
-import io.github.sqlsense.protocol.internal.CannotRun;
-import org.jspecify.annotations.Nullable;
-import io.github.sqlsense.entities.Trace;
 import io.github.sqlsense.Sql;
+import io.github.sqlsense.entities.Access;
 import io.github.sqlsense.entities.ColumnFlow;
 import io.github.sqlsense.entities.Lineage;
+import io.github.sqlsense.entities.Trace;
 import io.github.sqlsense.protocol.LineageGraph;
+import io.github.sqlsense.protocol.internal.CannotRun;
 import io.github.sqlsense.protocol.internal.OpenLineageJson;
 import io.github.sqlsense.protocol.internal.ops.LineageOp;
 import io.github.sqlsense.syntax.Diagnostic;
@@ -17,6 +16,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,16 +46,19 @@ final class LineageCommand extends FileCommand<Trace> {
             description = "The namespace of OpenLineage's datasets (${DEFAULT-VALUE}).")
     String namespace = "default";
 
-@Option(names = "--through-views", description = "Show the tables behind each view that the files or --ddl define.")
-boolean throughViews;
+    @Option(names = "--through-views", description = "Show the tables behind each view that the files or --ddl define.")
+    boolean throughViews;
 
-@Option(names = "--upstream", paramLabel = "COLUMN", description = "Tell what table.column, or a table, comes from, over all the files.")
-@Nullable
-String upstream;
+    @Option(
+            names = "--upstream",
+            paramLabel = "COLUMN",
+            description = "Tell what table.column, or a table, comes from, over all the files.")
+    @Nullable
+    String upstream;
 
-@Option(names = "--downstream", paramLabel = "COLUMN", description = "Tell what it affects, likewise.")
-@Nullable
-String downstream;
+    @Option(names = "--downstream", paramLabel = "COLUMN", description = "Tell what it affects, likewise.")
+    @Nullable
+    String downstream;
 
     @Override
     Trace answer(Sql sql, String text) {
@@ -70,12 +73,12 @@ String downstream;
     @Override
     Report<Trace> report(int fileCount) throws IOException {
         if (upstream != null || downstream != null) {
-if (format == Format.OPENLINEAGE) {
-throw new CannotRun("--upstream and --downstream print text, json, mermaid or dot.");
-}
-return withFaults(new ImpactReport(terminal().out(), format, upstream, downstream));
-}
-return switch (format) {
+            if (format == Format.OPENLINEAGE) {
+                throw new CannotRun("--upstream and --downstream print text, json, mermaid or dot.");
+            }
+            return withFaults(new ImpactReport(terminal().out(), format, upstream, downstream));
+        }
+        return switch (format) {
             case TEXT -> headed(fileCount, file -> print(terminal().out(), file.answer()));
             case JSON -> json(trace -> LineageOp.fields(trace));
             case OPENLINEAGE -> withFaults(json(trace -> OpenLineageJson.fields(trace, namespace)));
@@ -116,7 +119,7 @@ return switch (format) {
     }
 
     private static void print(PrintStream out, Trace trace) {
-Lineage lineage = trace.lineage();
+        Lineage lineage = trace.lineage();
         List<String> lines = new ArrayList<>();
         lines.add("reads:     " + listed(lineage.reads()));
         lines.add("writes:    " + listed(lineage.writes()));
@@ -124,12 +127,16 @@ Lineage lineage = trace.lineage();
             lines.add("creates:   " + listed(lineage.creates()));
         }
         for (Access.Operation operation : List.of(Access.Operation.READ, Access.Operation.WRITE)) {
-List<String> files = trace.accesses().stream().filter(access -> access.operation() == operation).map(file -> file.name().get(0)).distinct().toList();
-if (!files.isEmpty()) {
-lines.add((operation == Access.Operation.READ ? "files in:  " : "files out: ") + listed(files));
-}
-}
-lines.add("read-only: " + (lineage.readOnly() ? "yes" : "no"));
+            List<String> files = trace.accesses().stream()
+                    .filter(access -> access.operation() == operation)
+                    .map(file -> file.name().get(0))
+                    .distinct()
+                    .toList();
+            if (!files.isEmpty()) {
+                lines.add((operation == Access.Operation.READ ? "files in:  " : "files out: ") + listed(files));
+            }
+        }
+        lines.add("read-only: " + (lineage.readOnly() ? "yes" : "no"));
         Map<ColumnFlow.End, List<String>> sources = new LinkedHashMap<>();
         for (ColumnFlow flow : lineage.columns()) {
             sources.computeIfAbsent(flow.to(), to -> new ArrayList<>())

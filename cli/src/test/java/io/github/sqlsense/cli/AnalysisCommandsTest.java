@@ -130,40 +130,48 @@ class AnalysisCommandsTest {
 
         assertThat(file.at("/inputs/1")).hasToString("{\"namespace\":\"lake\",\"name\":\"t\"}");
         assertThat(file.at("/outputs/0/name").asText()).isEqualTo("o");
-        assertThat(file.at("/outputs/0/facets/columnLineage/fields/c/inputFields/1").toString())
+        assertThat(file.at("/outputs/0/facets/columnLineage/fields/c/inputFields/1")
+                        .toString())
                 .startsWith("{\"namespace\":\"lake\",\"name\":\"s\",\"field\":\"b\",");
     }
 
     @Test
-void aColumnIsFollowedThroughTheFilesOfAFolder() throws IOException {
-Files.writeString(folder.resolve("a.sql"), "INSERT INTO report SELECT sum(Net) AS total FROM staged WHERE net > 0");
-Files.writeString(folder.resolve("b.sql"), "CREATE TABLE Staged AS SELECT price - tax AS net FROM orders");
-String root = folder + java.io.File.separator;
+    void aColumnIsFollowedThroughTheFilesOfAFolder() throws IOException {
+        Files.writeString(
+                folder.resolve("a.sql"), "INSERT INTO report SELECT sum(Net) AS total FROM staged WHERE net > 0");
+        Files.writeString(folder.resolve("b.sql"), "CREATE TABLE Staged AS SELECT price - tax AS net FROM orders");
+        String root = folder + java.io.File.separator;
 
-assertThat(Cli.run("", "lineage", "-d", "spark", "--upstream", "report.total", root).out().replace(root, "").lines())
-.containsExactly(
-"report.total <- staged.net  (sum(Net))  a.sql",
-"staged.net <- orders.price  (price - tax)  b.sql",
-"staged.net <- orders.tax  (price - tax)  b.sql");
-assertThat(Cli.run("", "lineage", "-d", "spark", "--downstream", "orders.tax", "--format", "json", root).json().findValuesAsText("to"))
-.containsExactly("staged.net", "report.total", "report.*");
-Cli unknown = Cli.run("", "lineage", "-d", "spark", "--upstream", "reprot.total", root);
-assertThat(unknown.err()).contains("No lineage was found for 'reprot.total'");
-assertThat(unknown.exit()).isEqualTo(2);
-}
+        assertThat(Cli.run("", "lineage", "-d", "spark", "--upstream", "report.total", root)
+                        .out()
+                        .replace(root, "")
+                        .lines())
+                .containsExactly(
+                        "report.total <- staged.net  (sum(Net))  a.sql",
+                        "staged.net <- orders.price  (price - tax)  b.sql",
+                        "staged.net <- orders.tax  (price - tax)  b.sql");
+        assertThat(Cli.run("", "lineage", "-d", "spark", "--downstream", "orders.tax", "--format", "json", root)
+                        .json()
+                        .findValuesAsText("to"))
+                .containsExactly("staged.net", "report.total", "report.*");
+        Cli unknown = Cli.run("", "lineage", "-d", "spark", "--upstream", "reprot.total", root);
+        assertThat(unknown.err()).contains("No lineage was found for 'reprot.total'");
+        assertThat(unknown.exit()).isEqualTo(2);
+    }
 
-@Test
-void lineageGivesAccessesUsesAndFiles() {
-JsonNode answer = batch(Map.of("op", "lineage", "sql", "SELECT 1; INSERT OVERWRITE DIRECTORY '/out' SELECT a FROM `x.y` WHERE b"));
+    @Test
+    void lineageGivesAccessesUsesAndFiles() {
+        JsonNode answer = batch(Map.of(
+                "op", "lineage", "sql", "SELECT 1; INSERT OVERWRITE DIRECTORY '/out' SELECT a FROM `x.y` WHERE b"));
 
-assertThat(answer.get("uses")).hasToString("[{\"column\":\"x.y.b\",\"role\":\"filter\"}]");
-assertThat(answer.get("files")).hasToString("[{\"path\":\"/out\",\"access\":\"write\"}]");
-assertThat(answer.at("/accesses/1").toString())
-.contains("\"name\":[\"x.y\"],\"operation\":\"select\",\"columns\":[\"a\",\"b\"]", "\"statement\":1");
-}
+        assertThat(answer.get("uses")).hasToString("[{\"column\":\"x.y.b\",\"role\":\"filter\"}]");
+        assertThat(answer.get("files")).hasToString("[{\"path\":\"/out\",\"access\":\"write\"}]");
+        assertThat(answer.at("/accesses/1").toString())
+                .contains("\"name\":[\"x.y\"],\"operation\":\"select\",\"columns\":[\"a\",\"b\"]", "\"statement\":1");
+    }
 
-@Test
-void checkReadsAFolderOfMigrationsInOrder() throws IOException {
+    @Test
+    void checkReadsAFolderOfMigrationsInOrder() throws IOException {
         Files.writeString(folder.resolve("V2.sql"), "CREATE TABLE orders (id INT);\r\n", UTF_16);
         Files.writeString(folder.resolve("V10.sql"), "\uFEFFALTER TABLE orders ADD COLUMN total INT");
 

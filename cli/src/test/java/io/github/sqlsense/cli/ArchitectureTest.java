@@ -4,11 +4,15 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.properties.HasName;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
 import io.github.sqlsense.Sql;
+import io.github.sqlsense.syntax.SqlNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -84,6 +88,30 @@ class ArchitectureTest {
                 .mayOnlyBeAccessedByLayers("cli")
                 .whereLayer("cli")
                 .mayNotBeAccessedByAnyLayer()
+                .check(CLASSES);
+    }
+
+    /**
+     * Apart from the code that makes the tree, for templates and bodies too, and what prints it or colours its tokens.
+     */
+    @Test
+    void onlyTheTypedTreeAndTheFormatterReadKeywords() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(
+                        ROOT + ".ast..",
+                        ROOT + ".formatter..",
+                        ROOT + ".core..",
+                        ROOT + ".syntax..",
+                        ROOT + ".internal.embedded..",
+                        ROOT + ".internal.template..",
+                        "..plpgsql..")
+                .and()
+                .haveNameNotMatching(".*\\.(TreeJson|TreeCommand|Highlights)(\\$.*)?")
+                .should()
+                .accessTargetWhere(JavaAccess.Predicates.targetOwner(JavaClass.Predicates.assignableTo(SqlNode.class))
+                        .and(JavaAccess.Predicates.target(
+                                HasName.Predicates.nameMatching("has|ownTokens|name|tokenKind"))))
                 .check(CLASSES);
     }
 

@@ -1,7 +1,6 @@
 package io.github.sqlsense.internal;
 
 import io.github.sqlsense.analysis.internal.engine.Engine;
-import io.github.sqlsense.entities.internal.lineage.VersionedComments;
 import io.github.sqlsense.ast.internal.TypedStatements;
 import io.github.sqlsense.core.internal.Interrupts;
 import io.github.sqlsense.core.internal.Language;
@@ -11,6 +10,7 @@ import io.github.sqlsense.core.internal.Source;
 import io.github.sqlsense.core.internal.StatementParser;
 import io.github.sqlsense.core.internal.profile.Feature;
 import io.github.sqlsense.core.internal.scan.TokenList;
+import io.github.sqlsense.entities.internal.lineage.VersionedComments;
 import io.github.sqlsense.internal.embedded.StatementReader;
 import io.github.sqlsense.internal.template.TemplatedScript;
 import io.github.sqlsense.splitter.Statement;
@@ -114,10 +114,13 @@ public final class Script implements Iterable<ParsedStatement> {
     }
 
     public VersionedComments versionedComments(Engine engine) {
-return new VersionedComments(engine, source.text(), () -> isTooLong() ? List.of() : tokens(0, source.text().length()));
-}
+        return new VersionedComments(
+                engine,
+                source.text(),
+                () -> isTooLong() ? List.of() : tokens(0, source.text().length()));
+    }
 
-/** The typed statements, for a service that keeps them all. They end where their trees would pass the limit. */
+    /** The typed statements, for a service that keeps them all. They end where their trees would pass the limit. */
     public TypedStatements typedToKeep() {
         Diagnostic limit = treeLimit();
         return limit == null

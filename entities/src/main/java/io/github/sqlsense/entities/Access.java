@@ -1,9 +1,10 @@
 package io.github.sqlsense.entities;
 
+import io.github.sqlsense.syntax.Position;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import io.github.sqlsense.syntax.Position;
+
 /** One thing that a statement does to one object. Only the library implements this, and it may gain methods. */
 public interface Access {
     /** What kind of object it is. Later releases may add constants. */

@@ -1,16 +1,17 @@
 package io.github.sqlsense.entities;
 
+import io.github.sqlsense.core.internal.Interrupts;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import io.github.sqlsense.core.internal.Interrupts;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The lineage of any number of scripts as one graph, which tells what a column comes from and what it affects. A star
  * between tables whose columns are not known passes each column on under its name. Not thread-safe.
@@ -83,7 +84,9 @@ public final class ColumnGraph {
         for (Output output : trace.outputs()) {
             datasets.add(output.dataset());
             ColumnName rows = new ColumnName(output.dataset(), "*", false);
-            output.derivations().forEach(each -> add(new Link(each.from(), each.to(), each.kind(), null, each.expression(), script, 0)));
+            output.derivations()
+                    .forEach(each ->
+                            add(new Link(each.from(), each.to(), each.kind(), null, each.expression(), script, 0)));
             output.uses().forEach(use -> add(new Link(use.column(), rows, null, use.role(), null, script, 0)));
         }
         return this;
@@ -97,8 +100,10 @@ public final class ColumnGraph {
     private static void index(Map<DatasetName, Links> side, ColumnName end, Link link) {
         DatasetName dataset = end.dataset();
         if (dataset != null) {
-            side.computeIfAbsent(dataset, absent -> new Links()).byColumn
-                    .computeIfAbsent(end.column(), absent -> new ArrayList<>()).add(link);
+            side.computeIfAbsent(dataset, absent -> new Links())
+                    .byColumn
+                    .computeIfAbsent(end.column(), absent -> new ArrayList<>())
+                    .add(link);
         }
     }
 
@@ -111,7 +116,8 @@ public final class ColumnGraph {
         List<ColumnName> found = new ArrayList<>();
         for (DatasetName dataset : datasets) {
             for (int skipped = 0; skipped < dataset.parts().size(); skipped++) {
-                String table = String.join(".", dataset.parts().subList(skipped, dataset.parts().size()));
+                String table = String.join(
+                        ".", dataset.parts().subList(skipped, dataset.parts().size()));
                 if (whole.equalsIgnoreCase(table)) {
                     found.add(new ColumnName(dataset, "*", false));
                 } else if (whole.regionMatches(true, 0, table + ".", 0, table.length() + 1)) {
@@ -128,11 +134,14 @@ public final class ColumnGraph {
                 .flatMap(links -> links.byColumn.keySet().stream())
                 .toList();
         List<String> same = known.stream().filter(column::equalsIgnoreCase).toList();
-        boolean mayBeThere = same.isEmpty() && !column.contains(".") && Stream.of(into, outOf)
-.flatMap(side -> Stream.ofNullable(side.get(dataset)))
-.flatMap(links -> links.byColumn.getOrDefault("*", List.of()).stream())
-.anyMatch(link -> link.role() == null && link.kind() != Derivation.Kind.AGGREGATE);
-        return (mayBeThere ? List.of(column) : same).stream().map(each -> new ColumnName(dataset, each, true)).toList();
+        boolean mayBeThere = same.isEmpty()
+                && !column.contains(".")
+                && Stream.of(into, outOf)
+                        .flatMap(side -> Stream.ofNullable(side.get(dataset)))
+                        .flatMap(links -> links.byColumn.getOrDefault("*", List.of()).stream())
+                        .anyMatch(link -> link.role() == null && link.kind() != Derivation.Kind.AGGREGATE);
+        return (mayBeThere ? List.of(column) : same)
+                .stream().map(each -> new ColumnName(dataset, each, true)).toList();
     }
 
     /** The steps by which values reach a column, nearest first. A star asks about all of a dataset's columns. */
@@ -140,7 +149,9 @@ public final class ColumnGraph {
         return walk(column, true);
     }
 
-    /** The steps by which a column reaches others, and the datasets whose rows it chooses or arranges, nearest first. */
+    /**
+     * The steps by which a column reaches others, and the datasets whose rows it chooses or arranges, nearest first.
+     */
     public List<Step> downstream(ColumnName column) {
         return walk(column, false);
     }
@@ -177,8 +188,13 @@ public final class ColumnGraph {
             return List.of();
         }
         return links.at(column)
-                .filter(link -> isStar(column) || (up ? link.role() == null : !isStar(link.from()) || link.kind() != Derivation.Kind.AGGREGATE))
-                .map(link -> isStar(column) || !link.passesByName() ? link : link.between(named(link.from(), column), named(link.to(), column), 0))
+                .filter(link -> isStar(column)
+                        || (up
+                                ? link.role() == null
+                                : !isStar(link.from()) || link.kind() != Derivation.Kind.AGGREGATE))
+                .map(link -> isStar(column) || !link.passesByName()
+                        ? link
+                        : link.between(named(link.from(), column), named(link.to(), column), 0))
                 .toList();
     }
 

@@ -1,12 +1,14 @@
 package io.github.sqlsense.entities;
 
+import java.io.Serializable;
+
 /**
  * A column that chooses or arranges rows.
  *
  * @param column the column of a real table
  * @param role what it does
  */
-public record ColumnUse(ColumnName column, Role role) implements java.io.Serializable {
+public record ColumnUse(ColumnName column, Role role) implements Serializable {
     /** What a column does to rows. Later releases may add constants. */
     public enum Role {
         /** It is in ON or USING, or a NATURAL join may compare it. */

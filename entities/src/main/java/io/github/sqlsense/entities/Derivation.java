@@ -1,6 +1,7 @@
 package io.github.sqlsense.entities;
 
 import org.jspecify.annotations.Nullable;
+
 /** How one column's values go into another's. Only the library implements this, and it may gain methods. */
 public interface Derivation {
     /** What is done to the values. Where several things are, the later constant counts. */

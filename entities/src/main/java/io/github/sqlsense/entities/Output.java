@@ -1,7 +1,10 @@
 package io.github.sqlsense.entities;
 
 import java.util.List;
-/** A dataset that a script writes, and what that depends on. Only the library implements this, and it may gain methods. */
+
+/**
+ * A dataset that a script writes, and what that depends on. Only the library implements this, and it may gain methods.
+ */
 public interface Output {
     /** What is written. */
     DatasetName dataset();

@@ -1,7 +1,8 @@
 package io.github.sqlsense.entities;
 
-import java.util.List;
 import io.github.sqlsense.syntax.Position;
+import java.util.List;
+
 /** What one statement touches. Here a temporary is a table like any other. Only the library implements this. */
 public interface StatementTrace {
     /** Where the statement stands. */

@@ -1,10 +1,11 @@
 package io.github.sqlsense.entities;
 
 import java.util.List;
+
 /**
  * A script's lineage in full, with what it touches. The temporaries and variables that the script fills and reads are
- * looked through, except in {@link #statements} and {@link #accesses}. Only the library implements this, and it may gain
- * methods.
+ * looked through, except in {@link #statements} and {@link #accesses}. Only the library implements this, and it may
+ * gain methods.
  */
 public interface Trace {
     /** The summary. Its statements are those of {@link #statements}, in the same order. */

@@ -1,22 +1,23 @@
 package io.github.sqlsense.protocol;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
 import io.github.sqlsense.entities.ColumnGraph;
 import io.github.sqlsense.entities.ColumnName;
 import io.github.sqlsense.entities.DatasetName;
+import io.github.sqlsense.entities.Output;
+import io.github.sqlsense.entities.Trace;
+import io.github.sqlsense.protocol.internal.Printable;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import io.github.sqlsense.entities.Output;
-import java.util.regex.Pattern;
-import io.github.sqlsense.protocol.internal.Printable;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import io.github.sqlsense.entities.Trace;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Lineage as a drawing: a box for each table or file, an arrow for each column's flow, and a dashed one from a table
  * that is read without giving a column. Names appear only in labels, escaped, so none can become markup.
@@ -86,12 +87,16 @@ public final class LineageGraph {
         Map<DatasetName, List<ColumnName>> byTable = columnsByTable();
         tables.forEach((table, id) -> {
             text.append("  subgraph t" + id + "[\"" + forMermaid(table.dotted()) + "\"]\n");
-            byTable.getOrDefault(table, List.of()).forEach(column -> text.append("    ").append(mermaidNode(column)));
+            byTable.getOrDefault(table, List.of())
+                    .forEach(column -> text.append("    ").append(mermaidNode(column)));
             text.append("  end\n");
         });
         unplaced().forEach(column -> text.append("  ").append(mermaidNode(column)));
-        flows.forEach(flow -> text.append("  c" + columns.get(flow.get(0)) + " --> c" + columns.get(flow.get(1)) + "\n"));
-        bareReads().forEach(read -> text.append("  t" + tables.get(read.get(0)) + " -.-> t" + tables.get(read.get(1)) + "\n"));
+        flows.forEach(
+                flow -> text.append("  c" + columns.get(flow.get(0)) + " --> c" + columns.get(flow.get(1)) + "\n"));
+        bareReads()
+                .forEach(read ->
+                        text.append("  t" + tables.get(read.get(0)) + " -.-> t" + tables.get(read.get(1)) + "\n"));
         return text.toString();
     }
 
@@ -102,12 +107,16 @@ public final class LineageGraph {
         tables.forEach((table, id) -> {
             text.append("  subgraph cluster_" + id + " {\n");
             text.append("    t" + id + " [shape=plaintext, label=\"" + forDot(table.dotted()) + "\"];\n");
-            byTable.getOrDefault(table, List.of()).forEach(column -> text.append("    ").append(dotNode(column)));
+            byTable.getOrDefault(table, List.of())
+                    .forEach(column -> text.append("    ").append(dotNode(column)));
             text.append("  }\n");
         });
         unplaced().forEach(column -> text.append("  ").append(dotNode(column)));
-        flows.forEach(flow -> text.append("  c" + columns.get(flow.get(0)) + " -> c" + columns.get(flow.get(1)) + ";\n"));
-        bareReads().forEach(read -> text.append("  t" + tables.get(read.get(0)) + " -> t" + tables.get(read.get(1)) + " [style=dashed];\n"));
+        flows.forEach(
+                flow -> text.append("  c" + columns.get(flow.get(0)) + " -> c" + columns.get(flow.get(1)) + ";\n"));
+        bareReads()
+                .forEach(read -> text.append(
+                        "  t" + tables.get(read.get(0)) + " -> t" + tables.get(read.get(1)) + " [style=dashed];\n"));
         return text.append("}\n").toString();
     }
 
@@ -124,7 +133,8 @@ public final class LineageGraph {
     /** The pairs of tables that no column joins. */
     private Set<List<DatasetName>> bareReads() {
         Set<List<DatasetName>> bare = new LinkedHashSet<>(reads);
-        flows.forEach(flow -> bare.remove(Arrays.asList(flow.get(0).dataset(), flow.get(1).dataset())));
+        flows.forEach(flow ->
+                bare.remove(Arrays.asList(flow.get(0).dataset(), flow.get(1).dataset())));
         return bare;
     }
 
@@ -140,7 +150,8 @@ public final class LineageGraph {
     private static String forMermaid(String name) {
         String line = oneLine(name);
         // An underscore at the start of a word would be Markdown's emphasis.
-        boolean emphasis = (line.startsWith("_") || line.contains(" _") || line.contains("._")) && line.indexOf('_') < line.lastIndexOf('_');
+        boolean emphasis = (line.startsWith("_") || line.contains(" _") || line.contains("._"))
+                && line.indexOf('_') < line.lastIndexOf('_');
         StringBuilder label = new StringBuilder();
         line.codePoints().forEach(c -> {
             if (Character.isLetterOrDigit(c) || c == '.' || c == ' ' || (c == '_' && !emphasis)) {

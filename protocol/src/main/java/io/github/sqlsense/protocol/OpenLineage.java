@@ -1,8 +1,9 @@
 package io.github.sqlsense.protocol;
 
+import io.github.sqlsense.entities.Trace;
 import io.github.sqlsense.protocol.internal.Json;
 import io.github.sqlsense.protocol.internal.OpenLineageJson;
-import io.github.sqlsense.entities.Trace;
+
 /** Lineage in the form of OpenLineage. */
 public final class OpenLineage {
     private OpenLineage() {}

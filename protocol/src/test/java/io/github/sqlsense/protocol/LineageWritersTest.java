@@ -24,7 +24,9 @@ class LineageWritersTest {
     private static List<String> described(List<InputField> fields) {
         return fields.stream()
                 .flatMap(field -> field.getTransformations().stream()
-                        .map(how -> (field.getName() + " " + field.getField() + " " + how.getType() + " " + how.getSubtype() + " " + how.getDescription()).strip()))
+                        .map(how -> (field.getName() + " " + field.getField() + " " + how.getType() + " "
+                                        + how.getSubtype() + " " + how.getDescription())
+                                .strip()))
                 .toList();
     }
 
@@ -36,13 +38,16 @@ class LineageWritersTest {
         ColumnLineageDatasetFacet facet = event.getOutputs().get(0).getFacets().getColumnLineage();
         var fields = facet.getFields().getAdditionalProperties();
 
-        assertThat(event.getInputs()).map(input -> input.getNamespace() + " " + input.getName())
+        assertThat(event.getInputs())
+                .map(input -> input.getNamespace() + " " + input.getName())
                 .containsExactly("hive://metastore:9083 shop.orders", "hive://metastore:9083 shop.users");
         assertThat(event.getOutputs().get(0).getName()).isEqualTo("shop.report");
         assertThat(facet.getAdditionalProperties()).isEmpty();
         assertThat(described(fields.get("name").getInputFields())).containsExactly("shop.users name DIRECT IDENTITY");
-        assertThat(described(fields.get("city").getInputFields())).containsExactly("shop.users city DIRECT TRANSFORMATION upper(u.city)");
-        assertThat(described(fields.get("total").getInputFields())).containsExactly("shop.orders total DIRECT AGGREGATION sum(o.total)");
+        assertThat(described(fields.get("city").getInputFields()))
+                .containsExactly("shop.users city DIRECT TRANSFORMATION upper(u.city)");
+        assertThat(described(fields.get("total").getInputFields()))
+                .containsExactly("shop.orders total DIRECT AGGREGATION sum(o.total)");
         assertThat(fields.get("version").getInputFields()).isEmpty();
         assertThat(described(facet.getDataset()))
                 .containsExactly(
@@ -57,7 +62,12 @@ class LineageWritersTest {
     @Test
     void theFacetHasNoFieldThatDoesNotExist() {
         var fields = event("INSERT INTO o SELECT *, b + 1, count(*) AS n FROM s")
-                .getOutputs().get(0).getFacets().getColumnLineage().getFields().getAdditionalProperties();
+                .getOutputs()
+                .get(0)
+                .getFacets()
+                .getColumnLineage()
+                .getFields()
+                .getAdditionalProperties();
 
         assertThat(fields).containsOnlyKeys("n");
         assertThat(fields.get("n").getInputFields()).isEmpty();
@@ -72,7 +82,9 @@ class LineageWritersTest {
         "/tmp/x, file, /tmp/x"
     })
     void aFileIsNamedByItsStoreAndItsPath(String path, String namespace, String name) {
-        var input = event("INSERT INTO o SELECT a FROM parquet.`" + path + "`").getInputs().get(0);
+        var input = event("INSERT INTO o SELECT a FROM parquet.`" + path + "`")
+                .getInputs()
+                .get(0);
 
         assertThat(List.of(input.getNamespace(), input.getName())).containsExactly(namespace, name);
     }
@@ -83,6 +95,8 @@ class LineageWritersTest {
                 .add(Sql.flink().trace("INSERT INTO o SELECT `direction TB`, _x_, a_b_c FROM s"))
                 .mermaid();
 
-        assertThat(drawing).contains("[\"direction#32;TB\"]", "[\"#95;x#95;\"]", "[\"a_b_c\"]").doesNotContain("direction TB");
+        assertThat(drawing)
+                .contains("[\"direction#32;TB\"]", "[\"#95;x#95;\"]", "[\"a_b_c\"]")
+                .doesNotContain("direction TB");
     }
 }

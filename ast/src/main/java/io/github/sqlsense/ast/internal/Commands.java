@@ -126,7 +126,9 @@ final class Commands {
             // Among options in brackets it may be a name, and be turned off. The last mention wins.
             String word = Constants.text(
                     r, Shapes.isKeyword(items.slot(slot)) || Shapes.isName(items.slot(slot)) ? items.slot(slot) : null);
-            if ("ANALYZE".equalsIgnoreCase(word) || "ANALYSE".equalsIgnoreCase(word) || "REOPTIMIZATION".equalsIgnoreCase(word)) {
+            if ("ANALYZE".equalsIgnoreCase(word)
+                    || "ANALYSE".equalsIgnoreCase(word)
+                    || "REOPTIMIZATION".equalsIgnoreCase(word)) {
                 SqlNode next = items.slot(slot + 1);
                 String value =
                         next == null || next.tokenKind() == TokenKind.PUNCTUATION ? null : Constants.text(r, next);
@@ -170,19 +172,19 @@ final class Commands {
     static EmbeddedSql embedded(Reader r, SqlNode node) {
         List<Statement> statements = new ArrayList<>();
         List<Name> variables = new ArrayList<>();
-List<Name> targets = List.of();
-for (SqlNode part : node.parts()) {
+        List<Name> targets = List.of();
+        for (SqlNode part : node.parts()) {
             if (part.rule() == SqlRule.VARIABLE_NAME) {
                 variables.add(r.name(part));
             } else if (part.rule() == SqlRule.STATEMENT || part.rule() == SqlRule.UNREAD_SQL) {
                 Statement statement = r.statement(part);
-statements.add(targets.isEmpty() ? statement : r.make.newStoreResult(part, targets, statement));
-targets = List.of();
-} else if (part.rule() == SqlRule.INTO_CLAUSE) {
-targets = r.names(Items.of(part), SqlRule.VARIABLE_NAME);
-}
-}
-return r.make.newEmbeddedSql(node, statements, variables);
+                statements.add(targets.isEmpty() ? statement : r.make.newStoreResult(part, targets, statement));
+                targets = List.of();
+            } else if (part.rule() == SqlRule.INTO_CLAUSE) {
+                targets = r.names(Items.of(part), SqlRule.VARIABLE_NAME);
+            }
+        }
+        return r.make.newEmbeddedSql(node, statements, variables);
     }
 
     static UnreadSql unread(Reader r, SqlNode node) {

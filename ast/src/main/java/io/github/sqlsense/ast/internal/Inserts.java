@@ -76,20 +76,20 @@ final class Inserts {
     }
 
     /** The subscripts and fields after the columns' names join the statement's items. */
-private static List<Name> columns(Reader r, Items items) {
-SqlNode list = items.pick(SqlRule.COLUMN_LIST);
-if (list == null) {
-return List.of();
-}
-Items own = Items.of(list);
-List<Name> columns = r.names(own, SqlRule.COLUMN_NAME);
-if (!own.drop("(", ",", ")").isEmpty()) {
-items.addAll(own);
-}
-return columns;
-}
+    private static List<Name> columns(Reader r, Items items) {
+        SqlNode list = items.pick(SqlRule.COLUMN_LIST);
+        if (list == null) {
+            return List.of();
+        }
+        Items own = Items.of(list);
+        List<Name> columns = r.names(own, SqlRule.COLUMN_NAME);
+        if (!own.drop("(", ",", ")").isEmpty()) {
+            items.addAll(own);
+        }
+        return columns;
+    }
 
-private static Conflict conflict(Reader r, SqlNode node, Items items) {
+    private static Conflict conflict(Reader r, SqlNode node, Items items) {
         List<Expression> keys = items.pickAll(
                 SqlRule.KEY_PART, part -> Constants.next(r, Items.of(part).drop("(")));
         SqlNode keyCondition = items.pickAfter("WHERE");

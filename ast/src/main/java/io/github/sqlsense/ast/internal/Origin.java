@@ -9,7 +9,7 @@ public final class Origin {
     private final Source source;
     private final Comments comments;
     private AstNode[] nodes = new AstNode[32];
-private int count;
+    private int count;
 
     Origin(Source source, Comments comments) {
         this.source = source;
@@ -25,19 +25,19 @@ private int count;
     }
 
     /** Takes a new node, and gives its number. */
-public int add(AstNode node) {
-if (count == nodes.length) {
-nodes = Arrays.copyOf(nodes, 2 * count);
-}
-nodes[count] = node;
-return count++;
-}
+    public int add(AstNode node) {
+        if (count == nodes.length) {
+            nodes = Arrays.copyOf(nodes, 2 * count);
+        }
+        nodes[count] = node;
+        return count++;
+    }
 
-public AstNode node(int number) {
-return nodes[number];
-}
+    public AstNode node(int number) {
+        return nodes[number];
+    }
 
-public int nodeCount() {
-return count;
-}
+    public int nodeCount() {
+        return count;
+    }
 }

@@ -41,18 +41,22 @@ public record TypedStatement(
     /** The placeholders that have no value, those that fit nowhere too. Each may stand for any SQL. */
     public List<Position> placeholders() {
         return parsed.program().findAll(SqlRule.TOKEN).stream()
-.filter(token -> token.tokenKind() == TokenKind.TEMPLATE)
-.map(SqlNode::position).toList();
+                .filter(token -> token.tokenKind() == TokenKind.TEMPLATE)
+                .map(SqlNode::position)
+                .toList();
     }
 
-/**
- * Where the client's command stands that ends the statement and does more than send it, as {@code \gexec} does; else
- * null.
- */
-public @Nullable Position closingCommand() {
-Node program = (Node) parsed.program();
-SqlNode last = program.childCount() == 0 ? program : program.child(program.childCount() - 1);
-boolean command = last.rule() == SqlRule.TOKEN && last.end() - last.start() > 2 && last.text().startsWith("\\") && !last.text().strip().matches("\\\\(?:gx?|gdesc)");
-return command ? last.position() : null;
-}
+    /**
+     * Where the client's command stands that ends the statement and does more than send it, as {@code \gexec} does;
+     * else null.
+     */
+    public @Nullable Position closingCommand() {
+        Node program = (Node) parsed.program();
+        SqlNode last = program.childCount() == 0 ? program : program.child(program.childCount() - 1);
+        boolean command = last.rule() == SqlRule.TOKEN
+                && last.end() - last.start() > 2
+                && last.text().startsWith("\\")
+                && !last.text().strip().matches("\\\\(?:gx?|gdesc)");
+        return command ? last.position() : null;
+    }
 }

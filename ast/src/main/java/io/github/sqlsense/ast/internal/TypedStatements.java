@@ -9,13 +9,13 @@ import io.github.sqlsense.ast.Statement;
 import io.github.sqlsense.core.internal.ParsedStatement;
 import io.github.sqlsense.core.internal.Source;
 import io.github.sqlsense.core.internal.profile.Profile;
+import io.github.sqlsense.core.internal.tree.Node;
 import io.github.sqlsense.spi.Dialect;
 import io.github.sqlsense.syntax.Diagnostic;
 import io.github.sqlsense.syntax.Limits;
 import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.syntax.SqlRule;
 import io.github.sqlsense.syntax.Token;
-import io.github.sqlsense.core.internal.tree.Node;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -45,46 +45,50 @@ public final class TypedStatements implements Iterable<TypedStatement> {
     public Iterator<TypedStatement> iterator() {
         Iterator<ParsedStatement> statements = parsed.iterator();
         return new Iterator<>() {
- private final Deque<ParsedStatement> waiting = new ArrayDeque<>(1);
+            private final Deque<ParsedStatement> waiting = new ArrayDeque<>(1);
 
- @Override
- public boolean hasNext() {
-  return !waiting.isEmpty() || statements.hasNext();
- }
+            @Override
+            public boolean hasNext() {
+                return !waiting.isEmpty() || statements.hasNext();
+            }
 
- @Override
- public TypedStatement next() {
-  if (waiting.isEmpty()) {
-   ParsedStatement range = statements.next();
-   if (range.error() == null) {
-    return read(range);
-   }
-   waiting.addAll(apart(range));
-  }
-  return read(waiting.removeFirst());
- }
-};
-}
+            @Override
+            public TypedStatement next() {
+                if (waiting.isEmpty()) {
+                    ParsedStatement range = statements.next();
+                    if (range.error() == null) {
+                        return read(range);
+                    }
+                    waiting.addAll(apart(range));
+                }
+                return read(waiting.removeFirst());
+            }
+        };
+    }
 
-/** A broken range may hold several statements, as when a semicolon is missing. Each gets the range's error. */
-private List<ParsedStatement> apart(ParsedStatement range) {
- List<SqlNode> children = range.program().children();
- List<ParsedStatement> pieces = new ArrayList<>();
- int from = 0;
- boolean holdsOne = false;
- for (int at = 0; at <= children.size(); at++) {
-  boolean starts = at < children.size() && children.get(at).rule() != SqlRule.TOKEN && children.get(at).rule() != SqlRule.ERROR && children.get(at).rule() != SqlRule.TEMPLATE_TABLES;
-  if ((starts && holdsOne) || (at == children.size() && from > 0)) {
-   SqlNode program = Node.rule(source, SqlRule.PROGRAM, SqlRule.PROGRAM.ruleName(), children.subList(from, at), 0, 0);
-   pieces.add(new ParsedStatement(program, range.error(), range.profile(), range.alternative(), null));
-   from = at;
-  }
-  holdsOne |= starts;
- }
- return pieces.isEmpty() ? List.of(range) : pieces;
-}
+    /** A broken range may hold several statements, as when a semicolon is missing. Each gets the range's error. */
+    private List<ParsedStatement> apart(ParsedStatement range) {
+        List<SqlNode> children = range.program().children();
+        List<ParsedStatement> pieces = new ArrayList<>();
+        int from = 0;
+        boolean holdsOne = false;
+        for (int at = 0; at <= children.size(); at++) {
+            boolean starts = at < children.size()
+                    && children.get(at).rule() != SqlRule.TOKEN
+                    && children.get(at).rule() != SqlRule.ERROR
+                    && children.get(at).rule() != SqlRule.TEMPLATE_TABLES;
+            if ((starts && holdsOne) || (at == children.size() && from > 0)) {
+                SqlNode program = Node.rule(
+                        source, SqlRule.PROGRAM, SqlRule.PROGRAM.ruleName(), children.subList(from, at), 0, 0);
+                pieces.add(new ParsedStatement(program, range.error(), range.profile(), range.alternative(), null));
+                from = at;
+            }
+            holdsOne |= starts;
+        }
+        return pieces.isEmpty() ? List.of(range) : pieces;
+    }
 
-/** Types one statement of this text. */
+    /** Types one statement of this text. */
     public TypedStatement read(ParsedStatement statement) {
         Origin origin = new Origin(source, comments);
         Reader reader = reader(origin, statement.profile());

@@ -20,15 +20,15 @@ public record Embedded(
         @Nullable Diagnostic error,
         @Nullable Block block) {
     /**
- * A text that is derived from the statement's.
- *
- * @param targets the names of the variables that take its result
- */
-public record Piece(Role role, Source text, List<Source> targets) {
-public Piece(Role role, Source text) {
-this(role, text, List.of());
-}
-}
+     * A text that is derived from the statement's.
+     *
+     * @param targets the names of the variables that take its result
+     */
+    public record Piece(Role role, Source text, List<Source> targets) {
+        public Piece(Role role, Source text) {
+            this(role, text, List.of());
+        }
+    }
 
     /**
      * A body in a procedural language.

@@ -166,10 +166,13 @@ public final class StatementReader {
                 nodes.add(unread(text));
             } else {
                 if (!piece.targets().isEmpty()) {
-List<SqlNode> names = piece.targets().stream().map(name -> Grafts.name(SqlRule.VARIABLE_NAME, name, name.text().startsWith("\""))).toList();
-nodes.add(Grafts.node(SqlRule.INTO_CLAUSE, names, text, 0, 0));
-}
-error = earlier(error, addStatements(text, nodes, outermost));
+                    List<SqlNode> names = piece.targets().stream()
+                            .map(name -> Grafts.name(
+                                    SqlRule.VARIABLE_NAME, name, name.text().startsWith("\"")))
+                            .toList();
+                    nodes.add(Grafts.node(SqlRule.INTO_CLAUSE, names, text, 0, 0));
+                }
+                error = earlier(error, addStatements(text, nodes, outermost));
             }
         }
         SqlRule rule = pieces == null ? SqlRule.UNREAD_SQL : SqlRule.EMBEDDED_SQL;

@@ -4,17 +4,18 @@ import io.github.sqlsense.entities.ColumnName;
 import io.github.sqlsense.entities.ColumnUse;
 import io.github.sqlsense.entities.DatasetName;
 import io.github.sqlsense.entities.Derivation;
+import io.github.sqlsense.entities.Output;
+import io.github.sqlsense.entities.Trace;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Objects;
-import io.github.sqlsense.entities.Output;
-import java.util.regex.Pattern;
 import java.util.Set;
-import io.github.sqlsense.entities.Trace;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** Lineage as OpenLineage's datasets. */
 public final class OpenLineageJson {
     private static final String PRODUCER = "urn:sqlsense:";
@@ -55,7 +56,10 @@ public final class OpenLineageJson {
         Map<String, Map<ColumnName, InputField>> byColumn = new LinkedHashMap<>();
         for (Derivation derivation : output.derivations()) {
             if (derivation.to().named()) {
-                add(byColumn.computeIfAbsent(derivation.to().column(), column -> new LinkedHashMap<>()), derivation.from(), direct(derivation));
+                add(
+                        byColumn.computeIfAbsent(derivation.to().column(), column -> new LinkedHashMap<>()),
+                        derivation.from(),
+                        direct(derivation));
             }
         }
         output.unsourced().forEach(column -> byColumn.put(column.column(), Map.of()));
@@ -76,7 +80,10 @@ public final class OpenLineageJson {
         DatasetName dataset = column.dataset();
         if (dataset != null && column.named()) {
             Named name = named(dataset);
-            inputs.computeIfAbsent(column, absent -> new InputField(name.namespace(), name.name(), column.column(), new LinkedHashSet<>()))
+            inputs.computeIfAbsent(
+                            column,
+                            absent -> new InputField(
+                                    name.namespace(), name.name(), column.column(), new LinkedHashSet<>()))
                     .transformations()
                     .add(transformation);
         }
@@ -111,7 +118,9 @@ public final class OpenLineageJson {
         String written = uri.group(1).toLowerCase(Locale.ROOT);
         String scheme = written.equals("s3a") || written.equals("s3n") ? "s3" : written;
         String host = Objects.requireNonNullElse(uri.group(2), "");
-        String rest = OBJECT_STORES.contains(scheme) && uri.group(3).startsWith("/") ? uri.group(3).substring(1) : uri.group(3);
+        String rest = OBJECT_STORES.contains(scheme) && uri.group(3).startsWith("/")
+                ? uri.group(3).substring(1)
+                : uri.group(3);
         return new Named(host.isEmpty() ? scheme : scheme + "://" + host, rest.isEmpty() ? "/" : rest);
     }
 }

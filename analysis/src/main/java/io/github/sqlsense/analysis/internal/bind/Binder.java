@@ -40,10 +40,10 @@ final class Binder {
     final Engine engine;
     final BoundStatement bound;
     final WorkLimit budget;
-/** For a view's query, the database that was current when the view was created; else empty. */
-final List<String> database;
+    /** For a view's query, the database that was current when the view was created; else empty. */
+    final List<String> database;
 
-final @Nullable ViewBinder views;
+    final @Nullable ViewBinder views;
     final ColumnLookup columns = new ColumnLookup(this);
     final ExpressionBinder expressions = new ExpressionBinder(this);
     final TableLookup tables = new TableLookup(this);
@@ -56,19 +56,19 @@ final @Nullable ViewBinder views;
     private @Nullable Temporaries localTables;
 
     /** Binds a view's query for a statement that reads the view. */
-Binder(Binder reader, BoundStatement bound, List<String> database) {
-this.script = reader.script;
-this.bound = bound;
-this.database = database;
-session = reader.session;
-engine = reader.engine;
-budget = reader.budget;
-views = reader.views;
-}
+    Binder(Binder reader, BoundStatement bound, List<String> database) {
+        this.script = reader.script;
+        this.bound = bound;
+        this.database = database;
+        session = reader.session;
+        engine = reader.engine;
+        budget = reader.budget;
+        views = reader.views;
+    }
 
-Binder(ScriptBinder script, BoundStatement bound) {
-database = List.of();
-views = script.looksThroughViews() ? new ViewBinder(this) : null;
+    Binder(ScriptBinder script, BoundStatement bound) {
+        database = List.of();
+        views = script.looksThroughViews() ? new ViewBinder(this) : null;
         this.script = script;
         this.bound = bound;
         session = script.session();

@@ -1,8 +1,5 @@
 package io.github.sqlsense.analysis.internal.bind;
 
-import io.github.sqlsense.ast.Execute;
-import java.util.Objects;
-import io.github.sqlsense.ast.StoreResult;
 import io.github.sqlsense.analysis.internal.engine.QualifiedName;
 import io.github.sqlsense.analysis.internal.scope.BoundRelation;
 import io.github.sqlsense.analysis.internal.scope.ColumnList;
@@ -23,6 +20,7 @@ import io.github.sqlsense.ast.CreateView;
 import io.github.sqlsense.ast.Declare;
 import io.github.sqlsense.ast.Description;
 import io.github.sqlsense.ast.Drop;
+import io.github.sqlsense.ast.Execute;
 import io.github.sqlsense.ast.Explain;
 import io.github.sqlsense.ast.Expression;
 import io.github.sqlsense.ast.Name;
@@ -35,11 +33,13 @@ import io.github.sqlsense.ast.SetStatement;
 import io.github.sqlsense.ast.Setting;
 import io.github.sqlsense.ast.Show;
 import io.github.sqlsense.ast.Statement;
+import io.github.sqlsense.ast.StoreResult;
 import io.github.sqlsense.ast.Transfer;
 import io.github.sqlsense.ast.Truncate;
 import io.github.sqlsense.syntax.SqlRule;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +47,10 @@ import org.jspecify.annotations.Nullable;
 /** Binds every statement that is no query and no INSERT, UPDATE, DELETE or MERGE. */
 final class CommandBinder {
     /** Statements without a typed form that name a table and leave it as it is. Any other counts as changing it. */
-    private static final Set<String> LOOKING = Set.of("SELECT", "TABLE", "FROM",
+    private static final Set<String> LOOKING = Set.of(
+            "SELECT",
+            "TABLE",
+            "FROM",
             "SHOW",
             "DESCRIBE",
             "DESC",
@@ -61,9 +64,9 @@ final class CommandBinder {
             "COPY");
 
     /** Keeps a cursor apart from a variable of its name. */
-static final String CURSOR = "cursor ";
+    static final String CURSOR = "cursor ";
 
-private final Binder binder;
+    private final Binder binder;
 
     CommandBinder(Binder binder) {
         this.binder = binder;
@@ -90,12 +93,12 @@ private final Binder binder;
         } else if (statement instanceof SetStatement set) {
             set.settings().forEach(setting -> set(setting, set, scope));
         } else if (statement instanceof StoreResult step) {
-store(binder.statement(step.statement(), scope), step.variables(), step);
-} else if (statement instanceof Execute execute && execute.statements().size() == 1) {
-binder.expressions.bindAll(execute.arguments(), scope);
-binder.inner(execute.statements().get(0), scope);
-store(Objects.requireNonNull(binder.bound.shape(execute.statements().get(0))), execute.into(), execute);
-} else if (statement instanceof Declare declare) {
+            store(binder.statement(step.statement(), scope), step.variables(), step);
+        } else if (statement instanceof Execute execute && execute.statements().size() == 1) {
+            binder.expressions.bindAll(execute.arguments(), scope);
+            binder.inner(execute.statements().get(0), scope);
+            store(Objects.requireNonNull(binder.bound.shape(execute.statements().get(0))), execute.into(), execute);
+        } else if (statement instanceof Declare declare) {
             declare(declare, scope);
         } else {
             return other(statement, scope);
@@ -123,9 +126,11 @@ store(Objects.requireNonNull(binder.bound.shape(execute.statements().get(0))), e
         binder.expressions.bindAll(transfer.clauses(), scope);
         if (table != null && transfer.export()) {
             binder.tables.noteRead(table.name(), subject);
-return transfer.columns().isEmpty()
-? Shape.of(binder.expand(subject.shape()))
-: Shape.of(transfer.columns().stream().map(name -> binder.columns.member(name, subject).field()).toList());
+            return transfer.columns().isEmpty()
+                    ? Shape.of(binder.expand(subject.shape()))
+                    : Shape.of(transfer.columns().stream()
+                            .map(name -> binder.columns.member(name, subject).field())
+                            .toList());
         } else if (table != null) {
             binder.tables.write(
                     table.name(), subject, transfer.overwrite() ? Write.Kind.OVERWRITE : Write.Kind.INSERT, List.of());
@@ -223,27 +228,38 @@ return transfer.columns().isEmpty()
             }
         }
         if (statement instanceof Other other) {
-cursor(other, rows);
-}
-return rows == null ? new ColumnList() : rows;
-}
+            cursor(other, rows);
+        }
+        return rows == null ? new ColumnList() : rows;
+    }
 
-/** A cursor holds its query's rows as a variable would, and FETCH or a loop gives them to variables. */
-private void cursor(Other statement, @Nullable Shape rows) {
-List<Name> names = statement.parts().stream().filter(Name.class::isInstance).map(Name.class::cast).toList();
-if (names.isEmpty()) {
-return;
-}
-String verb = statement.keywords().split(" ", 2)[0];
-Name first = names.get(0);
-if (rows != null && verb.equals("DECLARE")) {
-binder.script.variables().assign(CURSOR + first.last(), Field.unnamed().from(binder.expand(rows)).holding(rows), statement);
-} else if (verb.equals("FETCH") && names.size() > 1) {
-Field cursor = binder.script.variables().value(CURSOR + first.last());
-Shape fetched = cursor == null ? null : cursor.members();
-store(fetched != null ? fetched : cursor == null ? Shape.unknown() : Shape.opaque(cursor), names.subList(1, names.size()), statement);
-}
-}
+    /** A cursor holds its query's rows as a variable would, and FETCH or a loop gives them to variables. */
+    private void cursor(Other statement, @Nullable Shape rows) {
+        List<Name> names = statement.parts().stream()
+                .filter(Name.class::isInstance)
+                .map(Name.class::cast)
+                .toList();
+        if (names.isEmpty()) {
+            return;
+        }
+        String verb = statement.keywords().split(" ", 2)[0];
+        Name first = names.get(0);
+        if (rows != null && verb.equals("DECLARE")) {
+            binder.script
+                    .variables()
+                    .assign(
+                            CURSOR + first.last(),
+                            Field.unnamed().from(binder.expand(rows)).holding(rows),
+                            statement);
+        } else if (verb.equals("FETCH") && names.size() > 1) {
+            Field cursor = binder.script.variables().value(CURSOR + first.last());
+            Shape fetched = cursor == null ? null : cursor.members();
+            store(
+                    fetched != null ? fetched : cursor == null ? Shape.unknown() : Shape.opaque(cursor),
+                    names.subList(1, names.size()),
+                    statement);
+        }
+    }
 
     /** The nodes of a statement, with those of its clauses in their place. */
     static List<AstNode> partsOf(AstNode statement) {

@@ -1,7 +1,5 @@
 package io.github.sqlsense.analysis.internal.bind;
 
-import io.github.sqlsense.ast.NamedTable;
-import io.github.sqlsense.analysis.internal.scope.Nodes;
 import io.github.sqlsense.analysis.internal.engine.BindingFacts;
 import io.github.sqlsense.analysis.internal.engine.QualifiedName;
 import io.github.sqlsense.analysis.internal.scope.BoundRelation;
@@ -9,6 +7,7 @@ import io.github.sqlsense.analysis.internal.scope.ColumnList;
 import io.github.sqlsense.analysis.internal.scope.Dataset;
 import io.github.sqlsense.analysis.internal.scope.Field;
 import io.github.sqlsense.analysis.internal.scope.From;
+import io.github.sqlsense.analysis.internal.scope.Nodes;
 import io.github.sqlsense.analysis.internal.scope.Renaming;
 import io.github.sqlsense.analysis.internal.scope.Scope;
 import io.github.sqlsense.analysis.internal.scope.Shape;
@@ -24,6 +23,7 @@ import io.github.sqlsense.ast.CreateTable;
 import io.github.sqlsense.ast.CreateView;
 import io.github.sqlsense.ast.LikeType;
 import io.github.sqlsense.ast.Name;
+import io.github.sqlsense.ast.NamedTable;
 import io.github.sqlsense.ast.OutputColumn;
 import io.github.sqlsense.ast.Partitioning;
 import io.github.sqlsense.ast.Query;
@@ -164,15 +164,16 @@ final class DefinitionBinder {
             } else if (action instanceof RenameTo rename && rename.name() != null) {
                 rename(table, rename.name(), binder.engine.facts().has(BindingFacts.Rule.RENAME_KEEPS_DATABASE));
             } else {
- CommandBinder.partsOf(action).forEach(part -> {
-  Name other = part instanceof NamedTable named ? named.name() : part instanceof Name own ? own : null;
-  if (other != null && Nodes.isTable(other)) {
-   // A table that is attached, or that gives up a partition, changes too.
-   binder.tables.write(other, binder.tables.table(other), Write.Kind.ALTER, List.of());
-  } else {
-   binder.expressions.bind(part, scope);
-  }
- });
+                CommandBinder.partsOf(action).forEach(part -> {
+                    Name other =
+                            part instanceof NamedTable named ? named.name() : part instanceof Name own ? own : null;
+                    if (other != null && Nodes.isTable(other)) {
+                        // A table that is attached, or that gives up a partition, changes too.
+                        binder.tables.write(other, binder.tables.table(other), Write.Kind.ALTER, List.of());
+                    } else {
+                        binder.expressions.bind(part, scope);
+                    }
+                });
             }
         }
     }
@@ -194,6 +195,7 @@ final class DefinitionBinder {
                         ? binder.tables.lookUp(
                                 before.slice(0, before.size() - 1).then(QualifiedName.of(name)))
                         : binder.session.created(name, temporary != null, false);
-        binder.tables.create(name, place, temporary, Write.Kind.CREATE, temporary == null ? binder.expand(old.shape()) : List.of());
+        binder.tables.create(
+                name, place, temporary, Write.Kind.CREATE, temporary == null ? binder.expand(old.shape()) : List.of());
     }
 }

@@ -1,6 +1,5 @@
 package io.github.sqlsense.analysis.internal.bind;
 
-import io.github.sqlsense.ast.Subquery;
 import io.github.sqlsense.analysis.internal.scope.Binding;
 import io.github.sqlsense.analysis.internal.scope.BoundRelation;
 import io.github.sqlsense.analysis.internal.scope.BoundStatement;
@@ -36,6 +35,7 @@ import io.github.sqlsense.ast.QueryBody;
 import io.github.sqlsense.ast.Relation;
 import io.github.sqlsense.ast.Star;
 import io.github.sqlsense.ast.Statement;
+import io.github.sqlsense.ast.Subquery;
 import io.github.sqlsense.ast.UnreadSql;
 import io.github.sqlsense.ast.Variable;
 import io.github.sqlsense.ast.VariableAssignment;
@@ -96,8 +96,8 @@ final class ExpressionBinder {
             copy(value(access.operand(), scope, Field.unnamed()), access.field(), 0, expression, field);
         } else {
             boolean passesOn = expression instanceof Variable || expression instanceof Subquery;
-field.givenBy(expression, passesOn ? Field.Effect.COPY : Field.Effect.COMPUTE);
-Shape members = new StructBinder(binder).bind(expression, scope);
+            field.givenBy(expression, passesOn ? Field.Effect.COPY : Field.Effect.COMPUTE);
+            Shape members = new StructBinder(binder).bind(expression, scope);
             if (members == null) {
                 use(expression, scope, field);
             } else {

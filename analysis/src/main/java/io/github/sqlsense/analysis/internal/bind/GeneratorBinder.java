@@ -131,9 +131,9 @@ final class GeneratorBinder {
                 table.orderBy().forEach(key -> binder.expressions.condition(Condition.Role.WINDOW, key, inside));
                 binder.expressions.bindAll(table.clauses(), inside);
                 if (!isWindow(function)) {
-binder.bound.note(table, binder.expand(own.columns()));
-}
-tables = tables.join(own);
+                    binder.bound.note(table, binder.expand(own.columns()));
+                }
+                tables = tables.join(own);
             }
         }
         Scope inner = hasTables() ? scope.with(tables) : scope;

@@ -1,6 +1,5 @@
 package io.github.sqlsense.analysis.internal.bind;
 
-import io.github.sqlsense.syntax.SqlRule;
 import io.github.sqlsense.analysis.internal.scope.BoundRelation;
 import io.github.sqlsense.analysis.internal.scope.ColumnList;
 import io.github.sqlsense.analysis.internal.scope.Condition;
@@ -15,7 +14,7 @@ import io.github.sqlsense.ast.MultiInsert;
 import io.github.sqlsense.ast.NamedTable;
 import io.github.sqlsense.ast.Query;
 import io.github.sqlsense.ast.Statement;
-import io.github.sqlsense.ast.Values;
+import io.github.sqlsense.syntax.SqlRule;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -2,14 +2,14 @@ package io.github.sqlsense.analysis.internal.bind;
 
 import io.github.sqlsense.analysis.internal.scope.BoundRelation;
 import io.github.sqlsense.analysis.internal.scope.Field;
-import java.util.List;
-import io.github.sqlsense.ast.Name;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import io.github.sqlsense.analysis.internal.scope.Scope;
 import io.github.sqlsense.analysis.internal.scope.Shape;
 import io.github.sqlsense.analysis.internal.scope.WorkLimit;
+import io.github.sqlsense.ast.Name;
+import java.util.List;
+import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import org.jspecify.annotations.Nullable;
 
 /** Binds a quoted name in a select list that the session's settings make a regular expression for columns. */
 final class PatternBinder {
@@ -38,13 +38,17 @@ final class PatternBinder {
         int qualifier = name.parts().size() - 1;
         List<Shape> shapes = qualifier == 0
                 ? List.of(scope.from().columns())
-                : scope.named(name.keys(), qualifier).stream().map(BoundRelation::shape).toList();
+                : scope.named(name.keys(), qualifier).stream()
+                        .map(BoundRelation::shape)
+                        .toList();
         if (shapes.isEmpty()) {
             return Shape.unknown().fields();
         }
         return shapes.stream()
                 .flatMap(shape -> binder.expand(shape).stream())
-                .filter(column -> column.isRun() || pattern.matcher(new Metered(column.label(), binder.budget)).matches())
+                .filter(column -> column.isRun()
+                        || pattern.matcher(new Metered(column.label(), binder.budget))
+                                .matches())
                 .toList();
     }
 

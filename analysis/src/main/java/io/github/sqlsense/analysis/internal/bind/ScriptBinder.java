@@ -31,7 +31,7 @@ public final class ScriptBinder {
     private final Temporaries temporaries = new Temporaries();
     private final Variables variables = new Variables();
     private final TableShapes shapes = new TableShapes();
-private boolean throughViews;
+    private boolean throughViews;
 
     /** With no catalog, only the script's own tables are known and no other is missing. */
     public ScriptBinder(Language language, Settings settings, @Nullable Catalog catalog) {
@@ -76,25 +76,28 @@ private boolean throughViews;
     public BoundStatement bind(TypedStatement statement) {
         session.enter(statement.profile());
         BoundStatement bound = model(statement);
-new Binder(this, bound).run();
-return bound;
-}
+        new Binder(this, bound).run();
+        return bound;
+    }
 
-BoundStatement model(TypedStatement statement) {
-return new BoundStatement(statement, session.moment(), model -> new Inference(language, statement.profile(), new ModelBindings(model, session)));
-}
+    BoundStatement model(TypedStatement statement) {
+        return new BoundStatement(
+                statement,
+                session.moment(),
+                model -> new Inference(language, statement.profile(), new ModelBindings(model, session)));
+    }
 
-/** From now on, binds the queries of the lasting views that a statement reads too. Returns this. */
-public ScriptBinder lookThroughViews() {
-throughViews = true;
-return this;
-}
+    /** From now on, binds the queries of the lasting views that a statement reads too. Returns this. */
+    public ScriptBinder lookThroughViews() {
+        throughViews = true;
+        return this;
+    }
 
-boolean looksThroughViews() {
-return throughViews;
-}
+    boolean looksThroughViews() {
+        return throughViews;
+    }
 
-/** Lets a statement take effect on those after it. */
+    /** Lets a statement take effect on those after it. */
     public void advance(BoundStatement bound) {
         Statement statement = bound.statement();
         Diagnostic error = bound.error();

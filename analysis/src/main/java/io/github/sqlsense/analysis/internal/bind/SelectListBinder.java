@@ -1,6 +1,5 @@
 package io.github.sqlsense.analysis.internal.bind;
 
-import io.github.sqlsense.core.internal.profile.Feature;
 import io.github.sqlsense.analysis.SqlType;
 import io.github.sqlsense.analysis.internal.engine.BindingFacts;
 import io.github.sqlsense.analysis.internal.scope.Binding;
@@ -24,6 +23,7 @@ import io.github.sqlsense.ast.SelectItem;
 import io.github.sqlsense.ast.Star;
 import io.github.sqlsense.ast.Subscript;
 import io.github.sqlsense.ast.Transform;
+import io.github.sqlsense.core.internal.profile.Feature;
 import io.github.sqlsense.spi.Semantics.Trait;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -86,13 +86,14 @@ final class SelectListBinder {
         if (expression instanceof FunctionCall call && mayGenerate(call)) {
             return new GeneratorBinder(binder).inSelectList(call, scope);
         }
-        if (expression instanceof ColumnReference reference && binder.bound.typed().profile().has(Feature.REGEX_COLUMNS)) {
-List<Field> matching = new PatternBinder(binder).bind(reference.name(), scope);
-if (matching != null) {
-return matching;
-}
-}
-Name name = namesake(expression);
+        if (expression instanceof ColumnReference reference
+                && binder.bound.typed().profile().has(Feature.REGEX_COLUMNS)) {
+            List<Field> matching = new PatternBinder(binder).bind(reference.name(), scope);
+            if (matching != null) {
+                return matching;
+            }
+        }
+        Name name = namesake(expression);
         Field column = name == null || name.last().isEmpty()
                 ? Field.unnamed()
                 : binder.column(name, name.parts().size() - 1);

@@ -44,9 +44,9 @@ final class TableLookup {
         BoundRelation nested =
                 binder.engine.has(Trait.NESTED_COLLECTIONS) ? new CollectionBinder(binder).inFrom(name, scope) : null;
         if (nested != null) {
-return binder.bound.note(name, nested);
-}
-return noteRead(name, binder.bound.note(name, table(name, QualifiedName.of(name), binder.views)));
+            return binder.bound.note(name, nested);
+        }
+        return noteRead(name, binder.bound.note(name, table(name, QualifiedName.of(name), binder.views)));
     }
 
     /** Binds the name of a table or view that exists, without noting a read or a write. */
@@ -56,15 +56,15 @@ return noteRead(name, binder.bound.note(name, table(name, QualifiedName.of(name)
 
     /** The table that a node names together with others, or with only some of its parts. */
     BoundRelation table(Name node, QualifiedName name) {
-return table(node, name, null);
-}
+        return table(node, name, null);
+    }
 
-private BoundRelation table(Name node, QualifiedName name, @Nullable ViewBinder views) {
+    private BoundRelation table(Name node, QualifiedName name, @Nullable ViewBinder views) {
         if (isCutShort(node)) {
             return BoundRelation.unnamed(Shape.unknown());
         }
         Dataset table = views == null ? dataset(node, name) : views.through(node, dataset(node, name));
-return new BoundRelation(
+        return new BoundRelation(
                 BoundRelation.Kind.TABLE, name, node, binder.script.shapes().of(table, binder), table);
     }
 
@@ -146,10 +146,10 @@ return new BoundRelation(
     }
 
     TableRef lookUp(QualifiedName written) {
-QualifiedName name = written;
-for (int at = binder.database.size() - written.size(); at >= 0; at--) {
-name = binder.engine.stored(binder.database.get(at)).then(name);
-}
+        QualifiedName name = written;
+        for (int at = binder.database.size() - written.size(); at >= 0; at--) {
+            name = binder.engine.stored(binder.database.get(at)).then(name);
+        }
         return binder.session.table(name.parts(), name.keys(), name.computed());
     }
 
@@ -175,8 +175,8 @@ name = binder.engine.stored(binder.database.get(at)).then(name);
                 || (name.size() > 2 && definition(name.slice(0, name.size() - 1)) != null);
     }
 
-/** Whether broken SQL lacks a name's last part. */
-private static boolean isCutShort(Name name) {
-return name.last().isEmpty() && !name.isQuoted(name.parts().size() - 1);
-}
+    /** Whether broken SQL lacks a name's last part. */
+    private static boolean isCutShort(Name name) {
+        return name.last().isEmpty() && !name.isQuoted(name.parts().size() - 1);
+    }
 }

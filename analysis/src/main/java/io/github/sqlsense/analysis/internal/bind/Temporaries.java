@@ -1,6 +1,5 @@
 package io.github.sqlsense.analysis.internal.bind;
 
-import io.github.sqlsense.ast.AstNode;
 import io.github.sqlsense.analysis.internal.engine.Engine;
 import io.github.sqlsense.analysis.internal.scope.BoundStatement;
 import io.github.sqlsense.analysis.internal.scope.Field;
@@ -9,16 +8,14 @@ import io.github.sqlsense.analysis.internal.scope.Temporary;
 import io.github.sqlsense.analysis.internal.scope.Write;
 import io.github.sqlsense.ast.Alter;
 import io.github.sqlsense.ast.AlterAction;
+import io.github.sqlsense.ast.AstNode;
 import io.github.sqlsense.ast.ChangeColumn;
-import io.github.sqlsense.ast.Delete;
 import io.github.sqlsense.ast.DropColumn;
 import io.github.sqlsense.ast.Insert;
 import io.github.sqlsense.ast.Name;
 import io.github.sqlsense.ast.RenameColumn;
 import io.github.sqlsense.ast.RenameTables;
 import io.github.sqlsense.ast.Statement;
-import io.github.sqlsense.ast.Truncate;
-import io.github.sqlsense.syntax.SqlNode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -3,7 +3,6 @@ package io.github.sqlsense.analysis.internal.bind;
 import io.github.sqlsense.analysis.internal.scope.Field;
 import io.github.sqlsense.analysis.internal.scope.Nodes;
 import io.github.sqlsense.ast.AstNode;
-import io.github.sqlsense.syntax.SqlNode;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -40,6 +39,6 @@ final class Variables {
             declare(name, block);
         }
         Field held = Objects.requireNonNull(value(name));
-held.from(value).holding(held.inputCount() == 1 ? value.members() : null);
+        held.from(value).holding(held.inputCount() == 1 ? value.members() : null);
     }
 }

@@ -1,21 +1,22 @@
 package io.github.sqlsense.analysis.internal.bind;
 
+import io.github.sqlsense.analysis.internal.catalog.TableDef;
 import io.github.sqlsense.analysis.internal.scope.BoundStatement;
 import io.github.sqlsense.analysis.internal.scope.Dataset;
 import io.github.sqlsense.analysis.internal.scope.Field;
-import java.util.IdentityHashMap;
-import java.util.List;
-import io.github.sqlsense.ast.Name;
-import io.github.sqlsense.ast.NodeFactory;
-import org.jspecify.annotations.Nullable;
-import io.github.sqlsense.ast.Query;
 import io.github.sqlsense.analysis.internal.scope.Read;
 import io.github.sqlsense.analysis.internal.scope.Scope;
 import io.github.sqlsense.analysis.internal.scope.Shape;
-import io.github.sqlsense.analysis.internal.catalog.TableDef;
 import io.github.sqlsense.analysis.internal.scope.Temporary;
-import io.github.sqlsense.ast.internal.TypedStatement;
 import io.github.sqlsense.analysis.internal.scope.ViewRead;
+import io.github.sqlsense.ast.Name;
+import io.github.sqlsense.ast.NodeFactory;
+import io.github.sqlsense.ast.Query;
+import io.github.sqlsense.ast.internal.TypedStatement;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Binds the queries of the lasting views that one statement reads, so that lineage sees the tables behind them. */
 final class ViewBinder {
     private final Binder statement;
@@ -58,7 +59,9 @@ final class ViewBinder {
         if (!view.complete) {
             return rows.visible();
         }
-        List<Field> names = view.columns().stream().map(column -> statement.column(column.name())).toList();
+        List<Field> names = view.columns().stream()
+                .map(column -> statement.column(column.name()))
+                .toList();
         return rows.renamed(names, false).fields();
     }
 }

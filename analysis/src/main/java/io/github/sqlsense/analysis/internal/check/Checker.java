@@ -6,6 +6,7 @@ import io.github.sqlsense.analysis.internal.typing.Rule;
 import io.github.sqlsense.analysis.internal.typing.TypingFacts;
 import io.github.sqlsense.ast.SetStatement;
 import io.github.sqlsense.ast.Statement;
+import io.github.sqlsense.ast.internal.TemplateDoubts;
 import io.github.sqlsense.core.internal.Source;
 import io.github.sqlsense.core.internal.errors.Messages;
 import io.github.sqlsense.core.internal.errors.NameSlips;

@@ -64,7 +64,6 @@ public final class BindingFacts {
     private String valuesPrefix = "";
     private final NamePatterns internalNames;
     private final List<String> versionedComments = new ArrayList<>();
-private final NamePatterns internalNames;
     private final NamePatterns rowFunctions;
     private final NamePatterns tightCalls;
     private final NamePatterns fileFormats;
@@ -79,7 +78,7 @@ private final NamePatterns internalNames;
                 case "values-columns" -> valuesPrefix = line.value();
                 case "bare-functions" -> bareFunctions.addAll(words(line.value()));
                 case "versioned-comments" -> versionedComments.addAll(words(line.value()));
-case "internal-names", "row-functions", "tight-calls", "file-formats" ->
+                case "internal-names", "row-functions", "tight-calls", "file-formats" ->
                     lists.computeIfAbsent(line.key(), key -> new ArrayList<>()).addAll(words(line.value()));
                 default -> {
                     Result result = result(constant(Layout.class, line.key(), line), line);
@@ -172,8 +171,8 @@ case "internal-names", "row-functions", "tight-calls", "file-formats" ->
         return fileFormats.matches(name);
     }
 
-/** How the comments start that some servers run as SQL. */
-public List<String> versionedComments() {
-return versionedComments;
-}
+    /** How the comments start that some servers run as SQL. */
+    public List<String> versionedComments() {
+        return versionedComments;
+    }
 }

@@ -1,6 +1,5 @@
 package io.github.sqlsense.analysis.internal.scope;
 
-import io.github.sqlsense.core.internal.Interrupts;
 import io.github.sqlsense.analysis.internal.infer.Inference;
 import io.github.sqlsense.analysis.internal.session.Session;
 import io.github.sqlsense.analysis.internal.type.Type;
@@ -9,6 +8,7 @@ import io.github.sqlsense.ast.Name;
 import io.github.sqlsense.ast.NodeFactory;
 import io.github.sqlsense.ast.Statement;
 import io.github.sqlsense.ast.internal.TypedStatement;
+import io.github.sqlsense.core.internal.Interrupts;
 import io.github.sqlsense.syntax.Diagnostic;
 import io.github.sqlsense.syntax.Position;
 import io.github.sqlsense.syntax.SqlNode;
@@ -38,7 +38,7 @@ public final class BoundStatement {
     private final List<Condition> conditions = new ArrayList<>();
     private final List<TargetColumns> targets = new ArrayList<>();
     private final List<ViewRead> views = new ArrayList<>();
-private final List<Renaming> renamings = new ArrayList<>();
+    private final List<Renaming> renamings = new ArrayList<>();
     private @Nullable Inference inference;
     private @Nullable LazyType latestType;
     private @Nullable Diagnostic error;
@@ -193,11 +193,11 @@ private final List<Renaming> renamings = new ArrayList<>();
             nodes = Nodes.all(typed);
         }
         for (int at = 0, size = nodes.size(); at < size; at++) {
-each.accept(nodes.get(at));
-if (at % 4096 == 4095) {
-Interrupts.check();
-}
-}
+            each.accept(nodes.get(at));
+            if (at % 4096 == 4095) {
+                Interrupts.check();
+            }
+        }
     }
 
     /** Where the statement stands, or else its error. */
@@ -253,11 +253,11 @@ Interrupts.check();
     }
 
     /** The lasting views that it was bound through, inner ones first. */
-public List<ViewRead> views() {
-return views;
-}
+    public List<ViewRead> views() {
+        return views;
+    }
 
-public List<Condition> conditions() {
+    public List<Condition> conditions() {
         return conditions;
     }
 

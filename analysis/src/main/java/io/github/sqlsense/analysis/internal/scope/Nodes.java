@@ -1,12 +1,10 @@
 package io.github.sqlsense.analysis.internal.scope;
 
-import io.github.sqlsense.ast.EmbeddedSql;
-import io.github.sqlsense.ast.StoreResult;
-import io.github.sqlsense.ast.NodeFactory;
 import io.github.sqlsense.analysis.internal.type.Type;
 import io.github.sqlsense.ast.AstNode;
 import io.github.sqlsense.ast.ColumnReference;
 import io.github.sqlsense.ast.Delete;
+import io.github.sqlsense.ast.EmbeddedSql;
 import io.github.sqlsense.ast.Execute;
 import io.github.sqlsense.ast.Explain;
 import io.github.sqlsense.ast.Expression;
@@ -15,11 +13,13 @@ import io.github.sqlsense.ast.Literal;
 import io.github.sqlsense.ast.Merge;
 import io.github.sqlsense.ast.Name;
 import io.github.sqlsense.ast.NamedTable;
+import io.github.sqlsense.ast.NodeFactory;
 import io.github.sqlsense.ast.Placeholder;
 import io.github.sqlsense.ast.Row;
 import io.github.sqlsense.ast.Select;
 import io.github.sqlsense.ast.Star;
 import io.github.sqlsense.ast.Statement;
+import io.github.sqlsense.ast.StoreResult;
 import io.github.sqlsense.ast.Transfer;
 import io.github.sqlsense.ast.Truncate;
 import io.github.sqlsense.ast.Update;
@@ -55,7 +55,10 @@ public final class Nodes {
             syntax = above;
             above = syntax.parent();
         }
-        return node.parent() == null || (node instanceof Statement && syntax.rule() == SqlRule.STATEMENT && !(node.parent() instanceof StoreResult));
+        return node.parent() == null
+                || (node instanceof Statement
+                        && syntax.rule() == SqlRule.STATEMENT
+                        && !(node.parent() instanceof StoreResult));
     }
 
     /** Whether a name is that of a table or view that exists. */
@@ -129,15 +132,17 @@ public final class Nodes {
     }
 
     /** Whether a name in a column list stands for a whole column, and not for an element or a field of one. */
-public static boolean isWholeColumn(Name name) {
-SqlNode list = name.syntax().parent();
-// Brackets and commas stand between the names, and anything more is a subscript or a field.
-return name.parts().size() == 1
-&& (list == null || list.rule() != SqlRule.COLUMN_LIST || !(name.parent() instanceof Insert insert)
-|| list.children().size() <= 2 * insert.columns().size() + 1);
-}
+    public static boolean isWholeColumn(Name name) {
+        SqlNode list = name.syntax().parent();
+        // Brackets and commas stand between the names, and anything more is a subscript or a field.
+        return name.parts().size() == 1
+                && (list == null
+                        || list.rule() != SqlRule.COLUMN_LIST
+                        || !(name.parent() instanceof Insert insert)
+                        || list.children().size() <= 2 * insert.columns().size() + 1);
+    }
 
-/** A type as SQL; null if it is not known. */
+    /** A type as SQL; null if it is not known. */
     public static @Nullable String sql(Type type) {
         String sql = type.sql();
         return sql.isEmpty() ? null : sql;
@@ -145,25 +150,25 @@ return name.parts().size() == 1
 
     /** What is the same for statements that run one after another, with no branch between; null for the script's. */
     public static @Nullable AstNode blockOf(AstNode node) {
-AstNode statement = statementOf(node);
-AstNode block = statement.parent();
-if (block == null) {
-// A routine's parameter belongs to no block.
-return node instanceof Statement || node instanceof VariableAssignment ? null : node;
-}
-// Embedded SQL lists the statements of its branches and loops in one row.
-return block instanceof EmbeddedSql ? statement : block;
+        AstNode statement = statementOf(node);
+        AstNode block = statement.parent();
+        if (block == null) {
+            // A routine's parameter belongs to no block.
+            return node instanceof Statement || node instanceof VariableAssignment ? null : node;
+        }
+        // Embedded SQL lists the statements of its branches and loops in one row.
+        return block instanceof EmbeddedSql ? statement : block;
     }
 
     /** Every node of a statement, each after its children. */
-public static List<AstNode> all(TypedStatement typed) {
-Statement statement = typed.statement();
-List<AstNode> own = statement == null ? List.of() : NodeFactory.nodesOf(statement);
-if (typed.templateTables().isEmpty()) {
-return own;
-}
-List<AstNode> all = new ArrayList<>(own);
-all.addAll(typed.templateTables());
-return all;
+    public static List<AstNode> all(TypedStatement typed) {
+        Statement statement = typed.statement();
+        List<AstNode> own = statement == null ? List.of() : NodeFactory.nodesOf(statement);
+        if (typed.templateTables().isEmpty()) {
+            return own;
+        }
+        List<AstNode> all = new ArrayList<>(own);
+        all.addAll(typed.templateTables());
+        return all;
     }
 }

@@ -2,9 +2,9 @@ package io.github.sqlsense.analysis.internal.scope;
 
 import io.github.sqlsense.ast.Delete;
 import io.github.sqlsense.ast.Insert;
+import io.github.sqlsense.ast.Name;
 import io.github.sqlsense.ast.Statement;
 import io.github.sqlsense.ast.Truncate;
-import io.github.sqlsense.ast.Name;
 import java.util.List;
 
 /**
@@ -38,15 +38,17 @@ public record Write(Name node, Dataset table, Kind kind, List<Field> columns) {
         }
     }
 
-/** Whether none of the rows that the table had are left. */
-public boolean replacesAll() {
-Statement statement = node.enclosing(Statement.class);
-if (statement instanceof Insert insert) {
-return insert.overwrite() && insert.partition().isEmpty() && insert.replaceWhere() == null;
-}
-if (statement instanceof Delete delete) {
-return delete.where() == null && delete.limit() == null && delete.from().isEmpty();
-}
-return statement instanceof Truncate truncate ? truncate.partition().isEmpty() : kind == Kind.REDEFINE;
-}
+    /** Whether none of the rows that the table had are left. */
+    public boolean replacesAll() {
+        Statement statement = node.enclosing(Statement.class);
+        if (statement instanceof Insert insert) {
+            return insert.overwrite() && insert.partition().isEmpty() && insert.replaceWhere() == null;
+        }
+        if (statement instanceof Delete delete) {
+            return delete.where() == null
+                    && delete.limit() == null
+                    && delete.from().isEmpty();
+        }
+        return statement instanceof Truncate truncate ? truncate.partition().isEmpty() : kind == Kind.REDEFINE;
+    }
 }

@@ -47,9 +47,9 @@ final class SqlPieces implements SqlListener {
             case OTHER -> {
                 if (node.name().startsWith("dynamicSql")) {
                     addDynamic(node);
-} else if (node.name().equals("cursorStep") && node.has("FETCH")) {
-addFetch(node);
-}
+                } else if (node.name().equals("cursorStep") && node.has("FETCH")) {
+                    addFetch(node);
+                }
             }
             default -> {}
         }
@@ -69,45 +69,49 @@ addFetch(node);
     }
 
     /** The variables that a step gives the value of an expression or the rows of a query. */
-private List<Source> targets(SqlNode value) {
-SqlNode step = Objects.requireNonNull(value.parent());
-return switch (step.name()) {
-case "initialValue" -> first(variables(Objects.requireNonNull(step.parent())));
-case "assignStep" -> value.start() == step.start() ? List.of() : first(variables(step));
-case "cursorDeclaration", "cursorStep" -> value.rule() == SqlRule.QUERY ? first(variables(step)) : List.of();
-case "forHead", "forEachHead" -> variables(step);
-default -> List.of();
-};
-}
+    private List<Source> targets(SqlNode value) {
+        SqlNode step = Objects.requireNonNull(value.parent());
+        return switch (step.name()) {
+            case "initialValue" -> first(variables(Objects.requireNonNull(step.parent())));
+            case "assignStep" -> value.start() == step.start() ? List.of() : first(variables(step));
+            case "cursorDeclaration", "cursorStep" ->
+                value.rule() == SqlRule.QUERY ? first(variables(step)) : List.of();
+            case "forHead", "forEachHead" -> variables(step);
+            default -> List.of();
+        };
+    }
 
-private static List<Source> first(List<Source> names) {
-return names.isEmpty() ? names : names.subList(0, 1);
-}
+    private static List<Source> first(List<Source> names) {
+        return names.isEmpty() ? names : names.subList(0, 1);
+    }
 
-/** The first word of each variable that a node names: a field counts as its record. */
-private List<Source> variables(SqlNode owner) {
-List<Source> names = new ArrayList<>();
-for (SqlNode part : owner.parts()) {
-boolean variable = part.rule() == SqlRule.PARAMETER || part.rule() == SqlRule.VARIABLE_NAME;
-if ((variable || part.name().equals("expression_element")) && !part.isMissing()) {
-SqlNode word = part.findAll(SqlRule.TOKEN).get(0);
-names.add(new SourceMap(body).copy(word.start(), word.end()).source());
-}
-}
-return names;
-}
+    /** The first word of each variable that a node names: a field counts as its record. */
+    private List<Source> variables(SqlNode owner) {
+        List<Source> names = new ArrayList<>();
+        for (SqlNode part : owner.parts()) {
+            boolean variable = part.rule() == SqlRule.PARAMETER || part.rule() == SqlRule.VARIABLE_NAME;
+            if ((variable || part.name().equals("expression_element")) && !part.isMissing()) {
+                SqlNode word = part.findAll(SqlRule.TOKEN).get(0);
+                names.add(new SourceMap(body).copy(word.start(), word.end()).source());
+            }
+        }
+        return names;
+    }
 
-/** FETCH gives its variables the columns of a cursor's query. */
-private void addFetch(SqlNode fetch) {
-List<Source> names = variables(fetch);
-SqlNode cursor = fetch.part(SqlRule.PARAMETER);
-if (cursor != null && names.size() > 1) {
-SourceMap text = new SourceMap(body).put("SELECT (", cursor.start(), cursor.start()).copy(cursor.start(), cursor.end()).put(").*", cursor.end(), cursor.end());
-found.add(new Piece(Role.STATEMENTS, text.source(), names.subList(1, names.size())));
-}
-}
+    /** FETCH gives its variables the columns of a cursor's query. */
+    private void addFetch(SqlNode fetch) {
+        List<Source> names = variables(fetch);
+        SqlNode cursor = fetch.part(SqlRule.PARAMETER);
+        if (cursor != null && names.size() > 1) {
+            SourceMap text = new SourceMap(body)
+                    .put("SELECT (", cursor.start(), cursor.start())
+                    .copy(cursor.start(), cursor.end())
+                    .put(").*", cursor.end(), cursor.end());
+            found.add(new Piece(Role.STATEMENTS, text.source(), names.subList(1, names.size())));
+        }
+    }
 
-/** The engine gives its SQL parser a SELECT for PERFORM, and nothing of INTO. */
+    /** The engine gives its SQL parser a SELECT for PERFORM, and nothing of INTO. */
     private void addStatement(SqlNode statement) {
         SourceMap text = new SourceMap(body);
         SqlNode verb = statement.children().get(0);
@@ -121,7 +125,10 @@ found.add(new Piece(Role.STATEMENTS, text.source(), names.subList(1, names.size(
             text.copy(from, into.start()).put(" ", into.start(), into.start());
             from = into.end();
         }
-        found.add(new Piece(Role.STATEMENTS, text.copy(from, statement.end()).source(), into == null ? List.of() : variables(into)));
+        found.add(new Piece(
+                Role.STATEMENTS,
+                text.copy(from, statement.end()).source(),
+                into == null ? List.of() : variables(into)));
     }
 
     private void addDynamic(SqlNode execute) {
@@ -131,8 +138,8 @@ found.add(new Piece(Role.STATEMENTS, text.source(), names.subList(1, names.size(
                 : null;
         if (constant != null) {
             SqlNode into = execute.part(SqlRule.INTO_CLAUSE);
-SqlNode loop = Objects.requireNonNull(execute.parent());
-found.add(new Piece(Role.STATEMENTS, constant, variables(into == null ? loop : into)));
+            SqlNode loop = Objects.requireNonNull(execute.parent());
+            found.add(new Piece(Role.STATEMENTS, constant, variables(into == null ? loop : into)));
         } else {
             add(Role.UNREAD, "", execute, "");
         }

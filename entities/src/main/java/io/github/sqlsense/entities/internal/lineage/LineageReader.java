@@ -26,32 +26,35 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a script's lineage off the models of its statements. It belongs to one call. */
 public final class LineageReader {
-private final VersionedComments comments;
+    private final VersionedComments comments;
     private final ScriptBinder script;
     private final Spellings spellings = new Spellings();
     private final List<StatementLineage> statements = new ArrayList<>();
     private final Set<String> reads = new LinkedHashSet<>();
     private final Set<Temporary> passedOn = new HashSet<>();
     private final List<Stored> stores = new ArrayList<>();
-private List<Position> hidden = List.of();
+    private List<Position> hidden = List.of();
 
     /** A write, with its flows from real tables. It does not count if a later statement passes its temporary on. */
     private record Stored(
             String table, Write.Kind kind, @Nullable Temporary temporary, Set<ColumnFlow> flows) {}
 
     public LineageReader(ScriptBinder script, VersionedComments comments) {
-this.comments = comments;
+        this.comments = comments;
         this.script = script;
     }
 
     /** Adds the next statement, and tells whether there was one and not just a semicolon. */
-public boolean add(BoundStatement bound) {
+    public boolean add(BoundStatement bound) {
         Diagnostic error = bound.error();
         Statement statement = bound.statement();
-        if (error == null && statement == null && bound.typed().templateTables().isEmpty() && bound.typed().placeholders().isEmpty()) {
-return false;
-}
-hidden = comments.take(bound.typed().parsed().program());
+        if (error == null
+                && statement == null
+                && bound.typed().templateTables().isEmpty()
+                && bound.typed().placeholders().isEmpty()) {
+            return false;
+        }
+        hidden = comments.take(bound.typed().parsed().program());
         Position position = bound.position();
         List<String> read = spellings.read(bound.reads());
         List<Write> writes = bound.writes();
@@ -77,27 +80,37 @@ hidden = comments.take(bound.typed().parsed().program());
                 error == null && hidden.isEmpty() && ReadOnly.holdsFor(bound, script.engine()),
                 error));
         noteReads(bound, read);
-return true;
-}
+        return true;
+    }
 
-/** The versioned comments of the last statement. */
-public List<Position> versionedComments() {
-return hidden;
-}
+    /** The versioned comments of the last statement. */
+    public List<Position> versionedComments() {
+        return hidden;
+    }
 
-/** Gives the last statement the error of a limit that it has passed, unless it has one. */
-public void refuseLast(WorkLimit.Exceeded limit) {
-StatementLineage last = statements.get(statements.size() - 1);
-if (last.error() == null) {
-Diagnostic error = limit.at(last.position(), script.settings().locale());
-statements.set(statements.size() - 1, new StatementLineage(last.position(), last.reads(), last.writes(), last.creates(), last.columns(), last.results(), false, error));
-}
-}
+    /** Gives the last statement the error of a limit that it has passed, unless it has one. */
+    public void refuseLast(WorkLimit.Exceeded limit) {
+        StatementLineage last = statements.get(statements.size() - 1);
+        if (last.error() == null) {
+            Diagnostic error = limit.at(last.position(), script.settings().locale());
+            statements.set(
+                    statements.size() - 1,
+                    new StatementLineage(
+                            last.position(),
+                            last.reads(),
+                            last.writes(),
+                            last.creates(),
+                            last.columns(),
+                            last.results(),
+                            false,
+                            error));
+        }
+    }
 
-/** Whether a write is left out of the script's lineage, as it is to a temporary that the script only passes on. */
-public boolean isLookedThrough(@Nullable Temporary temporary) {
-return temporary != null && passedOn.contains(temporary);
-}
+    /** Whether a write is left out of the script's lineage, as it is to a temporary that the script only passes on. */
+    public boolean isLookedThrough(@Nullable Temporary temporary) {
+        return temporary != null && passedOn.contains(temporary);
+    }
 
     private void trace(BoundStatement bound, Set<ColumnFlow> flows, Set<ColumnFlow> results) {
         Limits limits = script.settings().limits();
@@ -151,8 +164,11 @@ return temporary != null && passedOn.contains(temporary);
         }
         reads.addAll(spellings.read(
                 bound.reads().stream().filter(read -> !read.table().filled()).toList()));
-        bound.views().forEach(view -> reads.addAll(spellings.read(view.query().reads().stream().filter(read -> !read.table().filled()).toList())));
-Set<List<Object>> own = new HashSet<>();
+        bound.views()
+                .forEach(view -> reads.addAll(spellings.read(view.query().reads().stream()
+                        .filter(read -> !read.table().filled())
+                        .toList())));
+        Set<List<Object>> own = new HashSet<>();
         for (Write write : bound.writes()) {
             Temporary temporary = write.table().temporary();
             if (temporary != null) {
@@ -170,32 +186,35 @@ Set<List<Object>> own = new HashSet<>();
     }
 
     public Lineage lineage() {
-List<Position> last = comments.takeRest();
-if (!last.isEmpty()) {
-hidden = last;
-statements.add(new StatementLineage(last.get(0), List.of(), List.of(), List.of(), List.of(), List.of(), false, null));
-}
-// A DROP TEMPORARY TABLE that only makes room for such a temporary goes with it.
-Set<String> hiddenNames = new HashSet<>();
-for (Stored stored : passedOn.isEmpty() ? List.<Stored>of() : stores) {
-if (isLookedThrough(stored.temporary())) {
-hiddenNames.add(stored.table());
-}
-}
-for (Stored stored : hiddenNames.isEmpty() ? List.<Stored>of() : stores) {
-if (stored.kind() == Write.Kind.DROP && stored.temporary() != null && hiddenNames.contains(stored.table())) {
-passedOn.add(stored.temporary());
-}
-}
+        List<Position> last = comments.takeRest();
+        if (!last.isEmpty()) {
+            hidden = last;
+            statements.add(new StatementLineage(
+                    last.get(0), List.of(), List.of(), List.of(), List.of(), List.of(), false, null));
+        }
+        // A DROP TEMPORARY TABLE that only makes room for such a temporary goes with it.
+        Set<String> hiddenNames = new HashSet<>();
+        for (Stored stored : passedOn.isEmpty() ? List.<Stored>of() : stores) {
+            if (isLookedThrough(stored.temporary())) {
+                hiddenNames.add(stored.table());
+            }
+        }
+        for (Stored stored : hiddenNames.isEmpty() ? List.<Stored>of() : stores) {
+            if (stored.kind() == Write.Kind.DROP
+                    && stored.temporary() != null
+                    && hiddenNames.contains(stored.table())) {
+                passedOn.add(stored.temporary());
+            }
+        }
         Set<String> writes = new LinkedHashSet<>();
         Set<String> creates = new LinkedHashSet<>();
         Set<ColumnFlow> flows = new LinkedHashSet<>();
         for (Stored stored : stores) {
             Temporary temporary = stored.temporary();
-if (isLookedThrough(temporary)) {
-continue;
-}
-flows.addAll(stored.flows());
+            if (isLookedThrough(temporary)) {
+                continue;
+            }
+            flows.addAll(stored.flows());
             if (stored.kind().creates()) {
                 creates.add(stored.table());
             }

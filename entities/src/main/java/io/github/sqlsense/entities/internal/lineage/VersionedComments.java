@@ -1,16 +1,17 @@
 package io.github.sqlsense.entities.internal.lineage;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import io.github.sqlsense.ast.internal.Carets;
-import java.util.Deque;
 import io.github.sqlsense.analysis.internal.engine.Engine;
-import java.util.List;
+import io.github.sqlsense.ast.internal.Carets;
 import io.github.sqlsense.syntax.Position;
 import io.github.sqlsense.syntax.SqlNode;
-import java.util.function.Supplier;
 import io.github.sqlsense.syntax.Token;
 import io.github.sqlsense.syntax.TokenKind;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Supplier;
+
 /** The comments of a script that hold SQL for a newer server than the one that it is read for. */
 public final class VersionedComments {
     private final String text;
@@ -23,7 +24,9 @@ public final class VersionedComments {
         if (!openers.isEmpty() && openers.stream().anyMatch(text::contains)) {
             for (Token token : tokens.get()) {
                 // Of a comment that is read as SQL, the opener is a token of its own.
-                if (token.kind() == TokenKind.COMMENT && token.text().endsWith("*/") && openers.stream().anyMatch(token.text()::startsWith)) {
+                if (token.kind() == TokenKind.COMMENT
+                        && token.text().endsWith("*/")
+                        && openers.stream().anyMatch(token.text()::startsWith)) {
                     left.add(token.position());
                 }
             }

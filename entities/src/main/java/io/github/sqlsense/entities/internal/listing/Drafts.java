@@ -173,7 +173,11 @@ final class Drafts {
         if (relation == null) {
             return isAlias ? null : named(name);
         }
-        if (isAlias ? name.parent() instanceof NamedTable || relation.table() != null || relation.kind() == BoundRelation.Kind.CTE : Nodes.onlyPoints(name, relation)) {
+        if (isAlias
+                ? name.parent() instanceof NamedTable
+                        || relation.table() != null
+                        || relation.kind() == BoundRelation.Kind.CTE
+                : Nodes.onlyPoints(name, relation)) {
             return null;
         }
         boolean stored = !isAlias && relation.kind() != BoundRelation.Kind.COLLECTION;

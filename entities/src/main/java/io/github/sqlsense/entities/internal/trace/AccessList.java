@@ -1,6 +1,10 @@
 package io.github.sqlsense.entities.internal.trace;
 
 import io.github.sqlsense.entities.Access;
+import io.github.sqlsense.entities.Access.Doubt;
+import io.github.sqlsense.entities.Access.ObjectKind;
+import io.github.sqlsense.entities.Access.Operation;
+import io.github.sqlsense.syntax.Position;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -8,12 +12,8 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import io.github.sqlsense.syntax.Position;
 import java.util.Set;
-import io.github.sqlsense.entities.Access.Doubt;
-import io.github.sqlsense.entities.Access.ObjectKind;
-import io.github.sqlsense.entities.Access.Operation;
+import org.jspecify.annotations.Nullable;
 
 /** The accesses of one statement. Those that differ only in their columns and their place become one. */
 final class AccessList {

@@ -1,36 +1,37 @@
 package io.github.sqlsense.entities.internal.trace;
 
-import java.util.ArrayDeque;
-import io.github.sqlsense.ast.AstNode;
 import io.github.sqlsense.analysis.internal.scope.Binding;
 import io.github.sqlsense.analysis.internal.scope.BoundStatement;
 import io.github.sqlsense.analysis.internal.scope.Dataset;
-import java.util.Deque;
-import io.github.sqlsense.ast.Descriptor;
 import io.github.sqlsense.analysis.internal.scope.Field;
-import java.util.HashMap;
-import java.util.HashSet;
-import io.github.sqlsense.ast.Join;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import io.github.sqlsense.ast.Name;
 import io.github.sqlsense.analysis.internal.scope.Nodes;
-import org.jspecify.annotations.Nullable;
+import io.github.sqlsense.analysis.internal.scope.Scope;
+import io.github.sqlsense.analysis.internal.scope.Shape;
+import io.github.sqlsense.analysis.internal.scope.WorkLimit;
+import io.github.sqlsense.ast.AstNode;
+import io.github.sqlsense.ast.Descriptor;
+import io.github.sqlsense.ast.Join;
+import io.github.sqlsense.ast.Name;
 import io.github.sqlsense.ast.OutputColumn;
 import io.github.sqlsense.ast.Pivot;
 import io.github.sqlsense.ast.Query;
-import io.github.sqlsense.analysis.internal.scope.Scope;
 import io.github.sqlsense.ast.SelectItem;
-import java.util.Set;
-import io.github.sqlsense.analysis.internal.scope.Shape;
-import io.github.sqlsense.syntax.SqlRule;
 import io.github.sqlsense.ast.Star;
 import io.github.sqlsense.ast.TableArgument;
 import io.github.sqlsense.ast.Transfer;
 import io.github.sqlsense.ast.Unpivot;
 import io.github.sqlsense.ast.UnpivotEntry;
-import io.github.sqlsense.analysis.internal.scope.WorkLimit;
+import io.github.sqlsense.syntax.SqlRule;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** The columns of each table that one statement reads, in any role. */
 final class ColumnsRead {
     private record Step(Field field, @Nullable Field sought) {}
@@ -85,11 +86,13 @@ final class ColumnsRead {
 
     /** A name that no listed column has may be one of any table in scope whose columns are not known. */
     private void addRivals(Binding binding) {
-        boolean unsure = binding.status() == Binding.Status.ASSUMED || (binding.layer() instanceof Scope.Aliases && !binding.isCertain());
+        boolean unsure = binding.status() == Binding.Status.ASSUMED
+                || (binding.layer() instanceof Scope.Aliases && !binding.isCertain());
         if (!unsure || binding.part() > 0) {
             return;
         }
-        Field sought = Field.named(binding.name().parts().get(0), binding.name().keys().get(0));
+        Field sought =
+                Field.named(binding.name().parts().get(0), binding.name().keys().get(0));
         for (Scope.Relations layer : bound.scopeAt(binding.name()).layers(Scope.Relations.class)) {
             Shape columns = layer.from().columns();
             List<Field> listed = columns.find(sought.key());
@@ -120,7 +123,8 @@ final class ColumnsRead {
             }
             if (table != null) {
                 Field column = sought == null ? field : sought;
-                byTable.computeIfAbsent(table.key(), key -> new LinkedHashSet<>()).add(column.name() == null ? "*" : column.key());
+                byTable.computeIfAbsent(table.key(), key -> new LinkedHashSet<>())
+                        .add(column.name() == null ? "*" : column.key());
                 continue;
             }
             Field next = field.kind() == Field.Kind.PICKED ? field : field.kind() == Field.Kind.OPAQUE ? null : sought;

@@ -1,16 +1,17 @@
 package io.github.sqlsense.entities.internal.trace;
 
-import io.github.sqlsense.entities.ColumnName;
-import io.github.sqlsense.entities.internal.lineage.ColumnTracer;
-import io.github.sqlsense.analysis.internal.scope.Dataset;
-import io.github.sqlsense.entities.DatasetName;
+import io.github.sqlsense.analysis.internal.catalog.TableDef;
 import io.github.sqlsense.analysis.internal.engine.Engine;
+import io.github.sqlsense.analysis.internal.scope.Dataset;
 import io.github.sqlsense.analysis.internal.scope.Field;
+import io.github.sqlsense.entities.ColumnName;
+import io.github.sqlsense.entities.DatasetName;
+import io.github.sqlsense.entities.internal.lineage.ColumnTracer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import io.github.sqlsense.analysis.internal.catalog.TableDef;
+
 /** Gives tables and columns the names that a trace has for them. */
 final class Datasets {
     private final Engine engine;
@@ -23,7 +24,9 @@ final class Datasets {
     /** A table whose database is a format, {@code parquet.`/data`}, is a file. */
     DatasetName name(Dataset table) {
         int size = table.key().size();
-        if (size > 1 && table.definition() == null && engine.facts().isFileFormat(table.key().get(size - 2))) {
+        if (size > 1
+                && table.definition() == null
+                && engine.facts().isFileFormat(table.key().get(size - 2))) {
             String path = table.name().get(size - 1);
             if (path.chars().anyMatch(c -> c == '/' || c == '.' || c == ':')) {
                 return new DatasetName(List.of(path), true);
@@ -44,6 +47,8 @@ final class Datasets {
     }
 
     static ColumnName column(@Nullable DatasetName dataset, Field column) {
-        return column.name() == null ? new ColumnName(dataset, column.label(), false) : new ColumnName(dataset, column.key(), true);
+        return column.name() == null
+                ? new ColumnName(dataset, column.label(), false)
+                : new ColumnName(dataset, column.key(), true);
     }
 }

@@ -1,14 +1,15 @@
 package io.github.sqlsense.entities.internal.trace;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
+import io.github.sqlsense.core.internal.Interrupts;
 import io.github.sqlsense.entities.ColumnUse;
 import io.github.sqlsense.entities.DatasetName;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
-import io.github.sqlsense.core.internal.Interrupts;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+
 /** What the rows of a dataset depend on: the datasets read, the columns that choose rows, and other such sets. */
 final class Dependencies {
     final Set<DatasetName> inputs = new LinkedHashSet<>();

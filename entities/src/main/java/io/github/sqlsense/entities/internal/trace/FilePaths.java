@@ -3,20 +3,21 @@ package io.github.sqlsense.entities.internal.trace;
 import io.github.sqlsense.ast.AstNode;
 import io.github.sqlsense.ast.CreateDatabase;
 import io.github.sqlsense.ast.CreateTable;
-import io.github.sqlsense.entities.DatasetName;
 import io.github.sqlsense.ast.Insert;
 import io.github.sqlsense.ast.Into;
 import io.github.sqlsense.ast.LikeClause;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.github.sqlsense.ast.PartitionDefinition;
 import io.github.sqlsense.ast.Property;
 import io.github.sqlsense.ast.Resource;
 import io.github.sqlsense.ast.ResourceAction;
 import io.github.sqlsense.ast.ResourceStatement;
-import java.util.stream.Stream;
 import io.github.sqlsense.ast.TableDefinition;
 import io.github.sqlsense.ast.Transfer;
+import io.github.sqlsense.entities.DatasetName;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** The files and directories that a node names. */
 final class FilePaths {
     private FilePaths() {}
@@ -38,16 +39,22 @@ final class FilePaths {
             return one(into.path(), true);
         }
         if (node instanceof Transfer transfer) {
-            return transfer.paths().stream().map(path -> new Use(path, transfer.export())).toList();
+            return transfer.paths().stream()
+                    .map(path -> new Use(path, transfer.export()))
+                    .toList();
         }
         if (node instanceof TableDefinition definition) {
             boolean filled = node.parent() instanceof CreateTable create && create.query() != null;
-            return Stream.of(one(definition.location(), filled), paths(definition.options(), filled), paths(definition.properties(), filled))
+            return Stream.of(
+                            one(definition.location(), filled),
+                            paths(definition.options(), filled),
+                            paths(definition.properties(), filled))
                     .flatMap(List::stream)
                     .toList();
         }
         if (node instanceof Resource resource) {
-            boolean reads = !(node.parent() instanceof ResourceStatement statement) || statement.action() == ResourceAction.ADD;
+            boolean reads =
+                    !(node.parent() instanceof ResourceStatement statement) || statement.action() == ResourceAction.ADD;
             return reads ? one(resource.path(), false) : List.of();
         }
         if (node instanceof CreateDatabase create) {

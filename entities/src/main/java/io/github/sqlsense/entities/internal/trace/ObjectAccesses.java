@@ -1,12 +1,13 @@
 package io.github.sqlsense.entities.internal.trace;
 
-import io.github.sqlsense.ast.Alter;
-import java.util.ArrayList;
-import io.github.sqlsense.ast.AstNode;
 import io.github.sqlsense.analysis.internal.engine.BindingFacts;
+import io.github.sqlsense.analysis.internal.engine.Engine;
+import io.github.sqlsense.analysis.internal.engine.QualifiedName;
 import io.github.sqlsense.analysis.internal.scope.BoundRelation;
 import io.github.sqlsense.analysis.internal.scope.BoundStatement;
-import io.github.sqlsense.entities.internal.lineage.BuiltInCalls;
+import io.github.sqlsense.analysis.internal.scope.Nodes;
+import io.github.sqlsense.ast.Alter;
+import io.github.sqlsense.ast.AstNode;
 import io.github.sqlsense.ast.Call;
 import io.github.sqlsense.ast.ClientCommand;
 import io.github.sqlsense.ast.CommentOn;
@@ -18,21 +19,13 @@ import io.github.sqlsense.ast.Drop;
 import io.github.sqlsense.ast.DropColumn;
 import io.github.sqlsense.ast.DropConstraint;
 import io.github.sqlsense.ast.EmbeddedSql;
-import io.github.sqlsense.analysis.internal.engine.Engine;
 import io.github.sqlsense.ast.Execute;
 import io.github.sqlsense.ast.Explain;
 import io.github.sqlsense.ast.FunctionCall;
-import java.util.List;
-import java.util.Locale;
 import io.github.sqlsense.ast.Name;
-import io.github.sqlsense.analysis.internal.scope.Nodes;
-import org.jspecify.annotations.Nullable;
 import io.github.sqlsense.ast.Other;
-import io.github.sqlsense.syntax.Position;
 import io.github.sqlsense.ast.Prepare;
-import io.github.sqlsense.analysis.internal.engine.QualifiedName;
 import io.github.sqlsense.ast.ResetStatement;
-import java.util.Set;
 import io.github.sqlsense.ast.Setting;
 import io.github.sqlsense.ast.Show;
 import io.github.sqlsense.ast.Statement;
@@ -45,13 +38,43 @@ import io.github.sqlsense.ast.Use;
 import io.github.sqlsense.entities.Access.Doubt;
 import io.github.sqlsense.entities.Access.ObjectKind;
 import io.github.sqlsense.entities.Access.Operation;
+import io.github.sqlsense.entities.internal.lineage.BuiltInCalls;
+import io.github.sqlsense.syntax.Position;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What one statement does to all that is no table or view, and what cannot be told of it. */
 final class ObjectAccesses {
     /** The first words of statements without a typed form that only hold others, or steer a transaction or a cursor. */
     private static final Set<String> STEERING = Set.of(
-            "", "BEGIN", "COMMIT", "ROLLBACK", "SAVEPOINT", "END", "ABORT", "IF", "CASE", "WHILE", "LOOP", "REPEAT", "FOR",
-            "LEAVE", "ITERATE", "RETURN", "SIGNAL", "RESIGNAL", "DECLARE", "OPEN", "FETCH", "MOVE", "CLOSE", "DEALLOCATE", "RELEASE");
+            "",
+            "BEGIN",
+            "COMMIT",
+            "ROLLBACK",
+            "SAVEPOINT",
+            "END",
+            "ABORT",
+            "IF",
+            "CASE",
+            "WHILE",
+            "LOOP",
+            "REPEAT",
+            "FOR",
+            "LEAVE",
+            "ITERATE",
+            "RETURN",
+            "SIGNAL",
+            "RESIGNAL",
+            "DECLARE",
+            "OPEN",
+            "FETCH",
+            "MOVE",
+            "CLOSE",
+            "DEALLOCATE",
+            "RELEASE");
 
     private final BoundStatement bound;
     private final Engine engine;
@@ -69,10 +92,10 @@ final class ObjectAccesses {
         }
         bound.typed().placeholders().stream().limit(1).forEach(place -> accesses.addUnknown(Doubt.PLACEHOLDER, place));
         Position command = bound.typed().closingCommand();
-if (command != null) {
-accesses.addUnknown(Doubt.UNREAD_SQL, command);
-}
-bound.forEachNode(this::visit);
+        if (command != null) {
+            accesses.addUnknown(Doubt.UNREAD_SQL, command);
+        }
+        bound.forEachNode(this::visit);
     }
 
     private void visit(AstNode node) {
@@ -85,10 +108,20 @@ bound.forEachNode(this::visit);
         } else if (node instanceof Transfer transfer && transfer.program() != null) {
             accesses.add(ObjectKind.PROGRAM, List.of(transfer.program()), Operation.EXECUTE, null, node.position());
         } else if (node instanceof Setting setting && !setting.variable()) {
-            accesses.add(ObjectKind.SETTING, List.of(setting.key().toLowerCase(Locale.ROOT)), Operation.ALTER, null, node.position());
+            accesses.add(
+                    ObjectKind.SETTING,
+                    List.of(setting.key().toLowerCase(Locale.ROOT)),
+                    Operation.ALTER,
+                    null,
+                    node.position());
         } else if (node instanceof ResetStatement reset) {
             String key = reset.key();
-            accesses.add(ObjectKind.SETTING, List.of(key == null ? "*" : key.toLowerCase(Locale.ROOT)), Operation.ALTER, null, node.position());
+            accesses.add(
+                    ObjectKind.SETTING,
+                    List.of(key == null ? "*" : key.toLowerCase(Locale.ROOT)),
+                    Operation.ALTER,
+                    null,
+                    node.position());
         }
         Doubt doubt = doubt(node);
         if (doubt != null) {
@@ -96,7 +129,12 @@ bound.forEachNode(this::visit);
         }
         for (FilePaths.Use file : FilePaths.of(node)) {
             boolean unsure = file.path().contains("${") || file.path().contains("{{");
-            accesses.add(ObjectKind.FILE, List.of(file.path()), file.written() && !isPlanned(node) ? Operation.WRITE : Operation.READ, unsure ? Doubt.PLACEHOLDER : null, node.position());
+            accesses.add(
+                    ObjectKind.FILE,
+                    List.of(file.path()),
+                    file.written() && !isPlanned(node) ? Operation.WRITE : Operation.READ,
+                    unsure ? Doubt.PLACEHOLDER : null,
+                    node.position());
         }
     }
 
@@ -121,9 +159,14 @@ bound.forEachNode(this::visit);
                 || (node instanceof DropConstraint key && key.cascade())) {
             return Doubt.CASCADE;
         }
-        boolean untyped = node instanceof Other other && Nodes.isStatement(other) && !STEERING.contains(verb(other))
-                && !other.keywords().startsWith("START TRANSACTION") && !other.keywords().contains("STATEMENT SET")
-                && other.parts().stream().noneMatch(part -> part instanceof EmbeddedSql && verb(other).equals("DO"));
+        boolean untyped = node instanceof Other other
+                && Nodes.isStatement(other)
+                && !STEERING.contains(verb(other))
+                && !other.keywords().startsWith("START TRANSACTION")
+                && !other.keywords().contains("STATEMENT SET")
+                && other.parts().stream()
+                        .noneMatch(part ->
+                                part instanceof EmbeddedSql && verb(other).equals("DO"));
         return untyped && bound.isUnderstood() ? Doubt.UNTYPED_STATEMENT : null;
     }
 
@@ -150,7 +193,8 @@ bound.forEachNode(this::visit);
                 switch (name.role()) {
                     case DATABASE_NAME, DATABASE_NAME_CREATE -> ObjectKind.DATABASE;
                     case CATALOG_NAME, CATALOG_NAME_CREATE -> ObjectKind.CATALOG;
-                    case FUNCTION_NAME, FUNCTION_NAME_CREATE -> name.parent() instanceof FunctionCall ? null : ObjectKind.FUNCTION;
+                    case FUNCTION_NAME, FUNCTION_NAME_CREATE ->
+                        name.parent() instanceof FunctionCall ? null : ObjectKind.FUNCTION;
                     case PROCEDURE_NAME, PROCEDURE_NAME_CREATE -> ObjectKind.PROCEDURE;
                     case INDEX_NAME -> isSubject(name) ? ObjectKind.INDEX : null;
                     case TYPE_NAME -> isSubject(name) ? ObjectKind.TYPE : null;
@@ -164,14 +208,20 @@ bound.forEachNode(this::visit);
             }
         } else if (name.isComputed() && relation == null && !name.arguments().isEmpty()) {
             accesses.addUnknown(Doubt.COMPUTED_NAME, name.position());
-        } else if (relation != null && relation.kind() == BoundRelation.Kind.COLLECTION && Nodes.isTable(name) && name.parts().size() == 2 && relation.shape().isOpen()) {
+        } else if (relation != null
+                && relation.kind() == BoundRelation.Kind.COLLECTION
+                && Nodes.isTable(name)
+                && name.parts().size() == 2
+                && relation.shape().isOpen()) {
             accesses.add(ObjectKind.TABLE, qualified(name, 2), Operation.SELECT, Doubt.AMBIGUOUS_NAME, name.position());
         }
     }
 
     private static boolean isSubject(Name name) {
         AstNode owner = name.parent();
-        return owner instanceof Drop || owner instanceof Alter || owner instanceof CreateType
+        return owner instanceof Drop
+                || owner instanceof Alter
+                || owner instanceof CreateType
                 || (owner instanceof Constraint && owner.parent() instanceof CreateIndex);
     }
 
@@ -179,10 +229,14 @@ bound.forEachNode(this::visit);
         List<String> parts =
                 switch (kind) {
                     case CATALOG -> name.keys();
-                    case DATABASE -> name.parent() instanceof Use use && use.catalog() != null
-                            ? engine.key(QualifiedName.of(use.catalog()).then(QualifiedName.of(name)))
-                            : qualified(name, 1);
-                    default -> name.parent() instanceof CreateFunction create && create.temporary() ? name.keys() : qualified(name, 2);
+                    case DATABASE ->
+                        name.parent() instanceof Use use && use.catalog() != null
+                                ? engine.key(QualifiedName.of(use.catalog()).then(QualifiedName.of(name)))
+                                : qualified(name, 1);
+                    default ->
+                        name.parent() instanceof CreateFunction create && create.temporary()
+                                ? name.keys()
+                                : qualified(name, 2);
                 };
         if (!Nodes.isMissing(name)) {
             accesses.add(kind, parts, operation, name.isComputed() ? doubtOf(name) : null, name.position());
@@ -192,7 +246,11 @@ bound.forEachNode(this::visit);
     /** A name with the session's catalog and database, given how many parts it has when it starts with a database. */
     private List<String> qualified(Name name, int fromDatabase) {
         List<String> current = bound.moment().database();
-        int missing = Math.max(0, Math.min(current.size(), current.size() - 1 + fromDatabase - name.parts().size()));
+        int missing = Math.max(
+                0,
+                Math.min(
+                        current.size(),
+                        current.size() - 1 + fromDatabase - name.parts().size()));
         List<String> parts = new ArrayList<>(current.subList(0, missing));
         List<String> own = engine.key(QualifiedName.of(name));
         parts.addAll(own.subList(0, own.size() - 1));
@@ -206,18 +264,24 @@ bound.forEachNode(this::visit);
         if (isPlanned(name) || statement instanceof Show) {
             return Operation.DESCRIBE;
         }
-        if (name.role().name().endsWith("_CREATE") || statement instanceof CreateIndex || statement instanceof CreateType) {
+        if (name.role().name().endsWith("_CREATE")
+                || statement instanceof CreateIndex
+                || statement instanceof CreateType) {
             return Operation.CREATE;
         }
         if (statement instanceof Other other) {
             // CREATE TRIGGER … EXECUTE FUNCTION f() creates no function.
             return verb(other).equals("CREATE") ? Operation.OTHER : byVerb(other);
         }
-        return owner instanceof Use ? Operation.USE
-                : owner instanceof Call ? Operation.EXECUTE
-                : owner instanceof Drop ? Operation.DROP
-                : owner instanceof Alter || statement instanceof CommentOn ? Operation.ALTER
-                : Operation.OTHER;
+        return owner instanceof Use
+                ? Operation.USE
+                : owner instanceof Call
+                        ? Operation.EXECUTE
+                        : owner instanceof Drop
+                                ? Operation.DROP
+                                : owner instanceof Alter || statement instanceof CommentOn
+                                        ? Operation.ALTER
+                                        : Operation.OTHER;
     }
 
     /** What a statement without a typed form does to a table. DROP TRIGGER x ON t drops no table. */

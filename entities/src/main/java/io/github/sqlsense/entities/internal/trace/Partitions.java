@@ -1,40 +1,41 @@
 package io.github.sqlsense.entities.internal.trace;
 
-import io.github.sqlsense.ast.Alter;
-import io.github.sqlsense.ast.AstNode;
+import io.github.sqlsense.analysis.internal.catalog.ColumnDef;
+import io.github.sqlsense.analysis.internal.catalog.TableDef;
 import io.github.sqlsense.analysis.internal.scope.Binding;
-import io.github.sqlsense.ast.BooleanLiteral;
 import io.github.sqlsense.analysis.internal.scope.BoundRelation;
 import io.github.sqlsense.analysis.internal.scope.BoundStatement;
+import io.github.sqlsense.analysis.internal.scope.Dataset;
+import io.github.sqlsense.analysis.internal.scope.Write;
+import io.github.sqlsense.ast.Alter;
+import io.github.sqlsense.ast.AstNode;
+import io.github.sqlsense.ast.BooleanLiteral;
 import io.github.sqlsense.ast.ChangePartitions;
-import java.util.Collections;
-import io.github.sqlsense.catalog.Column;
-import io.github.sqlsense.analysis.internal.catalog.ColumnDef;
 import io.github.sqlsense.ast.ColumnReference;
 import io.github.sqlsense.ast.Comparison;
 import io.github.sqlsense.ast.ComparisonOperator;
-import io.github.sqlsense.analysis.internal.scope.Dataset;
 import io.github.sqlsense.ast.Delete;
 import io.github.sqlsense.ast.Expression;
 import io.github.sqlsense.ast.Join;
 import io.github.sqlsense.ast.JoinedTables;
-import java.util.LinkedHashMap;
-import java.util.List;
 import io.github.sqlsense.ast.Logical;
 import io.github.sqlsense.ast.LogicalOperator;
-import java.util.Map;
 import io.github.sqlsense.ast.Name;
 import io.github.sqlsense.ast.NamedTable;
-import org.jspecify.annotations.Nullable;
 import io.github.sqlsense.ast.NumberLiteral;
 import io.github.sqlsense.ast.PartitionDefinition;
 import io.github.sqlsense.ast.PartitionValue;
 import io.github.sqlsense.ast.Select;
 import io.github.sqlsense.ast.StringLiteral;
-import io.github.sqlsense.analysis.internal.catalog.TableDef;
 import io.github.sqlsense.ast.TypedLiteral;
 import io.github.sqlsense.ast.Update;
-import io.github.sqlsense.analysis.internal.scope.Write;
+import io.github.sqlsense.catalog.Column;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** Finds the partition that a statement keeps to, where its values are constants. */
 final class Partitions {
     private Partitions() {}
@@ -46,14 +47,24 @@ final class Partitions {
         if (statement instanceof Alter alter
                 && !alter.actions().isEmpty()
                 && alter.actions().stream().allMatch(ChangePartitions.class::isInstance)) {
-            List<Map<String, String>> all = alter.findAll(PartitionDefinition.class).stream().map(each -> constants(each.values())).toList();
+            List<Map<String, String>> all = alter.findAll(PartitionDefinition.class).stream()
+                    .map(each -> constants(each.values()))
+                    .toList();
             return all.isEmpty() ? List.of(Map.of()) : all;
         }
         if (statement instanceof Update || statement instanceof Delete) {
-            return List.of(write.columns().stream().anyMatch(column -> isPartition(column.key(), write.table())) ? Map.of() : read(write.node(), bound));
+            return List.of(
+                    write.columns().stream().anyMatch(column -> isPartition(column.key(), write.table()))
+                            ? Map.of()
+                            : read(write.node(), bound));
         }
-        return List.of(statement == null ? Map.of() : constants(statement.children().stream()
-                .filter(PartitionValue.class::isInstance).map(PartitionValue.class::cast).toList()));
+        return List.of(
+                statement == null
+                        ? Map.of()
+                        : constants(statement.children().stream()
+                                .filter(PartitionValue.class::isInstance)
+                                .map(PartitionValue.class::cast)
+                                .toList()));
     }
 
     private static Map<String, String> constants(List<PartitionValue> values) {
@@ -81,7 +92,9 @@ final class Partitions {
         }
         Expression where = owner instanceof Select select
                 ? select.where()
-                : owner instanceof Update update ? update.where() : owner instanceof Delete delete ? delete.where() : null;
+                : owner instanceof Update update
+                        ? update.where()
+                        : owner instanceof Delete delete ? delete.where() : null;
         Map<String, String> constants = new LinkedHashMap<>();
         List<Expression> terms = where instanceof Logical all && all.operator() == LogicalOperator.AND
                 ? all.operands()
@@ -90,9 +103,16 @@ final class Partitions {
             if (term instanceof Comparison test && test.operator() == ComparisonOperator.EQUAL) {
                 boolean first = test.left() instanceof ColumnReference;
                 String value = constant(first ? test.right() : test.left());
-                Binding binding = (first ? test.left() : test.right()) instanceof ColumnReference column ? bound.binding(column.name()) : null;
-                if (value != null && binding != null && binding.isCertain() && binding.path().isEmpty()
-                        && binding.field().table() != null && isPartition(binding.field().key(), dataset) && binding.relation() == relation) {
+                Binding binding = (first ? test.left() : test.right()) instanceof ColumnReference column
+                        ? bound.binding(column.name())
+                        : null;
+                if (value != null
+                        && binding != null
+                        && binding.isCertain()
+                        && binding.path().isEmpty()
+                        && binding.field().table() != null
+                        && isPartition(binding.field().key(), dataset)
+                        && binding.relation() == relation) {
                     constants.putIfAbsent(binding.field().key(), value);
                 }
             }

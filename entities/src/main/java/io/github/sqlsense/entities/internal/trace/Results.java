@@ -6,13 +6,14 @@ import io.github.sqlsense.entities.ColumnUse;
 import io.github.sqlsense.entities.DatasetName;
 import io.github.sqlsense.entities.Derivation;
 import io.github.sqlsense.entities.Lineage;
+import io.github.sqlsense.entities.Output;
+import io.github.sqlsense.entities.StatementTrace;
+import io.github.sqlsense.entities.Trace;
+import io.github.sqlsense.syntax.Position;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import io.github.sqlsense.entities.Output;
-import io.github.sqlsense.syntax.Position;
-import io.github.sqlsense.entities.StatementTrace;
-import io.github.sqlsense.entities.Trace;
+
 /** The values behind the public interfaces of a trace. */
 final class Results {
     private Results() {}
@@ -27,7 +28,11 @@ final class Results {
             implements Trace {}
 
     record OfStatement(
-            Position position, List<Access> accesses, List<Derivation> derivations, List<Derivation> results, List<ColumnUse> uses)
+            Position position,
+            List<Access> accesses,
+            List<Derivation> derivations,
+            List<Derivation> results,
+            List<ColumnUse> uses)
             implements StatementTrace {}
 
     record Written(
@@ -38,7 +43,11 @@ final class Results {
             List<ColumnName> unsourced)
             implements Output {}
 
-    record Flow(ColumnName from, ColumnName to, Derivation.Kind kind, @Nullable String expression) implements Derivation {}
+    record Flow(
+            ColumnName from,
+            ColumnName to,
+            Derivation.Kind kind,
+            @Nullable String expression) implements Derivation {}
 
     record Touch(
             Access.ObjectKind kind,

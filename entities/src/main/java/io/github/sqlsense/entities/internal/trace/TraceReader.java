@@ -1,41 +1,43 @@
 package io.github.sqlsense.entities.internal.trace;
 
-import io.github.sqlsense.entities.Access;
-import java.util.ArrayList;
-import io.github.sqlsense.ast.AstNode;
+import io.github.sqlsense.analysis.internal.bind.ScriptBinder;
+import io.github.sqlsense.analysis.internal.engine.Engine;
 import io.github.sqlsense.analysis.internal.scope.BoundStatement;
+import io.github.sqlsense.analysis.internal.scope.Dataset;
+import io.github.sqlsense.analysis.internal.scope.Nodes;
+import io.github.sqlsense.analysis.internal.scope.Read;
+import io.github.sqlsense.analysis.internal.scope.Temporary;
+import io.github.sqlsense.analysis.internal.scope.ViewRead;
+import io.github.sqlsense.analysis.internal.scope.WorkLimit;
+import io.github.sqlsense.analysis.internal.scope.Write;
+import io.github.sqlsense.ast.AstNode;
+import io.github.sqlsense.ast.MultiInsert;
+import io.github.sqlsense.entities.Access;
 import io.github.sqlsense.entities.ColumnName;
 import io.github.sqlsense.entities.ColumnUse;
-import io.github.sqlsense.analysis.internal.scope.Dataset;
 import io.github.sqlsense.entities.DatasetName;
 import io.github.sqlsense.entities.Derivation;
-import io.github.sqlsense.analysis.internal.engine.Engine;
+import io.github.sqlsense.entities.Lineage;
+import io.github.sqlsense.entities.Output;
+import io.github.sqlsense.entities.StatementTrace;
+import io.github.sqlsense.entities.Trace;
+import io.github.sqlsense.entities.internal.lineage.LineageReader;
+import io.github.sqlsense.entities.internal.lineage.VersionedComments;
+import io.github.sqlsense.syntax.Limits;
+import io.github.sqlsense.syntax.Position;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import io.github.sqlsense.syntax.Limits;
-import io.github.sqlsense.entities.Lineage;
-import io.github.sqlsense.entities.internal.lineage.LineageReader;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import io.github.sqlsense.ast.MultiInsert;
-import io.github.sqlsense.analysis.internal.scope.Nodes;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import io.github.sqlsense.entities.Output;
-import io.github.sqlsense.syntax.Position;
-import io.github.sqlsense.analysis.internal.scope.Read;
-import io.github.sqlsense.analysis.internal.bind.ScriptBinder;
 import java.util.Set;
-import io.github.sqlsense.entities.StatementTrace;
-import io.github.sqlsense.analysis.internal.scope.Temporary;
-import io.github.sqlsense.entities.Trace;
+import java.util.SortedMap;
 import java.util.TreeMap;
-import io.github.sqlsense.entities.internal.lineage.VersionedComments;
-import io.github.sqlsense.analysis.internal.scope.ViewRead;
-import io.github.sqlsense.analysis.internal.scope.WorkLimit;
-import io.github.sqlsense.analysis.internal.scope.Write;
+import org.jspecify.annotations.Nullable;
+
 /** Reads a script's accesses and its full lineage off the models of its statements. It belongs to one call. */
 public final class TraceReader {
     private final Engine engine;
@@ -58,7 +60,7 @@ public final class TraceReader {
             Dependencies dependencies) {}
 
     public TraceReader(ScriptBinder script, VersionedComments comments) {
-summary = new LineageReader(script, comments);
+        summary = new LineageReader(script, comments);
         engine = script.engine();
         limits = script.settings().limits();
         datasets = new Datasets(engine);
@@ -76,21 +78,30 @@ summary = new LineageReader(script, comments);
             WorkLimit steps = new WorkLimit("flows-too-long", 4L * limits.maxTreeTokens());
             ColumnsRead columns = new ColumnsRead(bound, steps);
             StatementFlows direct = new StatementFlows(bound, datasets, limits, false);
-            StatementFlows through = bound.mayReadTemporaries() ? new StatementFlows(bound, datasets, limits, true) : direct;
+            StatementFlows through =
+                    bound.mayReadTemporaries() ? new StatementFlows(bound, datasets, limits, true) : direct;
             List<StatementFlows.Store> stores = direct.stores();
             List<StatementFlows.Store> real = through == direct ? stores : through.stores();
             List<Derivation> results = (bound.views().isEmpty() ? direct : through).results();
             bound.views().forEach(view -> tables.addBehind(view, steps));
             tables.add(columns);
-            List<Derivation> derivations = stores.stream().flatMap(store -> store.derivations().stream()).distinct().toList();
+            List<Derivation> derivations = stores.stream()
+                    .flatMap(store -> store.derivations().stream())
+                    .distinct()
+                    .toList();
             statements.add(new Results.OfStatement(
-                    bound.position(), accesses.sorted(), derivations, results, List.copyOf(direct.uses(0, Integer.MAX_VALUE))));
+                    bound.position(),
+                    accesses.sorted(),
+                    derivations,
+                    results,
+                    List.copyOf(direct.uses(0, Integer.MAX_VALUE))));
             follow(bound, through, real);
         } catch (WorkLimit.Exceeded limit) {
             summary.refuseLast(limit);
             tables.add(null);
             accesses.addUnknown(Access.Doubt.BROKEN, bound.position());
-            statements.add(new Results.OfStatement(bound.position(), accesses.sorted(), List.of(), List.of(), List.of()));
+            statements.add(
+                    new Results.OfStatement(bound.position(), accesses.sorted(), List.of(), List.of(), List.of()));
         }
     }
 
@@ -98,23 +109,37 @@ summary = new LineageReader(script, comments);
         uses.addAll(flows.uses(0, Integer.MAX_VALUE));
         TreeMap<Integer, List<Dataset>> reads = new TreeMap<>();
         for (Read read : bound.reads()) {
-            reads.computeIfAbsent(read.node().start(), start -> new ArrayList<>(1)).add(read.table());
+            reads.computeIfAbsent(read.node().start(), start -> new ArrayList<>(1))
+                    .add(read.table());
         }
         for (ViewRead view : bound.views()) {
-            view.query().reads().forEach(read -> reads.computeIfAbsent(view.outermost().node().start(), start -> new ArrayList<>()).add(read.table()));
+            view.query()
+                    .reads()
+                    .forEach(read -> reads.computeIfAbsent(
+                                    view.outermost().node().start(), start -> new ArrayList<>())
+                            .add(read.table()));
         }
-        reads.values().forEach(tables -> tables.stream().filter(table -> !table.filled()).forEach(table -> inputs.add(datasets.name(table))));
+        reads.values()
+                .forEach(tables -> tables.stream()
+                        .filter(table -> !table.filled())
+                        .forEach(table -> inputs.add(datasets.name(table))));
         Map<AstNode, Dependencies> ofStatements = new HashMap<>();
         for (StatementFlows.Store store : stores) {
             AstNode branch = branchOf(store.node());
             Dependencies own = new Dependencies();
-            own.earlier.add(ofStatements.computeIfAbsent(branch, node -> within(node.start(), node.end(), reads, flows)));
+            own.earlier.add(
+                    ofStatements.computeIfAbsent(branch, node -> within(node.start(), node.end(), reads, flows)));
             if (branch.parent() instanceof MultiInsert shared) {
-                own.earlier.add(ofStatements.computeIfAbsent(shared, node -> within(node.start(), shared.branches().get(0).start(), reads, flows)));
+                own.earlier.add(ofStatements.computeIfAbsent(
+                        shared,
+                        node -> within(node.start(), shared.branches().get(0).start(), reads, flows)));
             }
             own.inputs.addAll(store.files());
             inputs.addAll(store.files());
-            store.derivations().stream().map(each -> each.from().dataset()).filter(Objects::nonNull).forEach(own.inputs::add);
+            store.derivations().stream()
+                    .map(each -> each.from().dataset())
+                    .filter(Objects::nonNull)
+                    .forEach(own.inputs::add);
             Write write = store.write();
             Temporary temporary = write == null ? null : write.table().temporary();
             if (write != null && temporary != null) {
@@ -123,7 +148,13 @@ summary = new LineageReader(script, comments);
                     own.earlier.add(before);
                 }
             }
-            stored.add(new Stored(store.dataset(), temporary, write == null ? Write.Kind.INSERT : write.kind(), store.derivations(), store.unsourced(), own));
+            stored.add(new Stored(
+                    store.dataset(),
+                    temporary,
+                    write == null ? Write.Kind.INSERT : write.kind(),
+                    store.derivations(),
+                    store.unsourced(),
+                    own));
         }
     }
 
@@ -137,7 +168,7 @@ summary = new LineageReader(script, comments);
         return branch == null ? statement : branch;
     }
 
-    private Dependencies within(int start, int end, TreeMap<Integer, List<Dataset>> reads, StatementFlows flows) {
+    private Dependencies within(int start, int end, SortedMap<Integer, List<Dataset>> reads, StatementFlows flows) {
         Dependencies all = new Dependencies();
         all.uses.addAll(flows.uses(start, end));
         for (List<Dataset> tables : reads.subMap(start, Math.max(start, end)).values()) {
@@ -158,22 +189,29 @@ summary = new LineageReader(script, comments);
         if (lineage.statements().size() > statements.size()) {
             // Comments after the last statement.
             AccessList accesses = new AccessList();
-            summary.versionedComments().forEach(comment -> accesses.addUnknown(Access.Doubt.VERSIONED_COMMENT, comment));
+            summary.versionedComments()
+                    .forEach(comment -> accesses.addUnknown(Access.Doubt.VERSIONED_COMMENT, comment));
             Position position = lineage.statements().get(statements.size()).position();
             statements.add(new Results.OfStatement(position, accesses.sorted(), List.of(), List.of(), List.of()));
         }
         Map<DatasetName, List<Stored>> byDataset = new LinkedHashMap<>();
         for (Stored each : stored) {
-            boolean onlyDeclared = each.kind() == Write.Kind.DECLARE && each.derivations().isEmpty() && inputs.contains(each.dataset());
+            boolean onlyDeclared = each.kind() == Write.Kind.DECLARE
+                    && each.derivations().isEmpty()
+                    && inputs.contains(each.dataset());
             if (!onlyDeclared && !summary.isLookedThrough(each.temporary())) {
-                byDataset.computeIfAbsent(each.dataset(), absent -> new ArrayList<>()).add(each);
+                byDataset
+                        .computeIfAbsent(each.dataset(), absent -> new ArrayList<>())
+                        .add(each);
             }
         }
         List<Output> outputs = new ArrayList<>();
         byDataset.forEach((dataset, stores) -> outputs.add(output(dataset, stores)));
         return new Results.Whole(
                 lineage,
-                statements.stream().flatMap(statement -> statement.accesses().stream()).toList(),
+                statements.stream()
+                        .flatMap(statement -> statement.accesses().stream())
+                        .toList(),
                 List.copyOf(inputs),
                 List.copyOf(outputs),
                 List.copyOf(uses),
@@ -191,6 +229,11 @@ summary = new LineageReader(script, comments);
             unsourced.addAll(each.unsourced());
         }
         derivations.forEach(derivation -> unsourced.remove(derivation.to()));
-        return new Results.Written(dataset, List.copyOf(all.inputs), List.copyOf(derivations), List.copyOf(all.uses), List.copyOf(unsourced));
+        return new Results.Written(
+                dataset,
+                List.copyOf(all.inputs),
+                List.copyOf(derivations),
+                List.copyOf(all.uses),
+                List.copyOf(unsourced));
     }
 }

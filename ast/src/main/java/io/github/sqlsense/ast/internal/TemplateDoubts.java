@@ -1,4 +1,4 @@
-package io.github.sqlsense.analysis.internal.check;
+package io.github.sqlsense.ast.internal;
 
 import io.github.sqlsense.core.internal.Settings;
 import io.github.sqlsense.syntax.Diagnostic;
@@ -9,11 +9,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Takes back the faults that a placeholder's value might cure. */
-final class TemplateDoubts {
+public final class TemplateDoubts {
     private TemplateDoubts() {}
 
     /** The faults of a valid statement that hold whatever its placeholders stand for. */
-    static List<Diagnostic> sureAmong(List<Diagnostic> faults, SqlNode program, Settings settings) {
+    public static List<Diagnostic> sureAmong(List<Diagnostic> faults, SqlNode program, Settings settings) {
         if (faults.isEmpty() || !settings.templates()) {
             return faults;
         }
