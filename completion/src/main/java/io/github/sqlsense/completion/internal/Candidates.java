@@ -29,8 +29,8 @@ final class Candidates {
     private final TokenTypes types;
     /** For each keyword that fits, the keywords that every parse must take from here, itself first. */
     private final Map<String, List<String>> phrases = new HashMap<>();
-    /** The keywords that can be followed by more than the bracket of a call. */
-    private final Set<String> notOnlyCalled = new HashSet<>();
+    /** For each keyword that fits, the types of token that may follow it, and perhaps more. */
+    private final Map<String, BitSet> followers = new HashMap<>();
 
     private final Set<SqlRule> roles = EnumSet.noneOf(SqlRule.class);
     private final Set<SqlRule> starting = EnumSet.noneOf(SqlRule.class);
@@ -77,7 +77,14 @@ final class Candidates {
 
     /** Whether a keyword fits here only as the name of a call. */
     boolean isOnlyCalled(String keyword) {
-        return hasKeyword(keyword) && !notOnlyCalled.contains(keyword);
+        BitSet next = followers.get(keyword);
+        return next != null && next.cardinality() == 1 && next.get(TokenTypes.OPEN);
+    }
+
+    /** False if a token of some type is sure not to fit after a keyword. */
+    boolean canPrecede(String keyword, int type) {
+        BitSet next = followers.get(keyword);
+        return next != null && next.get(type);
     }
 
     /** Whether a word here can be a part of a name of this role. */
@@ -97,8 +104,7 @@ final class Candidates {
             rest.add(types.name(automaton.argument(after)));
             after = automaton.next(after);
         }
-        BitSet followers = automaton.visible(automaton.next(state));
-        boolean called = followers.cardinality() == 1 && followers.get(TokenTypes.OPEN);
+        BitSet next = automaton.visible(automaton.next(state));
         automaton.visible(state).stream()
                 .filter(types::isKeyword)
                 .mapToObj(types::name)
@@ -106,9 +112,7 @@ final class Candidates {
                     List<String> phrase = new ArrayList<>(rest);
                     phrase.add(0, keyword);
                     phrases.merge(keyword, phrase, Candidates::sharedStart);
-                    if (!called) {
-                        notOnlyCalled.add(keyword);
-                    }
+                    followers.computeIfAbsent(keyword, key -> new BitSet()).or(next);
                 });
     }
 

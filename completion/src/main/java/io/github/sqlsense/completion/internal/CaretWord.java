@@ -57,4 +57,29 @@ record CaretWord(Form form, int start, int end, String typed, String closer) {
     boolean starts(String label) {
         return label.regionMatches(true, 0, typed, 0, typed.length());
     }
+
+    /**
+     * Whether what is typed runs through the starts of a name's words, of which it may skip some: {@code uid} and
+     * {@code id} both find {@code user_id}. One letter would find too much.
+     */
+    boolean abbreviates(String name) {
+        if (typed.length() < 2 || typed.length() > name.length()) {
+            return false;
+        }
+        // matched[n] says that the first n typed letters end at the previous character; ended[n], at or before it.
+        boolean[] matched = new boolean[typed.length() + 1];
+        boolean[] ended = new boolean[typed.length() + 1];
+        ended[0] = true;
+        for (int at = 0; at < name.length(); at++) {
+            char c = name.charAt(at);
+            char before = at == 0 ? '_' : name.charAt(at - 1);
+            boolean startsWord = !Character.isLetterOrDigit(before) || (Character.isUpperCase(c) && Character.isLowerCase(before));
+            for (int count = typed.length(); count > 0; count--) {
+                matched[count] = Character.toLowerCase(c) == Character.toLowerCase(typed.charAt(count - 1))
+                        && (matched[count - 1] || (startsWord && ended[count - 1]));
+                ended[count] |= matched[count];
+            }
+        }
+        return ended[typed.length()];
+    }
 }

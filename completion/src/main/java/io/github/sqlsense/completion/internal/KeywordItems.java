@@ -13,10 +13,10 @@ import java.util.Set;
 final class KeywordItems {
     private KeywordItems() {}
 
-    /** Adds what fits after a walk: each keyword with those that must follow it, and the familiar phrases. */
+    /** Adds what fits after a walk: each keyword with those that must follow it, and the usual phrases. */
     static void collect(Language language, Walk walk, Candidates candidates, Set<String> keywords) {
         candidates.phrases().forEach(phrase -> keywords.add(String.join(" ", phrase)));
-        for (List<String> phrase : Familiar.PHRASES) {
+        for (List<String> phrase : Likelihoods.PHRASES) {
             if (candidates.hasKeyword(phrase.get(0)) && Words.of(language).takes(walk, phrase)) {
                 keywords.add(String.join(" ", phrase));
             }
@@ -28,7 +28,7 @@ final class KeywordItems {
         boolean callsFit = candidates.names(SqlRule.COLUMN_REFERENCE);
         return keywords.stream()
                 .filter(keyword ->
-                        !callsFit || !candidates.isOnlyCalled(keyword) || Familiar.order(keyword) != Familiar.UNLISTED)
+                        !callsFit || !candidates.isOnlyCalled(keyword) || Likelihoods.isListed(keyword))
                 .toList();
     }
 

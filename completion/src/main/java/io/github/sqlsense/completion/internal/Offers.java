@@ -15,35 +15,42 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects items, and puts them in order. */
 final class Offers {
-    /** The stages of the ranking, best first. */
+    /** How near a name is to the caret. Its weight is on the scale of {@code likely.txt}. */
     enum Rank {
         /** What the innermost query can see, or what must be given. */
-        NEAREST,
+        NEAREST(9),
         /** A name that fits. */
-        NAME,
-        /** A column of an outer query, or one that is only guessed. */
-        FAR,
+        NAME(8.6),
         /** What a dot and the wanted name would follow. */
-        QUALIFIER,
-        /** A word of the language that is typed in full. */
-        EXACT,
-        /** A word of the language that is often used. */
-        FAMILIAR,
-        SNIPPET,
-        OTHER
+        QUALIFIER(6.8),
+        /** A column of an outer query, or one that is only guessed. */
+        FAR(7.4);
+
+        final double weight;
+
+        Rank(double weight) {
+            this.weight = weight;
+        }
     }
 
-    private record Offer(Rank rank, int order, CompletionItem item) {}
+    /** Snippets come after the usual first words of a statement, and before the rest. */
+    private static final double SNIPPET = 3.9;
+    /** What a name loses that only has what is typed among its later words. */
+    private static final double LATER_WORDS = -8;
+
+    private record Offer(double weight, CompletionItem item) {}
 
     private final Site site;
     private final CaretWord word;
     private final Position range;
+    private final Ranker ranker;
     private final List<Offer> offers = new ArrayList<>();
     private final Set<String> inserted = new HashSet<>();
 
     Offers(Site site, Source source) {
         this.site = site;
         word = site.word();
+        ranker = new Ranker(site);
         range = source.position(word.start(), word.end());
     }
 
@@ -52,14 +59,23 @@ final class Offers {
         return !label.isEmpty() && word.starts(label);
     }
 
+    /** The same for a name, which is also found by its later words. */
+    boolean wantsName(String name) {
+        return wants(name) || word.abbreviates(name);
+    }
+
+    Ranker ranker() {
+        return ranker;
+    }
+
     /** Adds a stored name if it is wanted, in quotes where it needs them. */
     void addName(Rank rank, Kind kind, String name, @Nullable String detail, @Nullable String documentation) {
-        if (wants(name)) {
+        if (wantsName(name)) {
             add(rank, kind, name, site.written(name), detail, documentation);
         }
     }
 
-    /** Adds an item, unless one that inserts the same is there. Within a rank, the first added comes first. */
+    /** Adds an item, unless one that inserts the same is there. Of equals, the first added comes first. */
     void add(
             Rank rank,
             Kind kind,
@@ -68,8 +84,9 @@ final class Offers {
             @Nullable String detail,
             @Nullable String documentation) {
         if (inserted.add(insertText)) {
+            double weight = rank.weight + ranker.ofName(kind, label) + (word.starts(label) ? 0 : LATER_WORDS);
             offers.add(new Offer(
-                    rank, 0, new CompletionItem(label, kind, detail, documentation, insertText, null, range)));
+                    weight, new CompletionItem(label, kind, detail, documentation, insertText, null, range)));
         }
     }
 
@@ -81,16 +98,9 @@ final class Offers {
             @Nullable String snippet,
             @Nullable String detail,
             @Nullable String documentation) {
-        int order = Familiar.order(kind == Kind.TYPE ? label + ":type" : label);
-        Rank rank = order == Familiar.UNLISTED ? Rank.OTHER : Rank.FAMILIAR;
-        if (kind == Kind.SNIPPET) {
-            rank = Rank.SNIPPET;
-            order = 0;
-        } else if (label.length() == word.typed().length()) {
-            rank = Rank.EXACT;
-        }
+        double weight = kind == Kind.SNIPPET ? SNIPPET : ranker.ofWord(kind, label, insertText);
         offers.add(new Offer(
-                rank, order, new CompletionItem(label, kind, detail, documentation, insertText, snippet, range)));
+                weight, new CompletionItem(label, kind, detail, documentation, insertText, snippet, range)));
     }
 
     boolean isEmpty() {
@@ -107,7 +117,7 @@ final class Offers {
 
     List<CompletionItem> ranked() {
         return offers.stream()
-                .sorted(Comparator.comparing(Offer::rank).thenComparingInt(Offer::order))
+                .sorted(Comparator.comparingDouble(offer -> -offer.weight()))
                 .map(Offer::item)
                 .toList();
     }

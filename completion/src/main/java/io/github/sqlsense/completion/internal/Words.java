@@ -70,11 +70,16 @@ final class Words {
 
     /** Whether some keywords can come next, as keywords. */
     boolean takes(Walk from, List<String> phrase) {
+        return !after(from, phrase).isStuck();
+    }
+
+    /** The parses that read some keywords next, as keywords. */
+    Walk after(Walk from, List<String> phrase) {
         Walk walk = from;
         for (String word : phrase) {
             walk = asKeyword(walk.take(types.type(word)));
         }
-        return !walk.isStuck();
+        return walk;
     }
 
     boolean takesAsName(Walk from, int keyword) {

@@ -1,0 +1,107 @@
+package io.github.sqlsense.completion.internal;
+
+import io.github.sqlsense.syntax.SqlRule;
+import io.github.sqlsense.core.internal.Builtins;
+import io.github.sqlsense.completion.CompletionItem.Kind;
+import java.util.List;
+import java.util.Locale;
+
+/** Weighs an item by its place: what is usual there, what the statement says elsewhere, and what follows the caret. */
+final class Ranker {
+    /** A word that is typed in full is seldom the start of another. */
+    private static final double TYPED_IN_FULL = 3;
+    /** What a word loses that needs more after it, such as a bracket, where a plain name would mend the statement. */
+    private static final double NEEDS_MORE = 1.5;
+    /** A function that no list has is still likelier than such a keyword, and a short one than a long one. */
+    private static final double UNLISTED_FUNCTION = 1.5;
+
+    private static final double PER_LETTER = 0.03;
+
+    private final Site site;
+    private final Outline outline;
+    private final Mentions mentions;
+    private final Sequel sequel;
+    private final Likelihoods words;
+    private final Likelihoods types = new Likelihoods(List.of(Likelihoods.TYPE));
+    private final boolean beforeBracket;
+    private final boolean beforeDot;
+    private final boolean operandDue;
+
+    Ranker(Site site) {
+        this.site = site;
+        outline = new Outline(site);
+        mentions = new Mentions(outline, site.probe().index());
+        sequel = new Sequel(site);
+        words = new Likelihoods(outline.situations());
+        beforeBracket = site.following().equals("(");
+        beforeDot = site.following().equals(".");
+        operandDue = site.candidates().names(SqlRule.COLUMN_REFERENCE) || site.candidates().names(SqlRule.TABLE_NAME);
+    }
+
+    Outline outline() {
+        return outline;
+    }
+
+    Mentions mentions() {
+        return mentions;
+    }
+
+    /** What a name's place adds to its rank. */
+    double ofName(Kind kind, String label) {
+        String name = label.toLowerCase(Locale.ROOT);
+        boolean callFollows = beforeBracket && site.candidates().names(SqlRule.FUNCTION_NAME);
+        double fit = switch (kind) {
+            case FUNCTION -> ofCall();
+            case ALIAS, DATABASE -> beforeDot ? sequel.ofName() + 2 * TYPED_IN_FULL : callFollows ? 0 : sequel.ofName();
+            default -> callFollows ? 0 : sequel.ofName();
+        };
+        double mentioned = switch (kind) {
+            case COLUMN, FIELD -> mentions.ofColumn(name);
+            case TABLE, VIEW, CTE -> mentions.ofTable(name);
+            case ALIAS, DATABASE -> mentions.ofQualifier(name);
+            case FUNCTION -> mentions.ofFunction(name);
+            default -> 0;
+        };
+        return fit + mentioned + ofTyped(label);
+    }
+
+    /** The whole weight of a keyword, a type or a built-in function, of which {@code text} would be written. */
+    double ofWord(Kind kind, String label, String text) {
+        return ofTyped(label) + switch (kind) {
+            case FUNCTION -> ofFunction(label);
+            case TYPE -> types.of(label) + Math.max(sequel.ofName(), sequel.ofKeywords(phrase(label)) - NEEDS_MORE) + mentions.ofTable(label.toLowerCase(Locale.ROOT));
+            default -> ofKeyword(label, text);
+        };
+    }
+
+    private double ofFunction(String name) {
+        double usual = Math.max(words.of(name), UNLISTED_FUNCTION - PER_LETTER * name.length());
+        boolean bare = Builtins.of(site.language().dialect()).isNiladic(name);
+        // The grammar may spell the call out, so that no plain name would fit in its place.
+        String keyword = name.toUpperCase(Locale.ROOT);
+        double spelled = beforeBracket && sequel.ofName() < sequel.most() && site.candidates().hasKeyword(keyword)
+                ? sequel.ofKeywords(List.of(keyword))
+                : 0;
+        return usual + mentions.ofFunction(name) + (bare && !beforeBracket ? sequel.ofName() : Math.max(ofCall(), spelled));
+    }
+
+    private double ofCall() {
+        return beforeDot ? 0 : sequel.ofName() - (beforeBracket ? 0 : NEEDS_MORE);
+    }
+
+    private double ofKeyword(String label, String text) {
+        double usual = words.of(label);
+        double fit = sequel.ofKeywords(phrase(text));
+        // CASE and CAST start an operand, of which the rest is yet to be typed.
+        boolean opens = operandDue && usual > 0 && !beforeBracket && !beforeDot;
+        return usual + (opens ? Math.max(fit, sequel.ofName() - NEEDS_MORE) : fit);
+    }
+
+    private double ofTyped(String label) {
+        return label.equalsIgnoreCase(site.word().typed()) ? TYPED_IN_FULL : 0;
+    }
+
+    private static List<String> phrase(String keywords) {
+        return List.of(keywords.toUpperCase(Locale.ROOT).split(" "));
+    }
+}
