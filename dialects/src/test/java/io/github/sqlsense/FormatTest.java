@@ -79,6 +79,24 @@ class FormatTest {
     }
 
     @Test
+    void aModelKeepsTheLinesOfItsMacrosAndAlignsItsTags() {
+        String model = """
+                {{ config(materialized='table') }}
+
+                SELECT
+                  id,
+                  {% for m in ['a', 'b'] %}
+                  sum({{ m }}) AS {{ m }}_sum{% if not loop.last %},{% endif %}
+                  {% endfor %}
+                FROM {{ ref('t') }}
+                WHERE id IN {{ ids }}
+                {{ more_filters() }}
+                GROUP BY 1
+                """;
+        assertThat(Sql.postgresql().withTemplates(true).format(model.replaceAll("(?m)^ *", "      ").strip())).isEqualTo(model);
+    }
+
+    @Test
     void needsNoDeepStack() {
         String deep = "SELECT " + "f(".repeat(390) + "a" + "[1].b".repeat(20_000) + ")".repeat(390);
         String formatted = Sql.spark().format(deep);

@@ -70,6 +70,11 @@ final class Leaves {
         return nodes.get(leaf).name().equals(name);
     }
 
+    /** Whether a leaf is a placeholder that is no name or value, and so may turn into whole lines. */
+    boolean standsAlone(int leaf) {
+        return Nodes.owner(nodes.get(leaf)).rule() == SqlRule.ERROR;
+    }
+
     /** The columns from the start of one leaf to the end of another. */
     int width(int first, int last) {
         return ends[last] - starts[first];
@@ -119,6 +124,9 @@ final class Leaves {
         SqlNode right = nodes.get(leaf);
         Gap written = reader.read(left.end(), right.start());
         Gap gap = written;
+        if (standsAlone(leaf - 1) || standsAlone(leaf)) {
+            return written;
+        }
         if (written.remarks().isEmpty()) {
             gap = Gap.of(spacing.between(left, right, written.last() == Separator.GLUE));
         } else if (!written.pinned()) {

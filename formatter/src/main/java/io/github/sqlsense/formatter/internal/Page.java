@@ -1,9 +1,19 @@
 package io.github.sqlsense.formatter.internal;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 import io.github.sqlsense.core.internal.DisplayWidth;
 
 /** Text as it is written, which knows the column of its end. */
 final class Page {
+    private static final Pattern TAG = Pattern.compile("\\{%[-+]?\\s*(?:(if|for)\\b|(end)(?=if|for)|el)");
+
+    /** The indent of each open Jinja tag, under which its other branches and its end stand. */
+    private final Deque<Integer> openTags = new ArrayDeque<>();
+
     private final StringBuilder text = new StringBuilder();
     private final String lineEnd;
     private int column;
@@ -46,7 +56,17 @@ final class Page {
     /** Writes a gap, with one indent for the lines of its remarks and one for the line that follows. */
     void write(Gap gap, int remarkIndent, int nextIndent) {
         for (Gap.Remark remark : gap.remarks()) {
-            separate(remark.before(), remarkIndent);
+            Matcher tag = TAG.matcher(remark.text());
+            boolean closes = tag.lookingAt() && tag.group(1) == null && !openTags.isEmpty();
+            separate(remark.before(), closes ? openTags.element() : remarkIndent);
+            // One remark may hold whole branches, with their tags.
+            for (tag.reset(); tag.find(); ) {
+                if (tag.group(1) != null) {
+                    openTags.push(indent);
+                } else if (tag.group(2) != null) {
+                    openTags.poll();
+                }
+            }
             write(remark.text());
         }
         separate(gap.last(), nextIndent);
