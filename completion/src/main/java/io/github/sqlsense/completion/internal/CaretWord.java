@@ -42,6 +42,12 @@ record CaretWord(Form form, int start, int end, String typed, String closer) {
         return new CaretWord(Form.PLAIN, start, end, typed, "");
     }
 
+    /** A setting's key, which some scanners read as one token with its dots and dashes; null if this is none. */
+    static @Nullable CaretWord key(String text, int start, int caret, int end) {
+        String typed = text.substring(start, caret);
+        return typed.matches("[A-Za-z][\\w.-]*") ? new CaretWord(Form.PLAIN, start, end, typed, "") : null;
+    }
+
     static CaretWord quotedName(String text, int start, int caret, int end) {
         String quote = text.substring(start, start + 1);
         return new CaretWord(
@@ -51,6 +57,12 @@ record CaretWord(Form form, int start, int end, String typed, String closer) {
     static CaretWord string(String text, int start, int caret, int end, String closer) {
         return new CaretWord(
                 Form.STRING, start + 1, Math.max(caret, end - 1), text.substring(start + 1, caret), closer);
+    }
+
+    /** A text as a string in this word's place. */
+    String asString(String text) {
+        String inside = text.replace("'", "''");
+        return form == Form.STRING ? inside + closer : "'" + inside + "'";
     }
 
     /** Whether a label starts with what is typed, in any letter case. */

@@ -34,13 +34,21 @@ import org.jspecify.annotations.Nullable;
 
 /** What the scope at the caret holds: columns, their fields, and the names of relations and windows. */
 final class ColumnItems {
+    /** Lists tend to follow the table's order. */
+    private static final double IN_TABLE_ORDER = 1.5;
+    /** What a relation's name gains if it has the column after the dot. */
+    private static final double HAS_COLUMN = 4;
+
     private final Site site;
     private final Surroundings around;
     private final Engine engine;
     private final Scope scope;
+    private final Expectation expectation;
     private final Offers offers;
+    private final Map<BoundRelation, Set<Field>> nextInOrder = new IdentityHashMap<>();
 
-    ColumnItems(Site site, Surroundings around, Offers offers) {
+    ColumnItems(Site site, Surroundings around, Expectation expectation, Offers offers) {
+        this.expectation = expectation;
         this.site = site;
         this.around = around;
         this.engine = around.script().engine();
@@ -107,8 +115,10 @@ final class ColumnItems {
             QualifiedName name = relation.name();
             if (name != null && !holdsCaret(relation.nameNode())) {
                 Dataset table = relation.table();
+                String column = site.following().equals(".") ? offers.ranker().outline().word(site.probe().index() + 2) : "";
+                double weight = column.isEmpty() || relation.shape().findInAnyCase(column) == null ? 0 : HAS_COLUMN;
                 offers.addName(
-                        Offers.Rank.QUALIFIER, Kind.ALIAS, last(name), table == null ? null : table.dotted(), null);
+                        Offers.Rank.QUALIFIER, weight, Kind.ALIAS, last(name), table == null ? null : table.dotted(), null);
             }
         }
         offerMentioned(scope.from().relations());
@@ -127,7 +137,7 @@ final class ColumnItems {
         List<Field> fields = from.columns().fields();
         for (Field field : fields) {
             String name = field.name();
-            if (name == null || !offers.wants(name) || hidden.contains(field.key())) {
+            if (name == null || !offers.wantsName(name) || hidden.contains(field.key())) {
                 continue;
             }
             BoundRelation owner = owners.get(field);
@@ -135,7 +145,7 @@ final class ColumnItems {
             boolean ambiguous = from.columns().find(field.key()).size() > 1;
             if (ambiguous && prefix != null && site.candidates().names(SqlRule.COLUMN_REFERENCE)) {
                 String text = site.written(last(prefix)) + "." + site.written(name);
-                offers.add(rank, Kind.COLUMN, name, text, detail(field, owner), field.comment());
+                offers.add(rank, weight(field, owner), Kind.COLUMN, name, text, detail(field, owner), field.comment());
             } else {
                 add(rank, field, owner);
             }
@@ -269,7 +279,30 @@ final class ColumnItems {
     }
 
     private void add(Offers.Rank rank, Field field, @Nullable BoundRelation owner) {
-        offers.addName(
-                rank, Kind.COLUMN, Objects.requireNonNullElse(field.name(), ""), detail(field, owner), field.comment());
+        String name = field.name();
+        if (name != null && offers.wantsName(name)) {
+            offers.addName(rank, weight(field, owner), Kind.COLUMN, name, detail(field, owner), field.comment());
+        }
+    }
+
+    private double weight(Field field, @Nullable BoundRelation owner) {
+        Set<Field> next = owner == null ? Set.of() : nextInOrder.computeIfAbsent(owner, this::besideNeighbours);
+        return expectation.ofColumn(field, owner) + (next.contains(field) ? IN_TABLE_ORDER : 0);
+    }
+
+    /** The column after the one that a list has before the caret, and the one before that which it has after it. */
+    private Set<Field> besideNeighbours(BoundRelation relation) {
+        Mentions mentions = offers.ranker().mentions();
+        List<Field> fields = relation.shape().fields();
+        Set<Field> beside = new HashSet<>();
+        for (int index = 1; index < fields.size(); index++) {
+            if (mentions.previousItem().equalsIgnoreCase(fields.get(index - 1).name())) {
+                beside.add(fields.get(index));
+            }
+            if (mentions.nextItem().equalsIgnoreCase(fields.get(index).name())) {
+                beside.add(fields.get(index - 1));
+            }
+        }
+        return beside;
     }
 }

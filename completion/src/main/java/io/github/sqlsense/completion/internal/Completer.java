@@ -47,7 +47,7 @@ public final class Completer {
     private final Probe probe;
     private final StatementParser parser;
     private final TypedStatements trees;
-    private final Reading reading;
+    private final MendingWalk mending;
     private @Nullable Tokens statement;
 
     private Completer(Language language, Source source, Settings settings, ScriptBinder script, Probe probe) {
@@ -58,7 +58,7 @@ public final class Completer {
         Source marked = new Source(probe.text());
         parser = new StatementParser(language, marked, settings);
         trees = new TypedStatements(List.of(), marked, settings.limits(), List::of);
-        reading = new Reading(language, parser, probe.text(), probe.tokens(), probe.index());
+        mending = new MendingWalk(language, parser, probe.text(), probe.tokens(), probe.index());
     }
 
     /** What fits before the character at an index. The binder must be new. */
@@ -98,19 +98,23 @@ public final class Completer {
     }
 
     private Completion complete() {
-        Walk walk = reading.walkToCaret(probe.history());
+        Walk walk = mending.walkToCaret(probe.history());
         if (walk == null) {
             return NOTHING;
         }
         Words words = Words.of(language);
-        Site site = new Site(language, probe, reading.first(), walk, words.candidates(walk));
+        Site site = new Site(language, probe, mending.first(), walk, words.candidates(walk));
         Set<NameSlot.Type> slots = Slots.at(site);
         Offers offers = new Offers(site, source);
         CaretWord.Form form = probe.word().form();
-        if (form != CaretWord.Form.QUOTED_NAME) {
+        if (form != CaretWord.Form.QUOTED_NAME && !SettingItems.offer(site, offers)) {
             offerOptions(site, slots, offers);
         }
         if (form == CaretWord.Form.STRING) {
+            if (offers.isEmpty() && offers.ranker().outline().peer() >= 0) {
+                Surroundings around = Surroundings.of(site, script, trees, parser, statement(), false, false);
+                offerValues(site, new Expectation(site, around, offers.ranker().outline()), offers);
+            }
             List<CompletionItem> options = offers.ranked();
             return options.isEmpty()
                     ? NOTHING
@@ -126,6 +130,7 @@ public final class Completer {
                 statementStart = true;
                 KeywordItems.collect(language, words.start(), words.atStart(), keywords);
             }
+            ChoiceItems.offer(site, offers);
             offerBuiltins(site, slots, offers);
             KeywordItems.offer(site, keywords, offers);
         }
@@ -157,27 +162,53 @@ public final class Completer {
     /** The caret's statement, mended to its end. Keywords and types need none of that. */
     private Tokens statement() {
         if (statement == null) {
-            statement = reading.finish();
+            statement = mending.finish();
         }
         return statement;
     }
 
     private void offerNames(Site site, Set<NameSlot.Type> slots, Offers offers) {
         boolean lists = !Collections.disjoint(slots, LISTED);
-        if (!lists && Collections.disjoint(slots, LOOKED_UP)) {
+        Outline outline = offers.ranker().outline();
+        // A trigger sets NEW.a as a variable, and COPY lists columns among its options.
+        boolean columnsFit = slots.contains(NameSlot.Type.COLUMN)
+                || (site.isAfterDot() && site.candidates().names(SqlRule.VARIABLE_NAME))
+                || (site.verb().equals("COPY") && outline.caller().startsWith("force_"));
+        boolean star = PhraseItems.followsStar(site);
+        if (!lists && !columnsFit && !star && Collections.disjoint(slots, LOOKED_UP)) {
             return;
         }
-        Surroundings around = Surroundings.of(site, script, trees, parser, statement(), lists);
-        ColumnItems columns = new ColumnItems(site, around, offers);
-        if (slots.contains(NameSlot.Type.COLUMN)) {
+        boolean anyColumn = columnsFit && !site.isAfterDot() && !site.word().typed().isEmpty() && outline.lacksFrom();
+        Surroundings around = Surroundings.of(site, script, trees, parser, statement(), lists, anyColumn);
+        Expectation expectation = new Expectation(site, around, outline);
+        offers.ranker().expect(expectation);
+        ColumnItems columns = new ColumnItems(site, around, expectation, offers);
+        if (star) {
+            new PhraseItems(site, around, offers).offerStar();
+        }
+        if (columnsFit) {
             columns.offerColumns();
+            new PhraseItems(site, around, offers).offerJoins();
+            offerValues(site, expectation, offers);
         } else if (slots.contains(NameSlot.Type.TABLE)) {
             columns.offerCollections();
         }
         if (slots.contains(NameSlot.Type.WINDOW)) {
             columns.offerWindows();
         }
-        new ObjectItems(site, around, offers).offer(slots);
+        ObjectItems objects = new ObjectItems(site, around, offers);
+        objects.offer(slots);
+        if (anyColumn && around.scope().relations().isEmpty()) {
+            objects.offerColumnsOfAnyTable();
+        }
+    }
+
+    private static void offerValues(Site site, Expectation expectation, Offers offers) {
+        for (String value : site.isAfterDot() ? List.<String>of() : expectation.values()) {
+            if (offers.wants(value)) {
+                offers.add(Offers.Rank.NEAREST, Offers.ONLY_SENSE, CompletionItem.Kind.VALUE, value, site.word().asString(value), null, null);
+            }
+        }
     }
 
     private static void offerBuiltins(Site site, Set<NameSlot.Type> slots, Offers offers) {

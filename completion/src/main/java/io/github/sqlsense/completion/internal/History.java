@@ -116,13 +116,13 @@ final class History {
             each.accept(parsed);
             return;
         }
-        Reading reading = new Reading(languageOf(tokens), parser, text, tokens, -1);
+        MendingWalk mending = new MendingWalk(languageOf(tokens), parser, text, tokens, -1);
         do {
-            Tokens piece = reading.finish();
-            if (!reading.isMended() || name(piece, 0).equals("CREATE")) {
+            Tokens piece = mending.finish();
+            if (!mending.isMended() || name(piece, 0).equals("CREATE")) {
                 each.accept(parser.parseToBind(piece));
             }
-        } while (reading.next());
+        } while (mending.next());
     }
 
     /** The words that may name what a statement defines: those after its verb and before a bracket or AS. */

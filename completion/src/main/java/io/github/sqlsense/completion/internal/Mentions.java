@@ -20,6 +20,7 @@ final class Mentions {
     /** A list seldom has an item twice. */
     private static final double LISTED_ALREADY = -3;
 
+    private static final double CALLED_ELSEWHERE = 3;
     private static final double SAME_NAME_COMPARED = 4;
     private static final double SAME_ENDING_COMPARED = 1.5;
     private static final Set<String> LISTS = Set.of("SELECT", "GROUP", "ORDER", "PARTITION");
@@ -28,6 +29,8 @@ final class Mentions {
     private final int caret;
     private final Clause here;
     private final Map<String, Double> names = new HashMap<>();
+    private final Set<String> named = new HashSet<>();
+    private final Set<String> tables = new HashSet<>();
     private final Set<String> listed = new HashSet<>();
     private final Set<String> besideNeighbour = new HashSet<>();
     private final Set<String> calls = new HashSet<>();
@@ -64,7 +67,18 @@ final class Mentions {
     }
 
     private void note(String word, int index, boolean inList) {
+        // That two tables are joined by a column says little of its use elsewhere.
+        if (outline.isJoinKey(index)) {
+            named.add(word);
+            return;
+        }
         Clause clause = outline.clause(index);
+        if (clause.query == here.query) {
+            named.add(word);
+        }
+        if (clause.query == here.query && isTablePlace(index)) {
+            tables.add(word);
+        }
         double weight = clause.query == here.query ? IN_SAME_QUERY : ELSEWHERE;
         if (inList && isWholeItem(index)) {
             if (clause == here && outline.word(outline.nameStart(index)).equals(index == outline.nameStart(index) ? word : outline.word(outline.nameStart(caret)))) {
@@ -89,6 +103,11 @@ final class Mentions {
             default -> false;
         };
         return starts && outline.kind(index + 1) != TokenKind.OPERATOR;
+    }
+
+    private boolean isTablePlace(int index) {
+        String before = outline.keyword(outline.nameStart(index) - 1);
+        return before.equals("FROM") || before.equals("JOIN") || (before.equals(",") && outline.clause(index).name.equals("FROM"));
     }
 
     private String itemBefore(int index) {
@@ -140,8 +159,8 @@ final class Mentions {
     }
 
     double ofTable(String name) {
-        if (listed.contains(name)) {
-            return LISTED_ALREADY;
+        if (tables.contains(name)) {
+            return LISTED_ALREADY / 2;
         }
         return qualifiers.contains(name) ? IN_TWIN_LIST : names.containsKey(name) ? ELSEWHERE / 2 : 0;
     }
@@ -153,11 +172,11 @@ final class Mentions {
     }
 
     double ofFunction(String name) {
-        return calls.contains(name) ? IN_TWIN_LIST : 0;
+        return calls.contains(name) && !name.equals(outline.caller()) ? CALLED_ELSEWHERE : 0;
     }
 
-    /** Whether the caret's query has a name outside its FROM. */
+    /** Whether the caret's query has a name. */
     boolean isNamedInQuery(String name) {
-        return names.getOrDefault(name, 0.0) > ELSEWHERE;
+        return named.contains(name);
     }
 }

@@ -1,5 +1,9 @@
 package io.github.sqlsense.completion.internal;
 
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import io.github.sqlsense.catalog.Column;
+import io.github.sqlsense.ast.Select;
 import io.github.sqlsense.analysis.internal.engine.Engine;
 import io.github.sqlsense.analysis.internal.engine.QualifiedName;
 import io.github.sqlsense.analysis.internal.scope.Cte;
@@ -21,6 +25,8 @@ final class ObjectItems {
     private static final int MOST_NAMES = 1000;
     /** A table is looked up, to tell a view and to describe it, only in a list of at most this many. */
     private static final int MOST_DESCRIBED = 50;
+
+    private static final double HAS_NAMED_COLUMNS = 6;
 
     private final Site site;
     private final Surroundings around;
@@ -57,6 +63,18 @@ final class ObjectItems {
                 && !site.walk().take(TokenTypes.WORD).take(TokenTypes.DOT).isStuck()) {
             offerDatabases(Offers.Rank.QUALIFIER);
         }
+        boolean threeParts = (qualifies || slots.contains(NameSlot.Type.DATABASE))
+                && !site.walk().take(TokenTypes.WORD).take(TokenTypes.DOT).isStuck();
+        if (!site.isAfterDot() && (threeParts || slots.contains(NameSlot.Type.CATALOG))) {
+            for (String name : session.catalog().catalogs(site.word().typed(), MOST_NAMES)) {
+                offers.addName(threeParts ? Offers.Rank.QUALIFIER : Offers.Rank.NAME, Kind.DATABASE, name, "catalog", null);
+            }
+        }
+        if (!site.isAfterDot() && slots.contains(NameSlot.Type.FUNCTION)) {
+            for (String name : session.functionNames(site.word().typed(), MOST_NAMES)) {
+                offers.addName(Offers.Rank.QUALIFIER, Kind.FUNCTION, name, "function", null);
+            }
+        }
         if (!site.isAfterDot()) {
             offerCreated(SqlRule.FUNCTION_NAME, Kind.FUNCTION, "function");
             offerCreated(SqlRule.PROCEDURE_NAME, Kind.FUNCTION, "procedure");
@@ -77,17 +95,48 @@ final class ObjectItems {
     private void offerTables(boolean tables, boolean views) {
         List<String> database = qualifier.size() == 0 ? session.database() : database();
         List<String> names = session.catalog().tables(database, site.word().typed(), MOST_NAMES);
+        if (names.isEmpty() && site.word().typed().length() > 1) {
+            names = session.catalog().tables(database, "", MOST_NAMES).stream().filter(offers::wantsName).toList();
+        }
         for (String name : names) {
-            List<String> path = new ArrayList<>(database);
-            path.addAll(engine.key(engine.stored(name)));
-            Table table = names.size() > MOST_DESCRIBED
-                    ? null
-                    : session.catalog().table(path).orElse(null);
+            Table table = names.size() > MOST_DESCRIBED ? null : table(database, name);
             if (table == null) {
                 offers.addName(Offers.Rank.NAME, tables ? Kind.TABLE : Kind.VIEW, name, null, null);
             } else if (table.view() ? views : tables) {
                 String detail = (table.view() ? "view " : "table ") + String.join(".", table.name());
-                offers.addName(Offers.Rank.NAME, table.view() ? Kind.VIEW : Kind.TABLE, name, detail, table.comment());
+                offers.addName(Offers.Rank.NAME, weight(table), table.view() ? Kind.VIEW : Kind.TABLE, name, detail, table.comment());
+            }
+        }
+    }
+
+    private @Nullable Table table(List<String> database, String name) {
+        List<String> path = new ArrayList<>(database);
+        path.addAll(engine.key(engine.stored(name)));
+        return session.catalog().table(path).orElse(null);
+    }
+
+    /** A table is likely if it has columns that the query names, and that none of its other tables has. */
+    private double weight(Table table) {
+        long wanted = table.columns().stream()
+                .map(column -> column.name().toLowerCase(Locale.ROOT))
+                .filter(name -> offers.ranker().mentions().isNamedInQuery(name) && !isKnown(name))
+                .count();
+        return HAS_NAMED_COLUMNS * wanted / (wanted + 1);
+    }
+
+    private boolean isKnown(String column) {
+        Select select = around.enclosing(Select.class);
+        return select != null && around.bound().from(select).relations().stream().anyMatch(other -> other.shape().findInAnyCase(column) != null);
+    }
+
+    /** Before a FROM is written, any table's columns may be meant. */
+    void offerColumnsOfAnyTable() {
+        List<String> names = session.catalog().tables(session.database(), "", MOST_DESCRIBED + 1);
+        for (String name : names.size() > MOST_DESCRIBED ? List.<String>of() : names) {
+            Table table = table(session.database(), name);
+            for (Column column : table == null ? List.<Column>of() : table.columns()) {
+                String detail = column.type() == null ? name : column.type() + " · " + name;
+                offers.addName(Offers.Rank.QUALIFIER, Kind.COLUMN, column.name(), detail, column.comment());
             }
         }
     }

@@ -33,6 +33,8 @@ final class Offers {
         }
     }
 
+    /** What a word adds that is one of the few that make sense at the caret. */
+    static final double ONLY_SENSE = 3;
     /** Snippets come after the usual first words of a statement, and before the rest. */
     private static final double SNIPPET = 3.9;
     /** What a name loses that only has what is typed among its later words. */
@@ -43,12 +45,14 @@ final class Offers {
     private final Site site;
     private final CaretWord word;
     private final Position range;
+    private final Source source;
     private final Ranker ranker;
     private final List<Offer> offers = new ArrayList<>();
     private final Set<String> inserted = new HashSet<>();
 
     Offers(Site site, Source source) {
         this.site = site;
+        this.source = source;
         word = site.word();
         ranker = new Ranker(site);
         range = source.position(word.start(), word.end());
@@ -70,24 +74,36 @@ final class Offers {
 
     /** Adds a stored name if it is wanted, in quotes where it needs them. */
     void addName(Rank rank, Kind kind, String name, @Nullable String detail, @Nullable String documentation) {
+        addName(rank, 0, kind, name, detail, documentation);
+    }
+
+    /** The same, with a weight that the name's meaning adds. */
+    void addName(Rank rank, double extra, Kind kind, String name, @Nullable String detail, @Nullable String documentation) {
         if (wantsName(name)) {
-            add(rank, kind, name, site.written(name), detail, documentation);
+            add(rank, extra, kind, name, site.written(name), detail, documentation);
         }
     }
 
     /** Adds an item, unless one that inserts the same is there. Of equals, the first added comes first. */
     void add(
             Rank rank,
+            double extra,
             Kind kind,
             String label,
             String insertText,
             @Nullable String detail,
             @Nullable String documentation) {
         if (inserted.add(insertText)) {
-            double weight = rank.weight + ranker.ofName(kind, label) + (word.starts(label) ? 0 : LATER_WORDS);
+            double weight = rank.weight + extra + ranker.ofName(kind, label) + (word.starts(label) ? 0 : LATER_WORDS);
             offers.add(new Offer(
                     weight, new CompletionItem(label, kind, detail, documentation, insertText, null, range)));
         }
+    }
+
+    /** Adds several names as one item, which replaces the text from an index up to the end of the caret's word. */
+    void addText(double weight, String text, String detail, int start) {
+        Position replaced = source.position(start, word.end());
+        offers.add(new Offer(weight, new CompletionItem(text, Kind.SNIPPET, detail, null, text, null, replaced)));
     }
 
     /** Adds a keyword, type, function or snippet, ranked by how common it is. */

@@ -58,9 +58,10 @@ final class OptionItems {
                 String detail = option.required() ? "required" : null;
                 offers.add(
                         offers.wants(key) ? rank : Offers.Rank.FAR,
+                        0,
                         Kind.OPTION,
                         key,
-                        written(key),
+                        site.word().asString(key),
                         detail,
                         option.description());
             }
@@ -73,7 +74,7 @@ final class OptionItems {
                 .filter(option -> option.key().equals(key))
                 .flatMap(option -> option.values().stream())
                 .filter(offers::wants)
-                .forEach(value -> offers.add(Offers.Rank.NAME, Kind.VALUE, value, written(value), null, null));
+                .forEach(value -> offers.add(Offers.Rank.NAME, 0, Kind.VALUE, value.replace("'", ""), site.word().asString(value.replace("'", "")), null, null));
     }
 
     /**
@@ -146,10 +147,4 @@ final class OptionItems {
                 : "";
     }
 
-    private String written(String text) {
-        String inside = text.replace("'", "''");
-        return site.word().form() == CaretWord.Form.STRING
-                ? inside + site.word().closer()
-                : "'" + inside + "'";
-    }
 }

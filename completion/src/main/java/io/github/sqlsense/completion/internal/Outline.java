@@ -25,6 +25,8 @@ final class Outline {
     private static final Set<String> TESTS = Set.of(
             "=", "==", "<>", "!=", "<", "<=", ">", ">=", "<=>", "IS", "IN", "LIKE", "ILIKE", "RLIKE", "REGEXP", "EXISTS");
 
+    private static final Set<String> JOINING = Set.of("BETWEEN", "IN", "LIKE", "+", "-", "*", "/");
+
     /**
      * One clause, within one pair of brackets or one CASE. Instances compare by identity.
      *
@@ -64,6 +66,9 @@ final class Outline {
     private final String[] words;
     /** For a closing bracket, the index of its opening one, and the other way round; else 0. */
     private final int[] partners;
+
+    /** The bracket or CASE that the caret is in; -1 if there is none. */
+    private int opener = -1;
 
     private final List<String> situations = new ArrayList<>(List.of(Likelihoods.ANYWHERE));
 
@@ -116,6 +121,7 @@ final class Outline {
     }
 
     private void noteSituations(Level level) {
+        opener = level.opener;
         Candidates candidates = site.candidates();
         boolean due = candidates.starts(SqlRule.EXPRESSION)
                 || candidates.names(SqlRule.COLUMN_REFERENCE)
@@ -124,10 +130,20 @@ final class Outline {
         situations.add(clause + (due ? " start" : level.tested ? " tested" : " operand"));
         situations.add("after " + keyword(caret - 1));
         if (level.opener == caret - 1) {
-            String opener = word(level.opener - 1).toUpperCase(Locale.ROOT);
+            String caller = caller().toUpperCase(Locale.ROOT);
             boolean inFrom = clause.equals("FROM") && !Site.isNamePart(kind(level.opener - 1));
-            situations.add("in " + (inFrom ? clause : opener) + "(");
+            situations.add("in " + (inFrom ? clause : caller) + "(");
         }
+        if (keyword(caret + 1).equals("(")) {
+            int close = caret + 2;
+            for (int depth = 1; close < count() && (depth += keyword(close).equals("(") ? 1 : keyword(close).equals(")") ? -1 : 0) > 0; ) {
+                close++;
+            }
+            situations.add(clause + " bracket");
+            situations.add("before (" + keyword(caret + 2));
+            situations.add("before (…) " + keyword(close + 1));
+        }
+        situations.add("before " + (kind(caret + 1) == TokenKind.STRING ? "string" : keyword(caret + 1)));
         if (keyword(caret - 2).equals("INTERVAL")) {
             situations.add("interval");
         }
@@ -210,6 +226,47 @@ final class Outline {
         int after = nameEnd(caret) + 1;
         int other = isComparator(before) ? before - 1 : isComparator(after) ? nameEnd(after + 1) : -1;
         return other >= 0 && other < count() ? other : -1;
+    }
+
+    /**
+     * The token of the operand that the caret's goes with in a comparison, a range, a list or a sum: a constant, or the
+     * last part of a name. -1 if there is none.
+     */
+    int peer() {
+        int before = nameStart(caret) - 1;
+        int after = nameEnd(caret) + 1;
+        int other = compared();
+        if (other < 0 && opener >= 0 && keyword(opener - 1).equals("IN")) {
+            other = opener - (keyword(opener - 2).equals("NOT") ? 3 : 2);
+        } else if (other < 0 && JOINING.contains(keyword(after))) {
+            other = nameEnd(after + (keyword(after + 1).equals("(") ? 2 : 1));
+        } else if (other < 0 && JOINING.contains(keyword(before))) {
+            other = before - 1;
+        }
+        return other >= first() && other < count() ? other : -1;
+    }
+
+    /** The word before the brackets that the caret is in. */
+    String caller() {
+        return word(opener - 1);
+    }
+
+    /** Whether the caret is in a select list whose query has no FROM yet. */
+    boolean lacksFrom() {
+        Clause here = clauses[caret];
+        for (int index = caret; here.name.equals("SELECT") && index < count(); index++) {
+            if (clauses[index].query == here.query && clauses[index].name.equals("FROM")) {
+                return false;
+            }
+        }
+        return here.name.equals("SELECT");
+    }
+
+    /** Whether the token at an index is one side of a comparison of two names, as in a join. */
+    boolean isJoinKey(int index) {
+        int before = nameStart(index) - 1;
+        return (keyword(before).equals("=") && !word(before - 1).isEmpty())
+                || (keyword(index + 1).equals("=") && !word(index + 2).isEmpty());
     }
 
     private boolean isComparator(int index) {

@@ -60,6 +60,9 @@ record Probe(Language language, String text, Tokens tokens, int index, CaretWord
         CaretWord word;
         if (kind == TokenKind.IDENTIFIER || kind == TokenKind.RAW) {
             word = touched == TokenKind.NUMBER ? null : CaretWord.plain(alphabet, text, start, caret);
+            if (word == null && index == 1 && marked.regionMatches(true, tokens.end(0) - 3, "SET", 0, 3)) {
+                word = CaretWord.key(text, start, caret, end);
+            }
         } else {
             char quote = marked.charAt(start);
             boolean quoted = quote == nameQuote || quote == '\'';

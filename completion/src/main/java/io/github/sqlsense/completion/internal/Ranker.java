@@ -1,5 +1,8 @@
 package io.github.sqlsense.completion.internal;
 
+import io.github.sqlsense.syntax.TokenKind;
+import io.github.sqlsense.core.internal.Signature;
+import org.jspecify.annotations.Nullable;
 import io.github.sqlsense.syntax.SqlRule;
 import io.github.sqlsense.core.internal.Builtins;
 import io.github.sqlsense.completion.CompletionItem.Kind;
@@ -15,6 +18,11 @@ final class Ranker {
     /** A function that no list has is still likelier than such a keyword, and a short one than a long one. */
     private static final double UNLISTED_FUNCTION = 1.5;
 
+    /** Before a dot, the name of a relation is likelier than that of a struct. */
+    private static final double QUALIFIES = 9;
+    /** A function that cannot be written the way that the text after the caret has it. */
+    private static final double MISPLACED = -5;
+
     private static final double PER_LETTER = 0.03;
 
     private final Site site;
@@ -25,7 +33,10 @@ final class Ranker {
     private final Likelihoods types = new Likelihoods(List.of(Likelihoods.TYPE));
     private final boolean beforeBracket;
     private final boolean beforeDot;
+    private final boolean beforeString;
+    private final boolean windowFollows;
     private final boolean operandDue;
+    private @Nullable Expectation expectation;
 
     Ranker(Site site) {
         this.site = site;
@@ -35,11 +46,18 @@ final class Ranker {
         words = new Likelihoods(outline.situations());
         beforeBracket = site.following().equals("(");
         beforeDot = site.following().equals(".");
+        beforeString = outline.kind(site.probe().index() + 1) == TokenKind.STRING;
+        windowFollows = outline.situations().contains("before (…) OVER");
         operandDue = site.candidates().names(SqlRule.COLUMN_REFERENCE) || site.candidates().names(SqlRule.TABLE_NAME);
     }
 
     Outline outline() {
         return outline;
+    }
+
+    /** Lets functions be weighed by their arguments, once the statement is bound. */
+    void expect(Expectation bound) {
+        expectation = bound;
     }
 
     Mentions mentions() {
@@ -52,7 +70,8 @@ final class Ranker {
         boolean callFollows = beforeBracket && site.candidates().names(SqlRule.FUNCTION_NAME);
         double fit = switch (kind) {
             case FUNCTION -> ofCall();
-            case ALIAS, DATABASE -> beforeDot ? sequel.ofName() + 2 * TYPED_IN_FULL : callFollows ? 0 : sequel.ofName();
+            case ALIAS, DATABASE -> beforeDot ? sequel.ofName() + QUALIFIES : callFollows || beforeString ? 0 : sequel.ofName();
+            case COLUMN -> callFollows || beforeString ? 0 : sequel.ofName();
             default -> callFollows ? 0 : sequel.ofName();
         };
         double mentioned = switch (kind) {
@@ -62,7 +81,7 @@ final class Ranker {
             case FUNCTION -> mentions.ofFunction(name);
             default -> 0;
         };
-        return fit + mentioned + ofTyped(label);
+        return fit + mentioned + (kind == Kind.ALIAS && !beforeDot ? 0 : ofTyped(label));
     }
 
     /** The whole weight of a keyword, a type or a built-in function, of which {@code text} would be written. */
@@ -82,7 +101,19 @@ final class Ranker {
         double spelled = beforeBracket && sequel.ofName() < sequel.most() && site.candidates().hasKeyword(keyword)
                 ? sequel.ofKeywords(List.of(keyword))
                 : 0;
-        return usual + mentions.ofFunction(name) + (bare && !beforeBracket ? sequel.ofName() : Math.max(ofCall(), spelled));
+        // Of hundreds of functions, only the usual ones can reach the top before a letter is typed.
+        boolean judged = beforeBracket && (usual > UNLISTED_FUNCTION || !site.word().typed().isEmpty());
+        double taken = judged && expectation != null ? expectation.ofFunction(name) : 0;
+        double placed = windowFollows == isWindowFunction(name, windowFollows) ? 0 : MISPLACED;
+        return usual + taken + (beforeBracket ? placed + (bare ? MISPLACED : 0) : 0) + mentions.ofFunction(name) + (bare && !beforeBracket ? sequel.ofName() : Math.max(ofCall(), spelled));
+    }
+
+    /** With {@code orAggregate}, whether OVER may follow a call; without, whether it must. */
+    private boolean isWindowFunction(String name, boolean orAggregate) {
+        List<Signature> signatures = Builtins.of(site.language().dialect()).functions().getOrDefault(name, List.of());
+        return orAggregate
+                ? signatures.stream().anyMatch(each -> each.kind().equals("window") || each.kind().equals("aggregate"))
+                : signatures.stream().allMatch(each -> each.kind().equals("window"));
     }
 
     private double ofCall() {

@@ -84,12 +84,18 @@ record Site(Language language, Probe probe, int first, Walk walk, Candidates can
 
     /** A stored name as it must be written here. */
     String written(String name) {
-        return word().form() == CaretWord.Form.QUOTED_NAME || needsQuotes(name)
+        return word().form() == CaretWord.Form.QUOTED_NAME || needsQuotes(name, walk)
                 ? language.dialect().naming().quoted(name)
                 : name;
     }
 
-    private boolean needsQuotes(String name) {
+    /** A column's name as it must be written in any expression. */
+    String writtenAnywhere(String name) {
+        Walk inList = Words.of(language).start().take(language.types().type("SELECT"));
+        return needsQuotes(name, inList) ? language.dialect().naming().quoted(name) : name;
+    }
+
+    private boolean needsQuotes(String name, Walk before) {
         Naming naming = language.dialect().naming();
         if (!naming.key(name, false).equals(naming.key(name, true))) {
             return true;
@@ -104,6 +110,6 @@ record Site(Language language, Probe probe, int first, Walk walk, Candidates can
         int type = tokens.type(1);
         Words words = Words.of(language);
         return type != TokenTypes.WORD
-                && (!language.types().isKeyword(type) || words.isClauseWord(type) || !words.takesAsName(walk, type));
+                && (!language.types().isKeyword(type) || words.isClauseWord(type) || !words.takesAsName(before, type));
     }
 }

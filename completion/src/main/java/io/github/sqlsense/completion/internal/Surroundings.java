@@ -1,5 +1,6 @@
 package io.github.sqlsense.completion.internal;
 
+import io.github.sqlsense.analysis.internal.scope.Binding;
 import io.github.sqlsense.analysis.internal.bind.ScriptBinder;
 import io.github.sqlsense.analysis.internal.engine.QualifiedName;
 import io.github.sqlsense.analysis.internal.scope.BoundStatement;
@@ -52,10 +53,12 @@ record Surroundings(
             TypedStatements trees,
             StatementParser parser,
             Tokens statement,
-            boolean listsTables) {
+            boolean listsTables,
+            boolean listsColumns) {
         Map<SqlRule, Set<String>> created = new EnumMap<>(SqlRule.class);
-        Predicate<List<String>> listed = head -> (listsTables || head.stream().anyMatch(UNCATALOGUED::contains))
-                && head.stream().anyMatch(site.word()::starts);
+        Predicate<List<String>> listed = head -> listsColumns
+                || ((listsTables || head.stream().anyMatch(UNCATALOGUED::contains))
+                        && head.stream().anyMatch(site.word()::starts));
         site.probe().history().replay(parser, statement, listed, parsed -> {
             TypedStatement earlier = trees.read(parsed);
             script.define(earlier);
@@ -71,6 +74,15 @@ record Surroundings(
 
     Scope scope() {
         return node == null ? Scope.NONE : bound.scopeAt(node);
+    }
+
+    /** What the column's name that ends at an index stands for; null if there is none. */
+    @Nullable
+    Binding bindingAt(int end) {
+        return bound.bindings().stream()
+                .filter(binding -> binding.name().end() == end && binding.isColumn())
+                .findFirst()
+                .orElse(null);
     }
 
     /** The node above the caret's. */

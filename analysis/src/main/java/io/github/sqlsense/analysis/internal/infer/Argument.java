@@ -25,7 +25,7 @@ public record Argument(
         Type type,
         @Nullable Name label,
         boolean partial) implements Operand {
-    static Argument of(Inference inference, Expression written) {
+    public static Argument of(Inference inference, Expression written) {
         Expression value = written instanceof NamedArgument named ? named.value() : written;
         Name label = written instanceof NamedArgument named ? named.name() : null;
         return new Argument(

@@ -149,12 +149,19 @@ public final class Mender {
         return mending;
     }
 
+    /** Whether the token at an index is a FROM that follows a comma, SELECT, or a dot and a blank. */
+    public static boolean lacksOperandBefore(TokenTypes types, Tokens tokens, int index) {
+        int previous = tokens.type(index - 1);
+        return types.name(tokens.type(index)).equals("FROM")
+                && (previous == TokenTypes.COMMA
+                        || types.name(previous).equals("SELECT")
+                        || (previous == TokenTypes.DOT && tokens.end(index - 1) < tokens.start(index)));
+    }
+
     /** Where FROM may be a name, {@code SELECT a, FROM t} would read it as a column, and the table would be lost. */
     private void supplyOperand() {
         TokenTypes types = language.types();
-        int previous = tokens.type(at - 1);
-        if (types.name(tokens.type(at)).equals("FROM")
-                && (previous == TokenTypes.COMMA || types.name(previous).equals("SELECT"))) {
+        if (lacksOperandBefore(types, tokens, at)) {
             Walk supplied = walk.take(TokenTypes.WORD);
             if (!supplied.take(tokens.type(at)).isStuck()) {
                 placeholders.clear();

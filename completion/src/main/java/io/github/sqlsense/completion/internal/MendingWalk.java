@@ -12,7 +12,7 @@ import io.github.sqlsense.syntax.TokenKind;
 import org.jspecify.annotations.Nullable;
 
 /** Walks one range of the splitter, mending its errors, and cuts it into statements where a semicolon is missing. */
-final class Reading {
+final class MendingWalk {
     /** After this many edits, the rest of a statement is given up. */
     private static final int MOST_EDITS = 40;
     /** Two readings are compared over this many tokens. */
@@ -39,7 +39,7 @@ final class Reading {
     private int edits;
     private int cut = NO_CUT;
 
-    Reading(Language language, StatementParser parser, String text, Tokens tokens, int caret) {
+    MendingWalk(Language language, StatementParser parser, String text, Tokens tokens, int caret) {
         this.language = language;
         this.types = language.types();
         this.words = Words.of(language);
