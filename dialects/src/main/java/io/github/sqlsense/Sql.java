@@ -357,8 +357,8 @@ public final class Sql implements Serializable {
 
     /** The entities, each telling whether its statement holds the caret and whether it is in scope there. */
     public List<Entity> entities(String text, Caret caret) {
-        Script script = script(text);
-        return entities(script, script.source().index(caret));
+        Source source = Source.typedAt(text, caret);
+        return entities(new Script(language, source, settings), source.caret());
     }
 
     private List<Entity> entities(Script script, int caret) {

@@ -32,7 +32,7 @@ class CompletionCasesTest {
         List<DynamicTest> tests = new ArrayList<>();
         for (String name : Sql.dialects()) {
             Sql sql = Sql.dialect(name).withCatalog(Sql.dialect(name).catalogOf(ddl));
-            for (String file : List.of("keywords", "columns", "tables", "broken", "options")) {
+            for (String file : List.of("keywords", "columns", "tables", "broken", "options", "ranking")) {
                 List<String> lines = read(file + ".txt").lines().toList();
                 for (int line = 0; line < lines.size(); line += 2) {
                     Matcher parts = matched(CASE, lines.get(line));

@@ -23,6 +23,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 class EntitiesTest {
+    @EveryDialect
+    void halfTypedSqlKeepsItsTables(String dialect) {
+        for (String marked : List.of("SELECT u.‸ FROM users u", "SELECT u.‸ FROM users", "SELECT id, ‸ FROM users")) {
+            assertThat(Sql.dialect(dialect).entities(marked.replace("‸", ""), new Caret(1, marked.indexOf('‸') + 1)))
+                    .as(marked)
+                    .anyMatch(entity -> entity.type() == Entity.Type.TABLE && entity.text().equals("users"));
+        }
+        assertThat(Sql.dialect(dialect).entities("SELECT u. FROM app.users u")).anyMatch(entity -> entity.text().equals("app.users"));
+    }
+
     @TestFactory
     Stream<DynamicTest> entities() throws IOException {
         return AnalysisCases.of(

@@ -79,6 +79,11 @@ public final class CachingCatalog implements Catalog, Serializable {
     }
 
     @Override
+    public List<String> catalogs(String prefix, int limit) {
+        return names("catalogs", List.of(), prefix, limit, () -> catalog.catalogs(prefix, limit));
+    }
+
+    @Override
     public List<String> databases(List<String> catalogName, String prefix, int limit) {
         return names("databases", catalogName, prefix, limit, () -> catalog.databases(catalogName, prefix, limit));
     }

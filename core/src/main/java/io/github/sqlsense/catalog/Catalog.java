@@ -38,6 +38,11 @@ public interface Catalog {
         return List.of();
     }
 
+    /** The names of the engine's catalogs, where a table's name has three parts. The arguments are those of {@link #tables}. */
+    default List<String> catalogs(String prefix, int limit) {
+        return List.of();
+    }
+
     /** Each way to call the function of this name, other than a built-in one. Empty if there is no such function. */
     default List<UserFunction> function(List<String> name) {
         return List.of();

@@ -48,6 +48,11 @@ public final class DdlCatalog implements Catalog, Snapshot.Holder, Serializable 
     }
 
     @Override
+    public List<String> catalogs(String prefix, int limit) {
+        return folded.catalogs(prefix, limit);
+    }
+
+    @Override
     public List<String> databases(List<String> catalog, String prefix, int limit) {
         return folded.databases(catalog, prefix, limit);
     }

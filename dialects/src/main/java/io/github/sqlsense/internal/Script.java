@@ -38,11 +38,15 @@ public final class Script implements Iterable<ParsedStatement> {
     private final Settings settings;
 
     public Script(Language language, String text, Settings settings) {
+        this(language, new Source(text), settings);
+    }
+
+    public Script(Language language, Source source, Settings settings) {
         this.language = language;
-        this.source = new Source(text);
+        this.source = source;
         // A notebook's widgets are placeholders.
         this.settings =
-                language.forScript(text).profile().has(Feature.NOTEBOOK) ? settings.withTemplates(true) : settings;
+                language.forScript(source.text()).profile().has(Feature.NOTEBOOK) ? settings.withTemplates(true) : settings;
     }
 
     public Source source() {

@@ -122,6 +122,11 @@ final class ColumnItems {
             }
         }
         offerMentioned(scope.from().relations());
+        for (String name : site.language().dialect().semantics().pseudoColumns()) {
+            if (!name.contains("*") && !site.word().typed().isEmpty() && !scope.from().relations().isEmpty()) {
+                offers.addName(Offers.Rank.SYSTEM, Kind.COLUMN, name, "system column", null);
+            }
+        }
     }
 
     /** Whether a result column is more than a column of the FROM, which is offered with its table. */

@@ -179,7 +179,7 @@ public final class Completer {
             return;
         }
         boolean anyColumn = columnsFit && !site.isAfterDot() && !site.word().typed().isEmpty() && outline.lacksFrom();
-        Surroundings around = Surroundings.of(site, script, trees, parser, statement(), lists, anyColumn);
+        Surroundings around = Surroundings.of(site, script, trees, parser, star ? probe.withoutMark(site.first()) : statement(), lists, anyColumn);
         Expectation expectation = new Expectation(site, around, outline);
         offers.ranker().expect(expectation);
         ColumnItems columns = new ColumnItems(site, around, expectation, offers);

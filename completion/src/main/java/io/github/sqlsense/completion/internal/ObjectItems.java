@@ -161,6 +161,12 @@ final class ObjectItems {
                 session.catalog().databases(engine.key(qualifier), site.word().typed(), MOST_NAMES)) {
             offers.addName(rank, Kind.DATABASE, name, "database", null);
         }
+        boolean sought = qualifier.size() == 0 && (!site.word().typed().isEmpty() || site.following().equals("."));
+        for (String pattern : site.language().dialect().semantics().systemTables()) {
+            if (sought && pattern.matches("\\w+\\.\\*")) {
+                offers.addName(Offers.Rank.SYSTEM, Kind.DATABASE, pattern.replace(".*", ""), "system database", null);
+            }
+        }
     }
 
     private void offerCreated(SqlRule role, Kind kind, String detail) {

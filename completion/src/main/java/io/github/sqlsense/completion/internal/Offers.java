@@ -24,7 +24,9 @@ final class Offers {
         /** What a dot and the wanted name would follow. */
         QUALIFIER(6.8),
         /** A column of an outer query, or one that is only guessed. */
-        FAR(7.4);
+        FAR(7.4),
+        /** What the engine has of its own, and no catalog lists. */
+        SYSTEM(3);
 
         final double weight;
 

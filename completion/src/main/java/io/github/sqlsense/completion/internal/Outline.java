@@ -128,6 +128,9 @@ final class Outline {
                 || candidates.names(SqlRule.TABLE_NAME);
         String clause = level.between ? "BETWEEN" : level.clause.name;
         situations.add(clause + (due ? " start" : level.tested ? " tested" : " operand"));
+        if (caret == site.first()) {
+            situations.add("statement");
+        }
         situations.add("after " + keyword(caret - 1));
         if (level.opener == caret - 1) {
             String caller = caller().toUpperCase(Locale.ROOT);

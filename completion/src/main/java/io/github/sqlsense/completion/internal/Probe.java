@@ -92,6 +92,17 @@ record Probe(Language language, String text, Tokens tokens, int index, CaretWord
                 history);
     }
 
+    /** The tokens from an index on, as the user wrote them. */
+    Tokens withoutMark(int first) {
+        Tokens written = new Tokens(tokens.count(), Integer.MAX_VALUE);
+        for (int token = first; token < tokens.count(); token++) {
+            if (token != index) {
+                written.add(tokens, token);
+            }
+        }
+        return written;
+    }
+
     /** The text of a token. */
     String spelling(int token) {
         return text.substring(tokens.start(token), tokens.end(token));

@@ -20,8 +20,10 @@ final class Ranker {
 
     /** Before a dot, the name of a relation is likelier than that of a struct. */
     private static final double QUALIFIES = 9;
-    /** A function that cannot be written the way that the text after the caret has it. */
+    /** A word that is not written the way that the text after the caret has it. */
     private static final double MISPLACED = -5;
+
+    private static final Set<String> NEVER_CALLED = Set.of("CASE", "DISTINCT", "ALL");
 
     private static final double PER_LETTER = 0.03;
 
@@ -34,6 +36,8 @@ final class Ranker {
     private final boolean beforeBracket;
     private final boolean beforeDot;
     private final boolean beforeString;
+    private final boolean beforeName;
+    private final boolean bracketTouches;
     private final boolean windowFollows;
     private final boolean operandDue;
     private @Nullable Expectation expectation;
@@ -48,6 +52,11 @@ final class Ranker {
         beforeDot = site.following().equals(".");
         beforeString = outline.kind(site.probe().index() + 1) == TokenKind.STRING;
         windowFollows = outline.situations().contains("before (…) OVER");
+        Tokens tokens = site.probe().tokens();
+        int next = site.probe().index() + 1;
+        beforeName = outline.kind(next) == TokenKind.IDENTIFIER || outline.kind(next) == TokenKind.QUOTED_IDENTIFIER;
+        // The probe puts a blank after its mark.
+        bracketTouches = beforeBracket && tokens.start(next) <= tokens.end(next - 1) + 1;
         operandDue = site.candidates().names(SqlRule.COLUMN_REFERENCE) || site.candidates().names(SqlRule.TABLE_NAME);
     }
 
@@ -68,11 +77,13 @@ final class Ranker {
     double ofName(Kind kind, String label) {
         String name = label.toLowerCase(Locale.ROOT);
         boolean callFollows = beforeBracket && site.candidates().names(SqlRule.FUNCTION_NAME);
+        // A column is not called, and seldom takes the word after it for an alias.
+        double asOperand = callFollows ? MISPLACED : beforeString || (beforeName && sequel.isOptional()) ? 0 : sequel.ofName();
         double fit = switch (kind) {
             case FUNCTION -> ofCall();
-            case ALIAS, DATABASE -> beforeDot ? sequel.ofName() + QUALIFIES : callFollows || beforeString ? 0 : sequel.ofName();
-            case COLUMN -> callFollows || beforeString ? 0 : sequel.ofName();
-            default -> callFollows ? 0 : sequel.ofName();
+            case ALIAS, DATABASE -> beforeDot ? sequel.ofName() + QUALIFIES : asOperand;
+            case COLUMN -> asOperand;
+            default -> callFollows ? MISPLACED : sequel.ofName();
         };
         double mentioned = switch (kind) {
             case COLUMN, FIELD -> mentions.ofColumn(name);
@@ -117,12 +128,15 @@ final class Ranker {
     }
 
     private double ofCall() {
-        return beforeDot ? 0 : sequel.ofName() - (beforeBracket ? 0 : NEEDS_MORE);
+        return beforeDot ? 0 : beforeBracket ? sequel.ofName() : (beforeName && sequel.isOptional() ? 0 : sequel.ofName()) - NEEDS_MORE;
     }
 
     private double ofKeyword(String label, String text) {
         double usual = words.of(label);
         double fit = sequel.ofKeywords(phrase(text));
+        if (bracketTouches && (fit == 0 || NEVER_CALLED.contains(label))) {
+            return usual + MISPLACED;
+        }
         // CASE and CAST start an operand, of which the rest is yet to be typed.
         boolean opens = operandDue && usual > 0 && !beforeBracket && !beforeDot;
         return usual + (opens ? Math.max(fit, sequel.ofName() - NEEDS_MORE) : fit);

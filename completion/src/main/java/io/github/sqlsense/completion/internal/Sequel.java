@@ -42,6 +42,11 @@ final class Sequel {
         return isEmpty() ? 0 : reachAlone == HORIZON ? KEEPS : MENDS;
     }
 
+    /** Whether the text after the caret goes on without any word. */
+    boolean isOptional() {
+        return reachAlone == HORIZON;
+    }
+
     double ofName() {
         return ofName;
     }

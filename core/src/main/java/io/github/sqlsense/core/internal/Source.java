@@ -18,6 +18,7 @@ public final class Source {
     /** Null in a {@link #respelled} text. */
     private final @Nullable SourceMap map;
 
+    private int caret = -1;
     private volatile int[] lineStarts = NOT_COUNTED;
 
     public Source(String text) {
@@ -28,6 +29,18 @@ public final class Source {
         this.text = text;
         this.origin = origin;
         this.map = map;
+    }
+
+    /** A text in which the user is typing at a caret. */
+    public static Source typedAt(String text, Caret caret) {
+        Source source = new Source(text);
+        source.caret = source.index(caret);
+        return source;
+    }
+
+    /** The index in the user's text at which they are typing, or -1. */
+    public int caret() {
+        return root().caret;
     }
 
     /** The user's text, from which this one was derived in any number of steps. */

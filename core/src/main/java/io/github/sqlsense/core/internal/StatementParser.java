@@ -66,16 +66,17 @@ public final class StatementParser {
         if (PassThrough.took(tokens)) {
             return new ParsedStatement(builder.clientCommand(), null, language.profile());
         }
+        boolean halfTyped = isHalfTyped(tokens);
         Outcome outcome = machine.runLearnt(tokens.types(), builder.started());
         if (outcome == null) {
             builder = builder(tokens, null);
             outcome = machine.run(tokens.types(), false, builder);
         }
         Diagnostic error = null;
-        if (outcome == Outcome.REFUSED) {
+        if (outcome == Outcome.REFUSED || halfTyped) {
             Mender mender = mender(tokens);
             error = firstError(mender, tokens);
-            Mending mending = (error == null ? mender : mender(tokens).knownBroken()).finish();
+            Mending mending = (error == null && !halfTyped ? mender : mender(tokens).knownBroken()).finish();
             builder = builder(tokens, mending);
             outcome = machine.run(mending.types(), false, builder);
             if (outcome == Outcome.REFUSED) {
@@ -137,6 +138,17 @@ public final class StatementParser {
 
     private TreeBuilder builder(Tokens tokens, @Nullable Mending mending) {
         return new TreeBuilder(source, language, tokens, mending);
+    }
+
+    /** Spark and PostgreSQL take {@code SELECT u. FROM users}, but not from a user whose caret is before that FROM. */
+    private boolean isHalfTyped(Tokens tokens) {
+        int caret = source.caret();
+        for (int index = 1; caret >= 0 && index < tokens.count() && source.rootStart(tokens.start(index - 1)) < caret; index++) {
+            if (caret <= source.rootStart(tokens.start(index)) && Mender.lacksOperandBefore(language.types(), tokens, index)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A walk over the tokens that keeps to the nesting limit. */

@@ -57,6 +57,19 @@ public final class Overlay implements Catalog {
     }
 
     @Override
+    public List<String> catalogs(String prefix, int limit) {
+        Listing names = new Listing(prefix, limit);
+        store.contents.tables.offerDatabases("", entry -> {
+            List<String> catalog = entry.name().subList(0, Math.max(0, entry.name().size() - 2));
+            return catalog.isEmpty() || !Names.lower(Names.last(catalog)).startsWith(Names.lower(prefix)) || names.add(Names.last(catalog));
+        });
+        if (store.below != null) {
+            store.below.catalogs(prefix, limit).forEach(names::add);
+        }
+        return names.toList();
+    }
+
+    @Override
     public List<String> databases(List<String> catalog, String prefix, int limit) {
         Listing names = new Listing(prefix, limit);
         store.contents.tables.offerDatabases(prefix, entry -> {

@@ -64,6 +64,10 @@ final class UserCatalog {
         return checked(catalog.tables(database, prefix, limit), "tables", database);
     }
 
+    List<String> catalogs(String prefix, int limit) {
+        return checked(catalog.catalogs(prefix, limit), "catalogs", List.of());
+    }
+
     List<String> databases(List<String> within, String prefix, int limit) {
         return checked(catalog.databases(within, prefix, limit), "databases", within);
     }

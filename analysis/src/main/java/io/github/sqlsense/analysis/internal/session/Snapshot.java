@@ -82,6 +82,11 @@ public final class Snapshot implements Catalog {
     }
 
     @Override
+    public List<String> catalogs(String prefix, int limit) {
+        return overlay().catalogs(prefix, limit);
+    }
+
+    @Override
     public List<String> databases(List<String> catalog, String prefix, int limit) {
         return overlay().databases(catalog, prefix, limit);
     }
