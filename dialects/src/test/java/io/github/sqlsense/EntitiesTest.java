@@ -28,9 +28,11 @@ class EntitiesTest {
         for (String marked : List.of("SELECT u.‸ FROM users u", "SELECT u.‸ FROM users", "SELECT id, ‸ FROM users")) {
             assertThat(Sql.dialect(dialect).entities(marked.replace("‸", ""), new Caret(1, marked.indexOf('‸') + 1)))
                     .as(marked)
-                    .anyMatch(entity -> entity.type() == Entity.Type.TABLE && entity.text().equals("users"));
+                    .anyMatch(entity -> entity.type().name().equals("TABLE")
+                            && entity.text().equals("users"));
         }
-        assertThat(Sql.dialect(dialect).entities("SELECT u. FROM app.users u")).anyMatch(entity -> entity.text().equals("app.users"));
+        assertThat(Sql.dialect(dialect).entities("SELECT u. FROM app.users u"))
+                .anyMatch(entity -> entity.text().equals("app.users"));
     }
 
     @TestFactory

@@ -93,7 +93,10 @@ class FormatTest {
                 {{ more_filters() }}
                 GROUP BY 1
                 """;
-        assertThat(Sql.postgresql().withTemplates(true).format(model.replaceAll("(?m)^ *", "      ").strip())).isEqualTo(model);
+        assertThat(Sql.postgresql()
+                        .withTemplates(true)
+                        .format(model.replaceAll("(?m)^ *", "      ").strip()))
+                .isEqualTo(model);
     }
 
     @Test

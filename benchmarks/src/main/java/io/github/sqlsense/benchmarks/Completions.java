@@ -22,7 +22,7 @@ final class Completions {
     static Table run(Plan plan, Samples samples) throws Exception {
         Table table = new Table(
                 "Completion",
-                "The 95th percentile, warm: at most 5 ms on ordinary statements, and at most 50 ms on the rest.",
+                "The 95th percentile, warm: at most 1 ms on ordinary statements, and at most 10 ms on the rest.",
                 List.of("dialect", "ordinary", "500-line query", "after 200 `AND` terms", "end of 10,000 lines"));
         int calls = plan.effort(40, 400);
         String query = Shapes.chain(100);
@@ -43,10 +43,10 @@ final class Completions {
                     .toList();
             table.add(List.of(
                     dialect,
-                    Table.atMost(5, millis(plan, sql, ordinary), " ms"),
-                    Table.atMost(50, millis(plan, sql, inQuery), " ms"),
-                    Table.atMost(50, millis(plan, sql, afterTerms), " ms"),
-                    Table.atMost(50, millis(plan, sql, afterScript), " ms")));
+                    Table.atMost(1, millis(plan, sql, ordinary), " ms"),
+                    Table.atMost(10, millis(plan, sql, inQuery), " ms"),
+                    Table.atMost(10, millis(plan, sql, afterTerms), " ms"),
+                    Table.atMost(10, millis(plan, sql, afterScript), " ms")));
         }
         return table;
     }

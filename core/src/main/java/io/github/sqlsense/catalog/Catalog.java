@@ -38,7 +38,10 @@ public interface Catalog {
         return List.of();
     }
 
-    /** The names of the engine's catalogs, where a table's name has three parts. The arguments are those of {@link #tables}. */
+    /**
+     * The names of the engine's catalogs, where a table's name has three parts. The arguments are those of
+     * {@link #tables}.
+     */
     default List<String> catalogs(String prefix, int limit) {
         return List.of();
     }

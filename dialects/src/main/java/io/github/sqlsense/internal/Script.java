@@ -45,8 +45,9 @@ public final class Script implements Iterable<ParsedStatement> {
         this.language = language;
         this.source = source;
         // A notebook's widgets are placeholders.
-        this.settings =
-                language.forScript(source.text()).profile().has(Feature.NOTEBOOK) ? settings.withTemplates(true) : settings;
+        this.settings = language.forScript(source.text()).profile().has(Feature.NOTEBOOK)
+                ? settings.withTemplates(true)
+                : settings;
     }
 
     public Source source() {

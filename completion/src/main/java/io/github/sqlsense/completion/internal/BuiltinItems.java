@@ -31,7 +31,8 @@ final class BuiltinItems {
         boolean bracketed = called && !site.following().equals("(");
         Builtins.of(site.language().dialect()).functions().forEach((name, signatures) -> {
             if (offers.wants(name)
-                    && signatures.stream().anyMatch(each -> !each.isHidden() && (each.kind().equals("table") ? tables : scalars))) {
+                    && signatures.stream()
+                            .anyMatch(each -> !each.isHidden() && (each.kind().equals("table") ? tables : scalars))) {
                 offerFunction(name, signatures, bracketed, offers);
             }
         });

@@ -85,7 +85,8 @@ record CaretWord(Form form, int start, int end, String typed, String closer) {
         for (int at = 0; at < name.length(); at++) {
             char c = name.charAt(at);
             char before = at == 0 ? '_' : name.charAt(at - 1);
-            boolean startsWord = !Character.isLetterOrDigit(before) || (Character.isUpperCase(c) && Character.isLowerCase(before));
+            boolean startsWord =
+                    !Character.isLetterOrDigit(before) || (Character.isUpperCase(c) && Character.isLowerCase(before));
             for (int count = typed.length(); count > 0; count--) {
                 matched[count] = Character.toLowerCase(c) == Character.toLowerCase(typed.charAt(count - 1))
                         && (matched[count - 1] || (startsWord && ended[count - 1]));

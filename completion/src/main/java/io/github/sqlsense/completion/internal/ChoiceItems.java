@@ -1,7 +1,7 @@
 package io.github.sqlsense.completion.internal;
 
-import io.github.sqlsense.core.internal.Language;
 import io.github.sqlsense.completion.CompletionItem.Kind;
+import io.github.sqlsense.core.internal.Language;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,7 +20,8 @@ final class ChoiceItems {
             String[] parts = line.split(": ", 2);
             if (parts.length == 2 && !line.startsWith("#")) {
                 List<String> words = List.of(parts[1].strip().split(", "));
-                Stream.of(parts[0].split(" \\| ")).forEach(before -> choices.add(new Choice(List.of(before.split(" ")), words)));
+                Stream.of(parts[0].split(" \\| "))
+                        .forEach(before -> choices.add(new Choice(List.of(before.split(" ")), words)));
             }
         }
     }
@@ -32,7 +33,14 @@ final class ChoiceItems {
                 for (String word : choice.words()) {
                     if (offers.wants(word) && !site.candidates().hasKeyword(word)) {
                         boolean keywordLike = word.chars().noneMatch(Character::isLowerCase);
-                        offers.add(Offers.Rank.NEAREST, Offers.ONLY_SENSE, Kind.VALUE, word, keywordLike ? site.cased(word) : word, null, null);
+                        offers.add(
+                                Offers.Rank.NEAREST,
+                                Offers.ONLY_SENSE,
+                                Kind.VALUE,
+                                word,
+                                keywordLike ? site.cased(word) : word,
+                                null,
+                                null);
                     }
                 }
             }

@@ -115,15 +115,24 @@ final class ColumnItems {
             QualifiedName name = relation.name();
             if (name != null && !holdsCaret(relation.nameNode())) {
                 Dataset table = relation.table();
-                String column = site.following().equals(".") ? offers.ranker().outline().word(site.probe().index() + 2) : "";
+                String column = site.following().equals(".")
+                        ? offers.ranker().outline().word(site.probe().index() + 2)
+                        : "";
                 double weight = column.isEmpty() || relation.shape().findInAnyCase(column) == null ? 0 : HAS_COLUMN;
                 offers.addName(
-                        Offers.Rank.QUALIFIER, weight, Kind.ALIAS, last(name), table == null ? null : table.dotted(), null);
+                        Offers.Rank.QUALIFIER,
+                        weight,
+                        Kind.ALIAS,
+                        last(name),
+                        table == null ? null : table.dotted(),
+                        null);
             }
         }
         offerMentioned(scope.from().relations());
         for (String name : site.language().dialect().semantics().pseudoColumns()) {
-            if (!name.contains("*") && !site.word().typed().isEmpty() && !scope.from().relations().isEmpty()) {
+            if (!name.contains("*")
+                    && !site.word().typed().isEmpty()
+                    && !scope.from().relations().isEmpty()) {
                 offers.addName(Offers.Rank.SYSTEM, Kind.COLUMN, name, "system column", null);
             }
         }

@@ -178,8 +178,10 @@ public final class Completer {
         if (!lists && !columnsFit && !star && Collections.disjoint(slots, LOOKED_UP)) {
             return;
         }
-        boolean anyColumn = columnsFit && !site.isAfterDot() && !site.word().typed().isEmpty() && outline.lacksFrom();
-        Surroundings around = Surroundings.of(site, script, trees, parser, star ? probe.withoutMark(site.first()) : statement(), lists, anyColumn);
+        boolean anyColumn =
+                columnsFit && !site.isAfterDot() && !site.word().typed().isEmpty() && outline.lacksFrom();
+        Surroundings around = Surroundings.of(
+                site, script, trees, parser, star ? probe.withoutMark(site.first()) : statement(), lists, anyColumn);
         Expectation expectation = new Expectation(site, around, outline);
         offers.ranker().expect(expectation);
         ColumnItems columns = new ColumnItems(site, around, expectation, offers);
@@ -206,7 +208,14 @@ public final class Completer {
     private static void offerValues(Site site, Expectation expectation, Offers offers) {
         for (String value : site.isAfterDot() ? List.<String>of() : expectation.values()) {
             if (offers.wants(value)) {
-                offers.add(Offers.Rank.NEAREST, Offers.ONLY_SENSE, CompletionItem.Kind.VALUE, value, site.word().asString(value), null, null);
+                offers.add(
+                        Offers.Rank.NEAREST,
+                        Offers.ONLY_SENSE,
+                        CompletionItem.Kind.VALUE,
+                        value,
+                        site.word().asString(value),
+                        null,
+                        null);
             }
         }
     }

@@ -1,25 +1,25 @@
 package io.github.sqlsense.completion.internal;
 
-import io.github.sqlsense.ast.AstNode;
-import io.github.sqlsense.ast.FunctionCall;
-import io.github.sqlsense.analysis.internal.infer.Inference;
-import io.github.sqlsense.analysis.internal.scope.Binding;
-import io.github.sqlsense.analysis.internal.typing.Overload;
-import io.github.sqlsense.analysis.internal.scope.BoundRelation;
-import org.jspecify.annotations.Nullable;
-import io.github.sqlsense.analysis.internal.typing.Resolution;
 import io.github.sqlsense.analysis.SqlType;
 import io.github.sqlsense.analysis.internal.infer.Argument;
+import io.github.sqlsense.analysis.internal.infer.Inference;
+import io.github.sqlsense.analysis.internal.scope.Binding;
+import io.github.sqlsense.analysis.internal.scope.BoundRelation;
 import io.github.sqlsense.analysis.internal.scope.Field;
 import io.github.sqlsense.analysis.internal.type.Type;
 import io.github.sqlsense.analysis.internal.typing.Call;
+import io.github.sqlsense.analysis.internal.typing.Overload;
+import io.github.sqlsense.analysis.internal.typing.Resolution;
+import io.github.sqlsense.ast.AstNode;
 import io.github.sqlsense.ast.Expression;
+import io.github.sqlsense.ast.FunctionCall;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Weighs a column or a function by what its place expects: the other operand's type and key, or a call's arguments. */
 final class Expectation {
@@ -67,8 +67,11 @@ final class Expectation {
         }
         call = node instanceof FunctionCall found ? found : null;
         argument = call == null ? -1 : indexAtCaret(call.arguments(), around.node());
-        String called = call == null || argument < 0 ? "" : call.name().lastKey().toLowerCase(Locale.ROOT);
-        wantsValue = called.equals("sum") || called.equals("avg") || (other >= 0 && (peer == null || outline.compared() < 0));
+        String called =
+                call == null || argument < 0 ? "" : call.name().lastKey().toLowerCase(Locale.ROOT);
+        wantsValue = called.equals("sum")
+                || called.equals("avg")
+                || (other >= 0 && (peer == null || outline.compared() < 0));
     }
 
     private static int indexAtCaret(List<Expression> arguments, @Nullable AstNode node) {
@@ -93,7 +96,10 @@ final class Expectation {
         return switch (outline.kind(token)) {
             case NUMBER -> Family.NUMBER;
             case STRING -> DAY.matcher(site.probe().spelling(token)).matches() ? Family.TIME : Family.TEXT;
-            default -> List.of("date", "timestamp", "interval", "current_date").contains(outline.word(token)) ? Family.TIME : Family.UNKNOWN;
+            default ->
+                List.of("date", "timestamp", "interval", "current_date").contains(outline.word(token))
+                        ? Family.TIME
+                        : Family.UNKNOWN;
         };
     }
 
@@ -104,10 +110,13 @@ final class Expectation {
 
     double ofColumn(Field field, @Nullable BoundRelation owner) {
         boolean key = (wantsValue || peer != null) && KEY.matcher(field.key()).matches();
-        boolean keyWanted = peer != null && !wantsValue && KEY.matcher(peer.field().key()).matches();
+        boolean keyWanted =
+                peer != null && !wantsValue && KEY.matcher(peer.field().key()).matches();
         double weight = key == keyWanted ? 0 : KEY_AMONG_VALUES;
         if (peer != null && !wantsValue) {
-            weight += Links.join(field, peer.field()) ? LINKED : owner != null && owner == peer.relation() ? SAME_RELATION : 0;
+            weight += Links.join(field, peer.field())
+                    ? LINKED
+                    : owner != null && owner == peer.relation() ? SAME_RELATION : 0;
         }
         Family own = wanted == Family.UNKNOWN ? wanted : familyOf(field.type());
         if (own != Family.UNKNOWN) {
@@ -132,7 +141,10 @@ final class Expectation {
     private List<Argument> arguments(FunctionCall called, Type atCaret) {
         List<Argument> arguments = new ArrayList<>();
         for (Expression written : called.arguments()) {
-            arguments.add(arguments.size() == argument ? new Argument(inference, written, atCaret, null, true) : Argument.of(inference, written));
+            arguments.add(
+                    arguments.size() == argument
+                            ? new Argument(inference, written, atCaret, null, true)
+                            : Argument.of(inference, written));
         }
         return arguments;
     }

@@ -27,8 +27,7 @@ final class KeywordItems {
     static List<String> withoutCalls(Candidates candidates, Set<String> keywords) {
         boolean callsFit = candidates.names(SqlRule.COLUMN_REFERENCE);
         return keywords.stream()
-                .filter(keyword ->
-                        !callsFit || !candidates.isOnlyCalled(keyword) || Likelihoods.isListed(keyword))
+                .filter(keyword -> !callsFit || !candidates.isOnlyCalled(keyword) || Likelihoods.isListed(keyword))
                 .toList();
     }
 

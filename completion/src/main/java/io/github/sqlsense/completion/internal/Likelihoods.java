@@ -1,10 +1,10 @@
 package io.github.sqlsense.completion.internal;
 
 import io.github.sqlsense.core.internal.Resources;
-import java.util.Objects;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** How likely the words of the language are in each situation, from {@code likely.txt}. */
 final class Likelihoods {
@@ -28,7 +28,10 @@ final class Likelihoods {
     private final List<Map<String, Double>> weights;
 
     Likelihoods(List<String> situations) {
-        weights = situations.stream().map(BY_SITUATION::get).filter(Objects::nonNull).toList();
+        weights = situations.stream()
+                .map(BY_SITUATION::get)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     private static Map<String, Map<String, Double>> read() {

@@ -1,7 +1,7 @@
 package io.github.sqlsense.completion.internal;
 
-import io.github.sqlsense.syntax.TokenKind;
 import io.github.sqlsense.completion.internal.Outline.Clause;
+import io.github.sqlsense.syntax.TokenKind;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -81,9 +81,17 @@ final class Mentions {
         }
         double weight = clause.query == here.query ? IN_SAME_QUERY : ELSEWHERE;
         if (inList && isWholeItem(index)) {
-            if (clause == here && outline.word(outline.nameStart(index)).equals(index == outline.nameStart(index) ? word : outline.word(outline.nameStart(caret)))) {
+            if (clause == here
+                    && outline.word(outline.nameStart(index))
+                            .equals(
+                                    index == outline.nameStart(index)
+                                            ? word
+                                            : outline.word(outline.nameStart(caret)))) {
                 listed.add(word);
-            } else if (clause.query == here.query && LISTS.contains(clause.name) && LISTS.contains(here.name) && clause.own) {
+            } else if (clause.query == here.query
+                    && LISTS.contains(clause.name)
+                    && LISTS.contains(here.name)
+                    && clause.own) {
                 weight = IN_TWIN_LIST;
             }
             if (clause != here
@@ -98,16 +106,19 @@ final class Mentions {
     /** Whether the dotted name that ends at an index is an item of a list, but for an alias or a direction. */
     private boolean isWholeItem(int index) {
         String before = outline.keyword(outline.nameStart(index) - 1);
-        boolean starts = switch (before) {
-            case ",", "SELECT", "DISTINCT", "BY", "AS", "(" -> true;
-            default -> false;
-        };
+        boolean starts =
+                switch (before) {
+                    case ",", "SELECT", "DISTINCT", "BY", "AS", "(" -> true;
+                    default -> false;
+                };
         return starts && outline.kind(index + 1) != TokenKind.OPERATOR;
     }
 
     private boolean isTablePlace(int index) {
         String before = outline.keyword(outline.nameStart(index) - 1);
-        return before.equals("FROM") || before.equals("JOIN") || (before.equals(",") && outline.clause(index).name.equals("FROM"));
+        return before.equals("FROM")
+                || before.equals("JOIN")
+                || (before.equals(",") && outline.clause(index).name.equals("FROM"));
     }
 
     private String itemBefore(int index) {
@@ -167,7 +178,9 @@ final class Mentions {
 
     double ofQualifier(String name) {
         int other = outline.compared();
-        boolean sameSide = other >= 0 && outline.nameStart(other) < other && outline.word(other - 2).equals(name);
+        boolean sameSide = other >= 0
+                && outline.nameStart(other) < other
+                && outline.word(other - 2).equals(name);
         return sameSide ? LISTED_ALREADY : qualifiers.contains(name) ? ELSEWHERE : 0;
     }
 

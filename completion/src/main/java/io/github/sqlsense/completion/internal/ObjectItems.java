@@ -1,15 +1,13 @@
 package io.github.sqlsense.completion.internal;
 
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import io.github.sqlsense.catalog.Column;
-import io.github.sqlsense.ast.Select;
 import io.github.sqlsense.analysis.internal.engine.Engine;
 import io.github.sqlsense.analysis.internal.engine.QualifiedName;
 import io.github.sqlsense.analysis.internal.scope.Cte;
 import io.github.sqlsense.analysis.internal.scope.Nodes;
 import io.github.sqlsense.analysis.internal.session.Session;
 import io.github.sqlsense.ast.Name;
+import io.github.sqlsense.ast.Select;
+import io.github.sqlsense.catalog.Column;
 import io.github.sqlsense.catalog.Table;
 import io.github.sqlsense.completion.CompletionItem.Kind;
 import io.github.sqlsense.completion.NameSlot;
@@ -17,7 +15,9 @@ import io.github.sqlsense.core.internal.scan.TokenTypes;
 import io.github.sqlsense.syntax.SqlRule;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Tables, views, databases and common table expressions, and the routines and catalogs that the script creates. */
 final class ObjectItems {
@@ -67,7 +67,8 @@ final class ObjectItems {
                 && !site.walk().take(TokenTypes.WORD).take(TokenTypes.DOT).isStuck();
         if (!site.isAfterDot() && (threeParts || slots.contains(NameSlot.Type.CATALOG))) {
             for (String name : session.catalog().catalogs(site.word().typed(), MOST_NAMES)) {
-                offers.addName(threeParts ? Offers.Rank.QUALIFIER : Offers.Rank.NAME, Kind.DATABASE, name, "catalog", null);
+                offers.addName(
+                        threeParts ? Offers.Rank.QUALIFIER : Offers.Rank.NAME, Kind.DATABASE, name, "catalog", null);
             }
         }
         if (!site.isAfterDot() && slots.contains(NameSlot.Type.FUNCTION)) {
@@ -96,7 +97,9 @@ final class ObjectItems {
         List<String> database = qualifier.size() == 0 ? session.database() : database();
         List<String> names = session.catalog().tables(database, site.word().typed(), MOST_NAMES);
         if (names.isEmpty() && site.word().typed().length() > 1) {
-            names = session.catalog().tables(database, "", MOST_NAMES).stream().filter(offers::wantsName).toList();
+            names = session.catalog().tables(database, "", MOST_NAMES).stream()
+                    .filter(offers::wantsName)
+                    .toList();
         }
         for (String name : names) {
             Table table = names.size() > MOST_DESCRIBED ? null : table(database, name);
@@ -104,7 +107,13 @@ final class ObjectItems {
                 offers.addName(Offers.Rank.NAME, tables ? Kind.TABLE : Kind.VIEW, name, null, null);
             } else if (table.view() ? views : tables) {
                 String detail = (table.view() ? "view " : "table ") + String.join(".", table.name());
-                offers.addName(Offers.Rank.NAME, weight(table), table.view() ? Kind.VIEW : Kind.TABLE, name, detail, table.comment());
+                offers.addName(
+                        Offers.Rank.NAME,
+                        weight(table),
+                        table.view() ? Kind.VIEW : Kind.TABLE,
+                        name,
+                        detail,
+                        table.comment());
             }
         }
     }
@@ -126,7 +135,9 @@ final class ObjectItems {
 
     private boolean isKnown(String column) {
         Select select = around.enclosing(Select.class);
-        return select != null && around.bound().from(select).relations().stream().anyMatch(other -> other.shape().findInAnyCase(column) != null);
+        return select != null
+                && around.bound().from(select).relations().stream()
+                        .anyMatch(other -> other.shape().findInAnyCase(column) != null);
     }
 
     /** Before a FROM is written, any table's columns may be meant. */
@@ -161,7 +172,8 @@ final class ObjectItems {
                 session.catalog().databases(engine.key(qualifier), site.word().typed(), MOST_NAMES)) {
             offers.addName(rank, Kind.DATABASE, name, "database", null);
         }
-        boolean sought = qualifier.size() == 0 && (!site.word().typed().isEmpty() || site.following().equals("."));
+        boolean sought = qualifier.size() == 0
+                && (!site.word().typed().isEmpty() || site.following().equals("."));
         for (String pattern : site.language().dialect().semantics().systemTables()) {
             if (sought && pattern.matches("\\w+\\.\\*")) {
                 offers.addName(Offers.Rank.SYSTEM, Kind.DATABASE, pattern.replace(".*", ""), "system database", null);

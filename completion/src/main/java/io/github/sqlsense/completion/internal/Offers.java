@@ -80,7 +80,8 @@ final class Offers {
     }
 
     /** The same, with a weight that the name's meaning adds. */
-    void addName(Rank rank, double extra, Kind kind, String name, @Nullable String detail, @Nullable String documentation) {
+    void addName(
+            Rank rank, double extra, Kind kind, String name, @Nullable String detail, @Nullable String documentation) {
         if (wantsName(name)) {
             add(rank, extra, kind, name, site.written(name), detail, documentation);
         }
@@ -97,8 +98,8 @@ final class Offers {
             @Nullable String documentation) {
         if (inserted.add(insertText)) {
             double weight = rank.weight + extra + ranker.ofName(kind, label) + (word.starts(label) ? 0 : LATER_WORDS);
-            offers.add(new Offer(
-                    weight, new CompletionItem(label, kind, detail, documentation, insertText, null, range)));
+            offers.add(
+                    new Offer(weight, new CompletionItem(label, kind, detail, documentation, insertText, null, range)));
         }
     }
 
@@ -117,8 +118,8 @@ final class Offers {
             @Nullable String detail,
             @Nullable String documentation) {
         double weight = kind == Kind.SNIPPET ? SNIPPET : ranker.ofWord(kind, label, insertText);
-        offers.add(new Offer(
-                weight, new CompletionItem(label, kind, detail, documentation, insertText, snippet, range)));
+        offers.add(
+                new Offer(weight, new CompletionItem(label, kind, detail, documentation, insertText, snippet, range)));
     }
 
     boolean isEmpty() {

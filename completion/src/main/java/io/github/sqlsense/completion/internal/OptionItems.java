@@ -74,7 +74,14 @@ final class OptionItems {
                 .filter(option -> option.key().equals(key))
                 .flatMap(option -> option.values().stream())
                 .filter(offers::wants)
-                .forEach(value -> offers.add(Offers.Rank.NAME, 0, Kind.VALUE, value.replace("'", ""), site.word().asString(value.replace("'", "")), null, null));
+                .forEach(value -> offers.add(
+                        Offers.Rank.NAME,
+                        0,
+                        Kind.VALUE,
+                        value.replace("'", ""),
+                        site.word().asString(value.replace("'", "")),
+                        null,
+                        null));
     }
 
     /**
@@ -146,5 +153,4 @@ final class OptionItems {
                 ? Quotes.unquoteString(site.probe().spelling(token))
                 : "";
     }
-
 }

@@ -1,12 +1,12 @@
 package io.github.sqlsense.completion.internal;
 
-import io.github.sqlsense.syntax.SqlRule;
-import io.github.sqlsense.syntax.TokenKind;
-import io.github.sqlsense.core.internal.scan.Tokens;
-import io.github.sqlsense.core.internal.scan.TokenTypes;
+import io.github.sqlsense.core.internal.Builtins;
 import io.github.sqlsense.core.internal.Quotes;
 import io.github.sqlsense.core.internal.Signature;
-import io.github.sqlsense.core.internal.Builtins;
+import io.github.sqlsense.core.internal.scan.TokenTypes;
+import io.github.sqlsense.core.internal.scan.Tokens;
+import io.github.sqlsense.syntax.SqlRule;
+import io.github.sqlsense.syntax.TokenKind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -20,10 +20,31 @@ import java.util.Set;
  */
 final class Outline {
     private static final Set<String> CLAUSES = Set.of(
-            "SELECT", "FROM", "JOIN", "ON", "WHERE", "GROUP", "HAVING", "ORDER", "PARTITION", "LIMIT", "SET", "VALUES",
-            "WITH", "INSERT", "UPDATE", "CREATE", "ALTER", "WHEN", "THEN", "ELSE", "ROWS", "RANGE");
+            "SELECT",
+            "FROM",
+            "JOIN",
+            "ON",
+            "WHERE",
+            "GROUP",
+            "HAVING",
+            "ORDER",
+            "PARTITION",
+            "LIMIT",
+            "SET",
+            "VALUES",
+            "WITH",
+            "INSERT",
+            "UPDATE",
+            "CREATE",
+            "ALTER",
+            "WHEN",
+            "THEN",
+            "ELSE",
+            "ROWS",
+            "RANGE");
     private static final Set<String> TESTS = Set.of(
-            "=", "==", "<>", "!=", "<", "<=", ">", ">=", "<=>", "IS", "IN", "LIKE", "ILIKE", "RLIKE", "REGEXP", "EXISTS");
+            "=", "==", "<>", "!=", "<", "<=", ">", ">=", "<=>", "IS", "IN", "LIKE", "ILIKE", "RLIKE", "REGEXP",
+            "EXISTS");
 
     private static final Set<String> JOINING = Set.of("BETWEEN", "IN", "LIKE", "+", "-", "*", "/");
 
@@ -88,9 +109,11 @@ final class Outline {
             String name = keyword(index);
             if (name.equals("(") || name.equals("CASE")) {
                 outer.push(level);
-                String clause = name.equals("CASE") ? name : keyword(index - 1).endsWith("CAST") ? "CAST" : level.clause.name;
+                String clause =
+                        name.equals("CASE") ? name : keyword(index - 1).endsWith("CAST") ? "CAST" : level.clause.name;
                 level = new Level(new Clause(clause, level.clause.query, false), index);
-            } else if (name.equals(")") || (name.equals("END") && keyword(level.opener).equals("CASE"))) {
+            } else if (name.equals(")")
+                    || (name.equals("END") && keyword(level.opener).equals("CASE"))) {
                 if (name.equals(")") && level.opener >= 0) {
                     partners[index] = level.opener;
                     partners[level.opener] = index;
@@ -139,7 +162,12 @@ final class Outline {
         }
         if (keyword(caret + 1).equals("(")) {
             int close = caret + 2;
-            for (int depth = 1; close < count() && (depth += keyword(close).equals("(") ? 1 : keyword(close).equals(")") ? -1 : 0) > 0; ) {
+            for (int depth = 1;
+                    close < count()
+                            && (depth += keyword(close).equals("(")
+                                            ? 1
+                                            : keyword(close).equals(")") ? -1 : 0)
+                                    > 0; ) {
                 close++;
             }
             situations.add(clause + " bracket");
@@ -151,8 +179,11 @@ final class Outline {
             situations.add("interval");
         }
         if (keyword(caret - 1).equals(")")) {
-            List<Signature> called = Builtins.of(site.language().dialect()).functions().getOrDefault(word(partners[caret - 1] - 1), List.of());
-            if (!called.isEmpty() && called.stream().allMatch(each -> each.kind().equals("window"))) {
+            List<Signature> called = Builtins.of(site.language().dialect())
+                    .functions()
+                    .getOrDefault(word(partners[caret - 1] - 1), List.of());
+            if (!called.isEmpty()
+                    && called.stream().allMatch(each -> each.kind().equals("window"))) {
                 situations.add("window function");
             } else if (called.stream().anyMatch(each -> each.kind().equals("aggregate"))) {
                 situations.add("aggregate");

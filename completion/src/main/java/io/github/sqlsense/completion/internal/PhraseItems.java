@@ -1,16 +1,16 @@
 package io.github.sqlsense.completion.internal;
 
-import io.github.sqlsense.syntax.TokenKind;
-import io.github.sqlsense.core.internal.Source;
-import io.github.sqlsense.analysis.internal.scope.BoundRelation;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import io.github.sqlsense.analysis.internal.engine.QualifiedName;
+import io.github.sqlsense.analysis.internal.scope.BoundRelation;
 import io.github.sqlsense.analysis.internal.scope.Field;
 import io.github.sqlsense.ast.Star;
 import io.github.sqlsense.completion.CompletionItem.Kind;
+import io.github.sqlsense.core.internal.Source;
+import io.github.sqlsense.syntax.TokenKind;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Items of several names: a whole join condition, and the columns that a star stands for. */
 final class PhraseItems {
@@ -33,7 +33,8 @@ final class PhraseItems {
         Outline outline = offers.ranker().outline();
         int caret = site.probe().index();
         List<BoundRelation> relations = around.scope().from().relations();
-        boolean begun = outline.kind(caret + 1) == TokenKind.OPERATOR || site.following().equals(".");
+        boolean begun = outline.kind(caret + 1) == TokenKind.OPERATOR
+                || site.following().equals(".");
         if (!outline.keyword(caret - 1).equals("ON") || begun || relations.isEmpty()) {
             return;
         }
@@ -48,15 +49,21 @@ final class PhraseItems {
         }
     }
 
-    private void offerJoin(BoundRelation joined, List<String> own, BoundRelation earlier, List<String> theirs, boolean declared) {
+    private void offerJoin(
+            BoundRelation joined, List<String> own, BoundRelation earlier, List<String> theirs, boolean declared) {
         List<String> pairs = new ArrayList<>();
         for (int part = 0; part < own.size(); part++) {
             pairs.add(qualified(joined, own.get(part)) + " = " + qualified(earlier, theirs.get(part)));
         }
         String text = String.join(site.cased(" AND "), pairs);
         if (offers.wants(text)) {
-            double weight = (declared ? DECLARED_JOIN : CUSTOMARY_JOIN) + offers.ranker().ofName(Kind.SNIPPET, text);
-            offers.addText(weight, text, declared ? "foreign key" : "join condition", site.word().start());
+            double weight = (declared ? DECLARED_JOIN : CUSTOMARY_JOIN)
+                    + offers.ranker().ofName(Kind.SNIPPET, text);
+            offers.addText(
+                    weight,
+                    text,
+                    declared ? "foreign key" : "join condition",
+                    site.word().start());
         }
     }
 
@@ -71,7 +78,10 @@ final class PhraseItems {
 
     void offerStar() {
         around.bound().forEachNode(node -> {
-            List<Field> columns = node instanceof Star && node.end() == site.word().start() ? around.bound().columns(node) : List.of();
+            List<Field> columns =
+                    node instanceof Star && node.end() == site.word().start()
+                            ? around.bound().columns(node)
+                            : List.of();
             if (columns.isEmpty() || columns.stream().anyMatch(column -> column.isRun() || column.name() == null)) {
                 return;
             }
@@ -79,7 +89,10 @@ final class PhraseItems {
             boolean qualifies = relations.size() > 1 || node.end() - node.start() > 1;
             List<String> names = new ArrayList<>();
             for (Field column : columns) {
-                BoundRelation owner = relations.stream().filter(relation -> qualifies && holds(relation, column)).findFirst().orElse(null);
+                BoundRelation owner = relations.stream()
+                        .filter(relation -> qualifies && holds(relation, column))
+                        .findFirst()
+                        .orElse(null);
                 names.add(qualified(owner, Objects.requireNonNull(column.name())));
             }
             // An item's range is on one line.
@@ -96,6 +109,10 @@ final class PhraseItems {
 
     private String qualified(@Nullable BoundRelation relation, String column) {
         QualifiedName name = relation == null ? null : relation.name();
-        return (name == null ? "" : site.writtenAnywhere(name.storedLast(around.script().engine().naming())) + ".") + site.writtenAnywhere(column);
+        return (name == null
+                        ? ""
+                        : site.writtenAnywhere(
+                                        name.storedLast(around.script().engine().naming())) + ".")
+                + site.writtenAnywhere(column);
     }
 }

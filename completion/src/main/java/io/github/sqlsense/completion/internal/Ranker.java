@@ -1,13 +1,15 @@
 package io.github.sqlsense.completion.internal;
 
-import io.github.sqlsense.syntax.TokenKind;
-import io.github.sqlsense.core.internal.Signature;
-import org.jspecify.annotations.Nullable;
-import io.github.sqlsense.syntax.SqlRule;
-import io.github.sqlsense.core.internal.Builtins;
 import io.github.sqlsense.completion.CompletionItem.Kind;
+import io.github.sqlsense.core.internal.Builtins;
+import io.github.sqlsense.core.internal.Signature;
+import io.github.sqlsense.core.internal.scan.Tokens;
+import io.github.sqlsense.syntax.SqlRule;
+import io.github.sqlsense.syntax.TokenKind;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Weighs an item by its place: what is usual there, what the statement says elsewhere, and what follows the caret. */
 final class Ranker {
@@ -57,7 +59,8 @@ final class Ranker {
         beforeName = outline.kind(next) == TokenKind.IDENTIFIER || outline.kind(next) == TokenKind.QUOTED_IDENTIFIER;
         // The probe puts a blank after its mark.
         bracketTouches = beforeBracket && tokens.start(next) <= tokens.end(next - 1) + 1;
-        operandDue = site.candidates().names(SqlRule.COLUMN_REFERENCE) || site.candidates().names(SqlRule.TABLE_NAME);
+        operandDue = site.candidates().names(SqlRule.COLUMN_REFERENCE)
+                || site.candidates().names(SqlRule.TABLE_NAME);
     }
 
     Outline outline() {
@@ -78,30 +81,37 @@ final class Ranker {
         String name = label.toLowerCase(Locale.ROOT);
         boolean callFollows = beforeBracket && site.candidates().names(SqlRule.FUNCTION_NAME);
         // A column is not called, and seldom takes the word after it for an alias.
-        double asOperand = callFollows ? MISPLACED : beforeString || (beforeName && sequel.isOptional()) ? 0 : sequel.ofName();
-        double fit = switch (kind) {
-            case FUNCTION -> ofCall();
-            case ALIAS, DATABASE -> beforeDot ? sequel.ofName() + QUALIFIES : asOperand;
-            case COLUMN -> asOperand;
-            default -> callFollows ? MISPLACED : sequel.ofName();
-        };
-        double mentioned = switch (kind) {
-            case COLUMN, FIELD -> mentions.ofColumn(name);
-            case TABLE, VIEW, CTE -> mentions.ofTable(name);
-            case ALIAS, DATABASE -> mentions.ofQualifier(name);
-            case FUNCTION -> mentions.ofFunction(name);
-            default -> 0;
-        };
+        double asOperand =
+                callFollows ? MISPLACED : beforeString || (beforeName && sequel.isOptional()) ? 0 : sequel.ofName();
+        double fit =
+                switch (kind) {
+                    case FUNCTION -> ofCall();
+                    case ALIAS, DATABASE -> beforeDot ? sequel.ofName() + QUALIFIES : asOperand;
+                    case COLUMN -> asOperand;
+                    default -> callFollows ? MISPLACED : sequel.ofName();
+                };
+        double mentioned =
+                switch (kind) {
+                    case COLUMN, FIELD -> mentions.ofColumn(name);
+                    case TABLE, VIEW, CTE -> mentions.ofTable(name);
+                    case ALIAS, DATABASE -> mentions.ofQualifier(name);
+                    case FUNCTION -> mentions.ofFunction(name);
+                    default -> 0;
+                };
         return fit + mentioned + (kind == Kind.ALIAS && !beforeDot ? 0 : ofTyped(label));
     }
 
     /** The whole weight of a keyword, a type or a built-in function, of which {@code text} would be written. */
     double ofWord(Kind kind, String label, String text) {
-        return ofTyped(label) + switch (kind) {
-            case FUNCTION -> ofFunction(label);
-            case TYPE -> types.of(label) + Math.max(sequel.ofName(), sequel.ofKeywords(phrase(label)) - NEEDS_MORE) + mentions.ofTable(label.toLowerCase(Locale.ROOT));
-            default -> ofKeyword(label, text);
-        };
+        return ofTyped(label)
+                + switch (kind) {
+                    case FUNCTION -> ofFunction(label);
+                    case TYPE ->
+                        types.of(label)
+                                + Math.max(sequel.ofName(), sequel.ofKeywords(phrase(label)) - NEEDS_MORE)
+                                + mentions.ofTable(label.toLowerCase(Locale.ROOT));
+                    default -> ofKeyword(label, text);
+                };
     }
 
     private double ofFunction(String name) {
@@ -109,26 +119,40 @@ final class Ranker {
         boolean bare = Builtins.of(site.language().dialect()).isNiladic(name);
         // The grammar may spell the call out, so that no plain name would fit in its place.
         String keyword = name.toUpperCase(Locale.ROOT);
-        double spelled = beforeBracket && sequel.ofName() < sequel.most() && site.candidates().hasKeyword(keyword)
+        double spelled = beforeBracket
+                        && sequel.ofName() < sequel.most()
+                        && site.candidates().hasKeyword(keyword)
                 ? sequel.ofKeywords(List.of(keyword))
                 : 0;
         // Of hundreds of functions, only the usual ones can reach the top before a letter is typed.
-        boolean judged = beforeBracket && (usual > UNLISTED_FUNCTION || !site.word().typed().isEmpty());
+        boolean judged = beforeBracket
+                && (usual > UNLISTED_FUNCTION || !site.word().typed().isEmpty());
         double taken = judged && expectation != null ? expectation.ofFunction(name) : 0;
         double placed = windowFollows == isWindowFunction(name, windowFollows) ? 0 : MISPLACED;
-        return usual + taken + (beforeBracket ? placed + (bare ? MISPLACED : 0) : 0) + mentions.ofFunction(name) + (bare && !beforeBracket ? sequel.ofName() : Math.max(ofCall(), spelled));
+        return usual
+                + taken
+                + (beforeBracket ? placed + (bare ? MISPLACED : 0) : 0)
+                + mentions.ofFunction(name)
+                + (bare && !beforeBracket ? sequel.ofName() : Math.max(ofCall(), spelled));
     }
 
     /** With {@code orAggregate}, whether OVER may follow a call; without, whether it must. */
     private boolean isWindowFunction(String name, boolean orAggregate) {
-        List<Signature> signatures = Builtins.of(site.language().dialect()).functions().getOrDefault(name, List.of());
+        List<Signature> signatures =
+                Builtins.of(site.language().dialect()).functions().getOrDefault(name, List.of());
         return orAggregate
-                ? signatures.stream().anyMatch(each -> each.kind().equals("window") || each.kind().equals("aggregate"))
+                ? signatures.stream()
+                        .anyMatch(each ->
+                                each.kind().equals("window") || each.kind().equals("aggregate"))
                 : signatures.stream().allMatch(each -> each.kind().equals("window"));
     }
 
     private double ofCall() {
-        return beforeDot ? 0 : beforeBracket ? sequel.ofName() : (beforeName && sequel.isOptional() ? 0 : sequel.ofName()) - NEEDS_MORE;
+        return beforeDot
+                ? 0
+                : beforeBracket
+                        ? sequel.ofName()
+                        : (beforeName && sequel.isOptional() ? 0 : sequel.ofName()) - NEEDS_MORE;
     }
 
     private double ofKeyword(String label, String text) {

@@ -1,8 +1,8 @@
 package io.github.sqlsense.completion.internal;
 
-import io.github.sqlsense.core.internal.scan.Tokens;
-import io.github.sqlsense.core.internal.scan.TokenTypes;
 import io.github.sqlsense.core.internal.parse.Walk;
+import io.github.sqlsense.core.internal.scan.TokenTypes;
+import io.github.sqlsense.core.internal.scan.Tokens;
 import java.util.List;
 
 /**

@@ -1,7 +1,7 @@
 package io.github.sqlsense.completion.internal;
 
-import io.github.sqlsense.core.internal.parse.Walk;
 import io.github.sqlsense.completion.CompletionItem.Kind;
+import io.github.sqlsense.core.internal.parse.Walk;
 import java.util.List;
 import java.util.Set;
 
@@ -21,8 +21,10 @@ final class SettingItems {
         while (SCOPES.contains(site.tokenName(key))) {
             key++;
         }
-        Walk atKey = Words.of(site.language()).start().take(site.probe().tokens().type(site.first()));
-        boolean quoted = !atKey.take(site.language().types().type("StringLiteral")).isStuck();
+        Walk atKey =
+                Words.of(site.language()).start().take(site.probe().tokens().type(site.first()));
+        boolean quoted =
+                !atKey.take(site.language().types().type("StringLiteral")).isStuck();
         int caret = site.probe().index();
         if (options.isEmpty() || quoted || site.word().form() != CaretWord.Form.PLAIN) {
             return false;

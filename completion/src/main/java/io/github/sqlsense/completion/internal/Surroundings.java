@@ -1,8 +1,8 @@
 package io.github.sqlsense.completion.internal;
 
-import io.github.sqlsense.analysis.internal.scope.Binding;
 import io.github.sqlsense.analysis.internal.bind.ScriptBinder;
 import io.github.sqlsense.analysis.internal.engine.QualifiedName;
+import io.github.sqlsense.analysis.internal.scope.Binding;
 import io.github.sqlsense.analysis.internal.scope.BoundStatement;
 import io.github.sqlsense.analysis.internal.scope.Scope;
 import io.github.sqlsense.ast.AstNode;

@@ -76,7 +76,8 @@ public final class StatementParser {
         if (outcome == Outcome.REFUSED || halfTyped) {
             Mender mender = mender(tokens);
             error = firstError(mender, tokens);
-            Mending mending = (error == null && !halfTyped ? mender : mender(tokens).knownBroken()).finish();
+            Mending mending =
+                    (error == null && !halfTyped ? mender : mender(tokens).knownBroken()).finish();
             builder = builder(tokens, mending);
             outcome = machine.run(mending.types(), false, builder);
             if (outcome == Outcome.REFUSED) {
@@ -143,8 +144,11 @@ public final class StatementParser {
     /** Spark and PostgreSQL take {@code SELECT u. FROM users}, but not from a user whose caret is before that FROM. */
     private boolean isHalfTyped(Tokens tokens) {
         int caret = source.caret();
-        for (int index = 1; caret >= 0 && index < tokens.count() && source.rootStart(tokens.start(index - 1)) < caret; index++) {
-            if (caret <= source.rootStart(tokens.start(index)) && Mender.lacksOperandBefore(language.types(), tokens, index)) {
+        for (int index = 1;
+                caret >= 0 && index < tokens.count() && source.rootStart(tokens.start(index - 1)) < caret;
+                index++) {
+            if (caret <= source.rootStart(tokens.start(index))
+                    && Mender.lacksOperandBefore(language.types(), tokens, index)) {
                 return true;
             }
         }

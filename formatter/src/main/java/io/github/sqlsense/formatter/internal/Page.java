@@ -1,11 +1,10 @@
 package io.github.sqlsense.formatter.internal;
 
+import io.github.sqlsense.core.internal.DisplayWidth;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-
-import io.github.sqlsense.core.internal.DisplayWidth;
 
 /** Text as it is written, which knows the column of its end. */
 final class Page {

@@ -61,7 +61,9 @@ final class Printer {
         Break planned = breaks[leaf];
         int indent = planned != null
                 ? deeper(indents[planned.group.first], planned.levels)
-                : leaves.is(leaf, ";") ? 0 : deeper(plannedIndent, leaves.standsAlone(leaf) || leaves.standsAlone(leaf - 1) ? 0 : 1);
+                : leaves.is(leaf, ";")
+                        ? 0
+                        : deeper(plannedIndent, leaves.standsAlone(leaf) || leaves.standsAlone(leaf - 1) ? 0 : 1);
         // A comment after a comma or a bracket is about what follows; any other is about what went before.
         int slot = leaves.is(leaf - 1, ",") || leaves.is(leaf - 1, "(")
                 ? 0

@@ -60,8 +60,11 @@ public final class Overlay implements Catalog {
     public List<String> catalogs(String prefix, int limit) {
         Listing names = new Listing(prefix, limit);
         store.contents.tables.offerDatabases("", entry -> {
-            List<String> catalog = entry.name().subList(0, Math.max(0, entry.name().size() - 2));
-            return catalog.isEmpty() || !Names.lower(Names.last(catalog)).startsWith(Names.lower(prefix)) || names.add(Names.last(catalog));
+            List<String> catalog =
+                    entry.name().subList(0, Math.max(0, entry.name().size() - 2));
+            return catalog.isEmpty()
+                    || !Names.lower(Names.last(catalog)).startsWith(Names.lower(prefix))
+                    || names.add(Names.last(catalog));
         });
         if (store.below != null) {
             store.below.catalogs(prefix, limit).forEach(names::add);
