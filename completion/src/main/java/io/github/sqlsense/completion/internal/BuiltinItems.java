@@ -2,14 +2,11 @@ package io.github.sqlsense.completion.internal;
 
 import io.github.sqlsense.completion.CompletionItem.Kind;
 import io.github.sqlsense.core.internal.Builtins;
-import io.github.sqlsense.core.internal.Signature;
 import io.github.sqlsense.core.internal.scan.TokenTypes;
 import io.github.sqlsense.spi.Semantics.Trait;
 import io.github.sqlsense.syntax.SqlRule;
-import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** The dialect's functions and types. */
 final class BuiltinItems {
@@ -29,27 +26,12 @@ final class BuiltinItems {
         boolean tables =
                 !inExpression || inFrom || site.language().dialect().semantics().has(Trait.GENERATORS);
         boolean bracketed = called && !site.following().equals("(");
-        Builtins.of(site.language().dialect()).functions().forEach((name, signatures) -> {
-            if (offers.wants(name)
-                    && signatures.stream()
-                            .anyMatch(each -> !each.isHidden() && (each.kind().equals("table") ? tables : scalars))) {
-                offerFunction(name, signatures, bracketed, offers);
+        for (BuiltinFunction function : BuiltinFunction.of(site.language())) {
+            if (offers.wants(function.name())
+                    && ((scalars && function.givesValue()) || (tables && function.givesRows()))) {
+                offers.addFunction(function, bracketed);
             }
-        });
-    }
-
-    private static void offerFunction(String name, List<Signature> signatures, boolean bracketed, Offers offers) {
-        String first = signatures.get(0).text();
-        String snippet = null;
-        if (bracketed && signatures.stream().noneMatch(Signature::niladic)) {
-            boolean takesNothing =
-                    signatures.stream().allMatch(each -> each.text().startsWith("()", name.length()));
-            snippet = name.replace("$", "\\$") + (takesNothing ? "()$0" : "($0)");
         }
-        String all = signatures.size() == 1
-                ? null
-                : signatures.stream().map(Signature::text).collect(Collectors.joining("\n"));
-        offers.addBuiltIn(Kind.FUNCTION, name, name, snippet, first, all);
     }
 
     static void offerTypes(Site site, Offers offers) {

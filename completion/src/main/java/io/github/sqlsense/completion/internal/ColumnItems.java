@@ -45,7 +45,7 @@ final class ColumnItems {
     private final Scope scope;
     private final Expectation expectation;
     private final Offers offers;
-    private final Map<BoundRelation, Set<Field>> nextInOrder = new IdentityHashMap<>();
+    private final IdentityHashMap<BoundRelation, Set<Field>> nextInOrder = new IdentityHashMap<>();
 
     ColumnItems(Site site, Surroundings around, Expectation expectation, Offers offers) {
         this.expectation = expectation;

@@ -10,6 +10,7 @@ import io.github.sqlsense.core.internal.scan.Tokens;
 import io.github.sqlsense.syntax.TokenKind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -63,8 +64,9 @@ final class History {
     /** Notes the tokens from one index up to another, if they may define something. */
     void add(Tokens tokens, int from, int to) {
         boolean defines = DEFINING.contains(name(tokens, from));
+        int create = languageOf(tokens).types().type("CREATE");
         for (int index = from; index < to && !defines; index++) {
-            defines = name(tokens, index).equals("CREATE");
+            defines = tokens.type(index) == create;
         }
         if (defines && !tokens.overflowed()) {
             Tokens copy = new Tokens(to - from, Integer.MAX_VALUE);
@@ -88,19 +90,22 @@ final class History {
         }
         Set<String> needed = new HashSet<>();
         addWords(statement, needed);
+        Set<String> inDefinitions = new HashSet<>();
         Deque<Tokens> chosen = new ArrayDeque<>();
         int budget = LISTING_TOKENS;
         for (int index = statements.size() - 1; index >= 0; index--) {
             Tokens earlier = statements.get(index);
-            List<String> head = head(earlier);
+            List<String> head = head(earlier, false);
             if (name(earlier, 0).equals("USE")) {
                 chosen.push(earlier);
-            } else if (head.stream().anyMatch(needed::contains)) {
+            } else if (!Collections.disjoint(needed, head)
+                    || (definesType(head) && !Collections.disjoint(inDefinitions, head.subList(1, head.size())))) {
                 chosen.push(earlier);
+                addWords(earlier, inDefinitions);
                 if (IntStream.range(0, earlier.count()).anyMatch(at -> BORROWING.contains(name(earlier, at)))) {
                     addWords(earlier, needed);
                 }
-            } else if (budget > 0 && listed.test(head)) {
+            } else if (budget > 0 && listed.test(isQualified(earlier) ? head(earlier, true) : head)) {
                 chosen.push(earlier);
                 budget -= earlier.count();
             }
@@ -126,16 +131,17 @@ final class History {
     }
 
     /** The words that may name what a statement defines: those after its verb and before a bracket or AS. */
-    private List<String> head(Tokens tokens) {
+    private List<String> head(Tokens tokens, boolean withDatabases) {
         List<String> head = new ArrayList<>(2);
+        int create = languageOf(tokens).types().type("CREATE");
         boolean inHead = true;
         for (int index = 0; index < tokens.count(); index++) {
             int type = tokens.type(index);
-            inHead = name(tokens, index).equals("CREATE")
+            inHead = type == create
                     || (inHead
                             && type != TokenTypes.OPEN
                             && !name(tokens, index).equals("AS"));
-            String word = inHead ? word(tokens, index) : "";
+            String word = inHead && (withDatabases || !isDatabase(tokens, index)) ? word(tokens, index) : "";
             if (!word.isEmpty() && !NO_NAMES.contains(word)) {
                 head.add(word);
             }
@@ -153,15 +159,32 @@ final class History {
 
     private void addWords(Tokens tokens, Set<String> words) {
         for (int index = 0; index < tokens.count(); index++) {
-            words.add(word(tokens, index));
+            words.add(isDatabase(tokens, index) ? "" : word(tokens, index));
         }
     }
 
-    /** A word or quoted name in lower case; empty for any other token, and for the database that many CREATEs share. */
+    private static boolean isQualified(Tokens tokens) {
+        for (int index = 0; index < tokens.count() && tokens.type(index) != TokenTypes.OPEN; index++) {
+            if (tokens.type(index) == TokenTypes.DOT) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean definesType(List<String> head) {
+        return !head.isEmpty() && (head.get(0).equals("type") || head.get(0).equals("domain"));
+    }
+
+    /** Many CREATEs share one, so it ties none to another. */
+    private boolean isDatabase(Tokens tokens, int index) {
+        return tokens.type(index + 1) == TokenTypes.DOT && name(tokens, 0).equals("CREATE");
+    }
+
+    /** A word or quoted name in lower case; empty for any other token. */
     private String word(Tokens tokens, int index) {
         TokenKind kind = tokens.kind(index);
-        if (!Site.isNamePart(kind)
-                || (tokens.type(index + 1) == TokenTypes.DOT && name(tokens, 0).equals("CREATE"))) {
+        if (!Site.isNamePart(kind)) {
             return "";
         }
         String word = text.substring(tokens.start(index), tokens.end(index));

@@ -1,11 +1,9 @@
 package io.github.sqlsense.completion.internal;
 
 import io.github.sqlsense.completion.CompletionItem.Kind;
-import io.github.sqlsense.core.internal.Builtins;
 import io.github.sqlsense.core.internal.Language;
 import io.github.sqlsense.core.internal.parse.Walk;
 import io.github.sqlsense.syntax.SqlRule;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 
@@ -33,13 +31,11 @@ final class KeywordItems {
 
     /** Offers the keywords that are not there already as a type or a function. */
     static void offer(Site site, Set<String> keywords, Offers offers) {
-        Set<String> types = offers.labels(EnumSet.of(Kind.TYPE));
-        Set<String> functions = offers.labels(EnumSet.of(Kind.FUNCTION));
-        Builtins builtins = Builtins.of(site.language().dialect());
         for (String keyword : keywords) {
-            boolean function = functions.contains(keyword)
-                    && (site.candidates().isOnlyCalled(keyword) || builtins.isNiladic(keyword));
-            if (offers.wants(keyword) && !function && !types.contains(keyword)) {
+            BuiltinFunction named = offers.function(keyword);
+            boolean function =
+                    named != null && (named.isBare() || site.candidates().isOnlyCalled(keyword));
+            if (offers.wants(keyword) && !function && !offers.hasType(keyword)) {
                 // Completing ORD in "ORD BY" must not write BY again.
                 int written = (keyword + " ").indexOf(" " + site.following() + " ");
                 String text = written < 0 ? keyword : keyword.substring(0, written);

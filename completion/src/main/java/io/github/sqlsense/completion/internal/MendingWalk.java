@@ -83,6 +83,29 @@ final class MendingWalk {
      * is the caret's, so that no catalog is asked for half a name.
      */
     Tokens finish() {
+        return isValidAsItIs() ? withEmptyCaret() : mendToEnd();
+    }
+
+    /** The machine is many times faster than the walk. */
+    private boolean isValidAsItIs() {
+        for (int index = 1; index < tokens.count(); index++) {
+            if (Mender.lacksOperandBefore(types, tokens, index)) {
+                return false;
+            }
+        }
+        return caret >= 0 && first == 0 && edits == 0 && parser.accepts(tokens);
+    }
+
+    private Tokens withEmptyCaret() {
+        Tokens valid = new Tokens(tokens.count(), Integer.MAX_VALUE);
+        for (int index = 0; index < tokens.count(); index++) {
+            int start = tokens.start(index);
+            valid.add(tokens.type(index), tokens.kind(index), start, index == caret ? start : tokens.end(index));
+        }
+        return valid;
+    }
+
+    private Tokens mendToEnd() {
         cut = nextCut(tokens.count());
         Mending mending = mender.close();
         Tokens valid = new Tokens(mending.count(), Integer.MAX_VALUE);

@@ -6,11 +6,11 @@ import io.github.sqlsense.core.internal.Source;
 import io.github.sqlsense.syntax.Position;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Collects items, and puts them in order. */
@@ -50,6 +50,8 @@ final class Offers {
     private final Source source;
     private final Ranker ranker;
     private final List<Offer> offers = new ArrayList<>();
+    private final Set<String> types = new HashSet<>();
+    private final Map<String, BuiltinFunction> functions = new HashMap<>();
     private final Set<String> inserted = new HashSet<>();
 
     Offers(Site site, Source source) {
@@ -109,7 +111,18 @@ final class Offers {
         offers.add(new Offer(weight, new CompletionItem(text, Kind.SNIPPET, detail, null, text, null, replaced)));
     }
 
-    /** Adds a keyword, type, function or snippet, ranked by how common it is. */
+    /** Adds a function, with its brackets if they are wanted. */
+    void addFunction(BuiltinFunction function, boolean bracketed) {
+        String name = function.name();
+        String snippet = bracketed ? function.snippet() : null;
+        functions.put(function.keyword(), function);
+        offers.add(new Offer(
+                ranker.ofFunction(function),
+                new CompletionItem(
+                        name, Kind.FUNCTION, function.detail(), function.documentation(), name, snippet, range)));
+    }
+
+    /** Adds a keyword, type or snippet, ranked by how common it is. */
     void addBuiltIn(
             Kind kind,
             String label,
@@ -117,6 +130,9 @@ final class Offers {
             @Nullable String snippet,
             @Nullable String detail,
             @Nullable String documentation) {
+        if (kind == Kind.TYPE) {
+            types.add(label);
+        }
         double weight = kind == Kind.SNIPPET ? SNIPPET : ranker.ofWord(kind, label, insertText);
         offers.add(
                 new Offer(weight, new CompletionItem(label, kind, detail, documentation, insertText, snippet, range)));
@@ -126,12 +142,15 @@ final class Offers {
         return offers.isEmpty();
     }
 
-    /** The upper-case labels of the items of some kinds so far. */
-    Set<String> labels(Set<Kind> kinds) {
-        return offers.stream()
-                .filter(offer -> kinds.contains(offer.item().kind()))
-                .map(offer -> offer.item().label().toUpperCase(Locale.ROOT))
-                .collect(Collectors.toSet());
+    /** Whether a keyword is there already as a type. */
+    boolean hasType(String keyword) {
+        return types.contains(keyword);
+    }
+
+    /** The function that a keyword names, if it is there already. */
+    @Nullable
+    BuiltinFunction function(String keyword) {
+        return functions.get(keyword);
     }
 
     List<CompletionItem> ranked() {

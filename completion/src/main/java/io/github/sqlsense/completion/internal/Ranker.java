@@ -1,8 +1,6 @@
 package io.github.sqlsense.completion.internal;
 
 import io.github.sqlsense.completion.CompletionItem.Kind;
-import io.github.sqlsense.core.internal.Builtins;
-import io.github.sqlsense.core.internal.Signature;
 import io.github.sqlsense.core.internal.scan.Tokens;
 import io.github.sqlsense.syntax.SqlRule;
 import io.github.sqlsense.syntax.TokenKind;
@@ -101,50 +99,30 @@ final class Ranker {
         return fit + mentioned + (kind == Kind.ALIAS && !beforeDot ? 0 : ofTyped(label));
     }
 
-    /** The whole weight of a keyword, a type or a built-in function, of which {@code text} would be written. */
+    /** The whole weight of a keyword or a type, of which {@code text} would be written. */
     double ofWord(Kind kind, String label, String text) {
-        return ofTyped(label)
-                + switch (kind) {
-                    case FUNCTION -> ofFunction(label);
-                    case TYPE ->
-                        types.of(label)
-                                + Math.max(sequel.ofName(), sequel.ofKeywords(phrase(label)) - NEEDS_MORE)
-                                + mentions.ofTable(label.toLowerCase(Locale.ROOT));
-                    default -> ofKeyword(label, text);
-                };
+        if (kind != Kind.TYPE) {
+            return ofTyped(label) + ofKeyword(label, text);
+        }
+        double fit = Math.max(sequel.ofName(), sequel.ofKeywords(phrase(label)) - NEEDS_MORE);
+        return ofTyped(label) + types.of(label) + fit + mentions.ofTable(label.toLowerCase(Locale.ROOT));
     }
 
-    private double ofFunction(String name) {
+    /** The whole weight of a built-in function. */
+    double ofFunction(BuiltinFunction function) {
+        String name = function.name();
         double usual = Math.max(words.of(name), UNLISTED_FUNCTION - PER_LETTER * name.length());
-        boolean bare = Builtins.of(site.language().dialect()).isNiladic(name);
+        double weight = usual + ofTyped(name) + mentions.ofFunction(name);
+        if (!beforeBracket) {
+            return weight + (function.isBare() ? sequel.ofName() : ofCall());
+        }
         // The grammar may spell the call out, so that no plain name would fit in its place.
-        String keyword = name.toUpperCase(Locale.ROOT);
-        double spelled = beforeBracket
-                        && sequel.ofName() < sequel.most()
-                        && site.candidates().hasKeyword(keyword)
-                ? sequel.ofKeywords(List.of(keyword))
-                : 0;
+        boolean spelled = sequel.ofName() < sequel.most() && site.candidates().hasKeyword(function.keyword());
+        weight += Math.max(ofCall(), spelled ? sequel.ofKeywords(List.of(function.keyword())) : 0);
+        boolean misplaced = function.isBare() || (windowFollows ? !function.takesWindow() : function.needsWindow());
         // Of hundreds of functions, only the usual ones can reach the top before a letter is typed.
-        boolean judged = beforeBracket
-                && (usual > UNLISTED_FUNCTION || !site.word().typed().isEmpty());
-        double taken = judged && expectation != null ? expectation.ofFunction(name) : 0;
-        double placed = windowFollows == isWindowFunction(name, windowFollows) ? 0 : MISPLACED;
-        return usual
-                + taken
-                + (beforeBracket ? placed + (bare ? MISPLACED : 0) : 0)
-                + mentions.ofFunction(name)
-                + (bare && !beforeBracket ? sequel.ofName() : Math.max(ofCall(), spelled));
-    }
-
-    /** With {@code orAggregate}, whether OVER may follow a call; without, whether it must. */
-    private boolean isWindowFunction(String name, boolean orAggregate) {
-        List<Signature> signatures =
-                Builtins.of(site.language().dialect()).functions().getOrDefault(name, List.of());
-        return orAggregate
-                ? signatures.stream()
-                        .anyMatch(each ->
-                                each.kind().equals("window") || each.kind().equals("aggregate"))
-                : signatures.stream().allMatch(each -> each.kind().equals("window"));
+        boolean judged = usual > UNLISTED_FUNCTION || !site.word().typed().isEmpty();
+        return weight + (misplaced ? MISPLACED : judged && expectation != null ? expectation.ofFunction(name) : 0);
     }
 
     private double ofCall() {

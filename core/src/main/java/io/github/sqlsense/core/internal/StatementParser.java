@@ -52,6 +52,12 @@ public final class StatementParser {
         };
     }
 
+    /** Whether the machine takes the statement, with no error worded if it does not. */
+    public boolean accepts(Tokens tokens) {
+        follow(tokens);
+        return excess(tokens) == null && machine.run(tokens.types(), false, null) == Outcome.ACCEPTED;
+    }
+
     /** The statement's tree, mended where it is broken, and its error. */
     public ParsedStatement parse(Tokens tokens) {
         follow(tokens);

@@ -1,0 +1,65 @@
+package io.github.sqlsense.completion.internal;
+
+import io.github.sqlsense.core.internal.Builtins;
+import io.github.sqlsense.core.internal.Language;
+import io.github.sqlsense.core.internal.Signature;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What completion shows and asks of a built-in function, worked out once, because one answer may list a thousand.
+ *
+ * @param keyword its name in upper case
+ * @param snippet its call with a tab stop; null if it is written without brackets
+ * @param documentation its signatures, if it has several
+ * @param takesWindow whether OVER may follow a call
+ * @param needsWindow whether OVER must
+ */
+record BuiltinFunction(
+        String name,
+        String keyword,
+        @Nullable String snippet,
+        String detail,
+        @Nullable String documentation,
+        boolean givesValue,
+        boolean givesRows,
+        boolean takesWindow,
+        boolean needsWindow) {
+    private record All(List<BuiltinFunction> functions) {}
+
+    /** Those that an editor may offer. */
+    static List<BuiltinFunction> of(Language language) {
+        return language.derived(All.class, BuiltinFunction::read).functions();
+    }
+
+    private static All read(Language language) {
+        return new All(Builtins.of(language.dialect()).functions().entrySet().stream()
+                .filter(entry -> entry.getValue().stream().anyMatch(signature -> !signature.isHidden()))
+                .map(entry -> of(entry.getKey(), entry.getValue()))
+                .toList());
+    }
+
+    private static BuiltinFunction of(String name, List<Signature> signatures) {
+        List<String> texts = signatures.stream().map(Signature::text).toList();
+        Set<String> kinds = signatures.stream().map(Signature::kind).collect(Collectors.toSet());
+        boolean takesNothing = texts.stream().allMatch(text -> text.startsWith("()", name.length()));
+        String call = name.replace("$", "\\$") + (takesNothing ? "()$0" : "($0)");
+        return new BuiltinFunction(
+                name,
+                name.toUpperCase(Locale.ROOT),
+                signatures.stream().anyMatch(Signature::niladic) ? null : call,
+                texts.get(0),
+                texts.size() == 1 ? null : String.join("\n", texts),
+                !kinds.equals(Set.of("table")),
+                kinds.contains("table"),
+                kinds.contains("window") || kinds.contains("aggregate"),
+                kinds.equals(Set.of("window")));
+    }
+
+    boolean isBare() {
+        return snippet == null;
+    }
+}
