@@ -18,7 +18,9 @@ import io.github.sqlsense.ast.Name;
 import io.github.sqlsense.ast.Query;
 import io.github.sqlsense.ast.Select;
 import io.github.sqlsense.ast.Star;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class ModelBindings implements Bindings {
     private final BoundStatement bound;
     private final Session session;
+    private final Map<GroupBy, Boolean> withSets = new HashMap<>();
 
     ModelBindings(BoundStatement bound, Session session) {
         this.bound = bound;
@@ -61,10 +64,12 @@ final class ModelBindings implements Bindings {
     }
 
     /** A key is NULL in the rows that sum over it. */
-    private static boolean isUnderGroupingSets(ColumnReference reference) {
+    private boolean isUnderGroupingSets(ColumnReference reference) {
         Select select = reference.enclosing(Select.class);
         GroupBy groupBy = select == null ? null : select.groupBy();
-        return groupBy != null && groupBy.keys().stream().anyMatch(GroupingSet.class::isInstance);
+        return groupBy != null
+                && withSets.computeIfAbsent(
+                        groupBy, clause -> clause.keys().stream().anyMatch(GroupingSet.class::isInstance));
     }
 
     @Override

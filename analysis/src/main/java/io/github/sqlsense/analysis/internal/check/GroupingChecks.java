@@ -32,6 +32,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The columns of one aggregating SELECT that are neither grouped nor aggregated. */
 final class GroupingChecks {
@@ -41,6 +42,7 @@ final class GroupingChecks {
     private final Aggregates aggregates;
     private final Select select;
     private final GroupKeys keys;
+    private @Nullable List<Field> columns;
     private boolean followed;
 
     private GroupingChecks(BoundStatement bound, Aggregates aggregates, Select select) {
@@ -110,8 +112,10 @@ final class GroupingChecks {
     private boolean addKey(Expression key) {
         keys.add(key);
         if (key instanceof NumberLiteral number && number.form() == NumberForm.INTEGER) {
-            Shape shape = bound.shape(select);
-            List<Field> columns = shape == null || shape.hasVisibleRun() ? List.of() : shape.visible();
+            if (columns == null) {
+                Shape shape = bound.shape(select);
+                columns = shape == null || shape.hasVisibleRun() ? List.of() : shape.visible();
+            }
             int place = number.value().length() < 10 ? Integer.parseInt(number.value()) : 0;
             boolean listed = place > 0 && place <= columns.size();
             if (listed && !facts.has(Rule.NO_GROUP_ORDINALS)) {

@@ -34,6 +34,7 @@ import io.github.sqlsense.ast.Select;
 import io.github.sqlsense.ast.SelectItem;
 import io.github.sqlsense.ast.SetOperation;
 import io.github.sqlsense.ast.SetStep;
+import io.github.sqlsense.ast.SortItem;
 import io.github.sqlsense.ast.StringLiteral;
 import io.github.sqlsense.ast.Subquery;
 import io.github.sqlsense.ast.Update;
@@ -72,10 +73,10 @@ final class TypeChecks {
             condition(select.qualify());
             GroupBy groupBy = select.groupBy();
             if (groupBy != null && !inference.system().facts().has(Rule.NO_GROUP_ORDINALS)) {
-                groupBy.keys().forEach(key -> requirePlace(key, select));
+                requirePlaces(groupBy.keys(), select);
             }
         } else if (node instanceof Query query) {
-            query.orderBy().forEach(key -> requirePlace(key.expression(), query));
+            requirePlaces(query.orderBy().stream().map(SortItem::expression).toList(), query);
         } else if (node instanceof Join join) {
             condition(join.on());
         } else if (node instanceof SetOperation operation) {
@@ -150,8 +151,14 @@ final class TypeChecks {
     }
 
     /** A number that stands for a column of the result must be one's place. */
-    private void requirePlace(Expression key, AstNode query) {
-        int columns = key instanceof NumberLiteral ? fields(query).size() : 0;
+    private void requirePlaces(List<Expression> keys, AstNode query) {
+        if (keys.stream().anyMatch(NumberLiteral.class::isInstance)) {
+            int columns = fields(query).size();
+            keys.forEach(key -> requirePlace(key, columns));
+        }
+    }
+
+    private void requirePlace(Expression key, int columns) {
         if (columns > 0
                 && key instanceof NumberLiteral number
                 && number.form() == NumberForm.INTEGER

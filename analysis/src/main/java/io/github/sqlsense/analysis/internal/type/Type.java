@@ -281,6 +281,12 @@ public final class Type implements SqlType {
                 : this;
     }
 
+    /** Whether the two hold the very same members, which tells at once what comparing a large type would. */
+    @SuppressWarnings("ReferenceEquality")
+    public boolean sharesMembers(Type other) {
+        return members == other.members && is(other.name());
+    }
+
     /** Whether the two differ at most in nullability, comments, the names of fields and how they were declared. */
     public boolean isSameAs(Type other) {
         if (!is(other.name())
@@ -292,7 +298,7 @@ public final class Type implements SqlType {
                 || members.size() != other.members.size()) {
             return false;
         }
-        for (int index = 0; index < members.size(); index++) {
+        for (int index = 0; index < members.size() && !sharesMembers(other); index++) {
             if (!member(index).isSameAs(other.member(index))) {
                 return false;
             }

@@ -15,11 +15,13 @@ public final class Conversions {
     private final TypingFacts facts;
     private final TypeRules rules;
     private final int mostDigits;
+    private final TypeSet absorbed;
 
     Conversions(TypeTable types, TypingFacts facts, TypeRules rules) {
         this.types = types;
         this.facts = facts;
         this.rules = rules;
+        absorbed = facts.set(facts.value(Rule.TEXT_ABSORBS));
         mostDigits = facts.has(Rule.DECIMAL_DIGITS) ? Integer.parseInt(facts.value(Rule.DECIMAL_DIGITS)) : 0;
     }
 
@@ -38,8 +40,9 @@ public final class Conversions {
     }
 
     private @Nullable Type common(Table table, Type first, Type second) {
-        Type common =
-                first.isSameAs(second) && !first.isNested() ? first : mixed(table, first.resolved(), second.resolved());
+        Type common = (first.isNested() ? first.sharesMembers(second) : first.isSameAs(second))
+                ? first
+                : mixed(table, first.resolved(), second.resolved());
         return common == null ? null : common.withNullable(first.isNullable() || second.isNullable());
     }
 
@@ -58,6 +61,10 @@ public final class Conversions {
             return memberwise(table, first, second);
         }
 
+        if ((first.kind() == Kind.TEXT && absorbed.has(second))
+                || (second.kind() == Kind.TEXT && absorbed.has(first))) {
+            return first.kind() == Kind.TEXT ? first : second;
+        }
         Type target = nearest(chain(table, first), chain(table, second));
         return target == null ? null : widest(as(first, target), as(second, target));
     }
@@ -207,7 +214,7 @@ public final class Conversions {
     }
 
     private boolean allowsMembers(Table table, Type from, Type to) {
-        if (from.members().isEmpty() || to.members().isEmpty()) {
+        if (from.members().isEmpty() || to.members().isEmpty() || from.sharesMembers(to)) {
             return true;
         }
         boolean allowed = from.members().size() == to.members().size();

@@ -16,6 +16,8 @@ public enum Rule {
     UNTYPED_STRINGS,
     /** The type that a result column of bare NULLs gets. */
     NULL_COLUMN,
+    /** The types whose common type with a text is that text, though they widen to no text among themselves. */
+    TEXT_ABSORBS,
     /** Two structs mix only if their fields have the same names. */
     STRUCTS_BY_NAME,
     /** A field of the common type of two structs has no name if theirs differ. */
