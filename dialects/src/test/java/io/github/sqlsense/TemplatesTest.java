@@ -168,4 +168,13 @@ class TemplatesTest {
         String text = "SELECT " + mark.repeat(5000) + " FROM )";
         assertThat(Sql.trino().withTemplates(true).validate(text)).isNotEmpty();
     }
+
+    @Test
+    void eachBranchIsCheckedAgainstTheCatalog() {
+        Sql sql = Sql.trino().withTemplates(true).withCatalog(Sql.trino().catalogOf("CREATE TABLE t (a int)"));
+        assertThat(sql.check(
+                        "SELECT wrong, {% if p %} a {% else %} lost {% endif %} FROM {{ ref('t') }} WHERE a = ${n}"))
+                .extracting(fault -> fault.code() + " " + fault.position().startColumn())
+                .containsExactly("unknown-column 8", "unknown-column 39");
+    }
 }

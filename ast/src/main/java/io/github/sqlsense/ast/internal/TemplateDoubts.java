@@ -1,5 +1,6 @@
 package io.github.sqlsense.ast.internal;
 
+import io.github.sqlsense.core.internal.ParsedStatement;
 import io.github.sqlsense.core.internal.Settings;
 import io.github.sqlsense.syntax.Diagnostic;
 import io.github.sqlsense.syntax.SqlNode;
@@ -7,19 +8,26 @@ import io.github.sqlsense.syntax.SqlRule;
 import io.github.sqlsense.syntax.TokenKind;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** Takes back the faults that a placeholder's value might cure. */
 public final class TemplateDoubts {
+    private static final Set<SqlRule> DEFINED =
+            Set.of(SqlRule.COLUMN_ALIAS, SqlRule.TABLE_ALIAS, SqlRule.CTE_NAME, SqlRule.COLUMN_NAME_CREATE);
+
     private TemplateDoubts() {}
 
     /** The faults of a valid statement that hold whatever its placeholders stand for. */
-    public static List<Diagnostic> sureAmong(List<Diagnostic> faults, SqlNode program, Settings settings) {
+    public static List<Diagnostic> sureAmong(List<Diagnostic> faults, ParsedStatement parsed, Settings settings) {
         if (faults.isEmpty() || !settings.templates()) {
             return faults;
         }
+        if (parsed.speculative()) {
+            return List.of();
+        }
         List<Diagnostic> sure = new ArrayList<>(faults);
-        for (SqlNode token : program.findAll(SqlRule.TOKEN)) {
-            if (showsFragment(token)) {
+        for (SqlNode token : parsed.program().findAll(SqlRule.TOKEN)) {
+            if (showsFragment(token) || givesName(token) || followsName(token)) {
                 return List.of();
             }
             if (token.tokenKind() == TokenKind.STRING && mayHoldPlaceholder(token.text(), settings)) {
@@ -39,6 +47,23 @@ public final class TemplateDoubts {
         return token.tokenKind() == TokenKind.TEMPLATE
                 && ((parent != null && parent.rule() == SqlRule.ERROR)
                         || !(token.name().equals("Placeholder") || token.name().equals("QuotedName")));
+    }
+
+    /** Any name may be the one that a placeholder defines. A second macro in a select list also reads as an alias. */
+    private static boolean givesName(SqlNode token) {
+        SqlNode node = token.tokenKind() == TokenKind.TEMPLATE ? token.parent() : null;
+        while (node != null && (node.rule() == SqlRule.IDENTIFIER || node.rule() == SqlRule.OTHER)) {
+            node = node.parent();
+        }
+        return node != null && DEFINED.contains(node.rule());
+    }
+
+    /** PostgreSQL reads {@code a = b ${more}} as a constant of the type b. */
+    private static boolean followsName(SqlNode token) {
+        SqlNode literal = token.tokenKind() == TokenKind.TEMPLATE ? token.parent() : null;
+        return literal != null
+                && literal.start() < token.start()
+                && (literal.rule() == SqlRule.LITERAL || literal.part(SqlRule.FUNCTION_NAME) != null);
     }
 
     /** As {@code DATE '${day}'} does, which is no date until it is filled in. */

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param error why the statement is broken, or null if it is valid
  * @param profile the dialect, release and settings in force for it
  * @param alternative whether it is not on the first way through a template's branches, or repeats a broken statement
+ * @param speculative whether it is an alternative that rests on several conditions, which may never go together
  * @param bodyFault what the engine refuses in a routine's body beyond its syntax, for checks to report
  */
 public record ParsedStatement(
@@ -20,8 +21,9 @@ public record ParsedStatement(
         @Nullable Diagnostic error,
         Profile profile,
         boolean alternative,
+        boolean speculative,
         @Nullable Diagnostic bodyFault) {
     public ParsedStatement(SqlNode program, @Nullable Diagnostic error, Profile profile) {
-        this(program, error, profile, false, null);
+        this(program, error, profile, false, false, null);
     }
 }

@@ -111,7 +111,12 @@ public final class StatementReader {
         }
         Grafts.renumber(parsed.program());
         return new ParsedStatement(
-                parsed.program(), parsed.error(), parsed.profile(), false, parsed.error() == null ? bodyFault : null);
+                parsed.program(),
+                parsed.error(),
+                parsed.profile(),
+                false,
+                false,
+                parsed.error() == null ? bodyFault : null);
     }
 
     private ParsedStatement parseWithin(StatementReader outermost) {

@@ -10,6 +10,7 @@ import io.github.sqlsense.core.internal.template.jinja.Template;
 import io.github.sqlsense.core.internal.tree.Grafts;
 import io.github.sqlsense.internal.embedded.StatementReader;
 import io.github.sqlsense.syntax.Diagnostic;
+import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.syntax.SqlRule;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -41,10 +42,12 @@ final class MergedWays implements Supplier<@Nullable ParsedStatement> {
         final StatementReader reader;
         final OuterTables tables = new OuterTables(script);
         final boolean first = ways.isEmpty();
+        final boolean mixed;
         boolean hasStatement;
 
-        Way(Source rendered) {
-            sql = script.withValues(rendered);
+        Way(Rendering rendering) {
+            mixed = rendering.guessesSeveral();
+            sql = script.withValues(rendering.sql());
             reader = script.reader(sql);
             hasStatement = reader.next();
         }
@@ -58,6 +61,7 @@ final class MergedWays implements Supplier<@Nullable ParsedStatement> {
     private final List<Way> ways = new ArrayList<>();
     private final Set<Identity> given = new HashSet<>();
     private final Map<Integer, Diagnostic> errorsGiven = new HashMap<>();
+    private final Set<String> models = new HashSet<>();
     private final boolean several;
     private @Nullable Diagnostic misplacedTag;
 
@@ -72,7 +76,7 @@ final class MergedWays implements Supplier<@Nullable ParsedStatement> {
         for (Rendering rendering : search.ways()) {
             Way way = bySql.get(rendering.sql().text());
             if (way == null) {
-                way = new Way(rendering.sql());
+                way = new Way(rendering);
                 ways.add(way);
                 bySql.put(rendering.sql().text(), way);
             }
@@ -82,6 +86,7 @@ final class MergedWays implements Supplier<@Nullable ParsedStatement> {
             }
         }
         template.tables().stream().filter(placed::add).forEach(ways.get(0).tables::add);
+        placed.forEach(table -> models.add(table.written(script::quoted)));
         several = ways.size() > 1;
     }
 
@@ -115,6 +120,7 @@ final class MergedWays implements Supplier<@Nullable ParsedStatement> {
         if (parsed == null) {
             return null;
         }
+        markModels(parsed.program());
         way.tables.attachTo(
                 parsed.program(), way.hasStatement ? parsed.program().end() : Integer.MAX_VALUE);
         Diagnostic error = parsed.error();
@@ -125,7 +131,17 @@ final class MergedWays implements Supplier<@Nullable ParsedStatement> {
                 earlier != null ? earlier : error,
                 parsed.profile(),
                 !way.first || earlier != null,
+                !way.first && way.mixed,
                 parsed.bodyFault());
+    }
+
+    /** Marks the names of tables that a tag wrote, and that are those of models. */
+    private void markModels(SqlNode program) {
+        for (SqlNode name : models.isEmpty() ? List.<SqlNode>of() : program.findAll(SqlRule.TABLE_NAME)) {
+            if (models.contains(name.text()) && script.source().text().startsWith("{{", name.start())) {
+                Grafts.markModel(name.findAll(SqlRule.TOKEN).get(0));
+            }
+        }
     }
 
     private ParsedStatement withoutSql(@Nullable Diagnostic error, boolean alternative) {
@@ -135,6 +151,7 @@ final class MergedWays implements Supplier<@Nullable ParsedStatement> {
                 error,
                 script.language().profile(),
                 alternative,
+                false,
                 null);
     }
 }

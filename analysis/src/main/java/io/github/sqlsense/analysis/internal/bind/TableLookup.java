@@ -17,6 +17,7 @@ import io.github.sqlsense.ast.AstNode;
 import io.github.sqlsense.ast.Name;
 import io.github.sqlsense.ast.NamedTable;
 import io.github.sqlsense.ast.StringLiteral;
+import io.github.sqlsense.core.internal.tree.Grafts;
 import io.github.sqlsense.spi.Semantics.Trait;
 import io.github.sqlsense.syntax.SqlRule;
 import java.util.List;
@@ -33,7 +34,7 @@ final class TableLookup {
     /** Binds a name that gives rows: a common table expression, a nested collection or a table. */
     BoundRelation read(Name name, Scope scope) {
         Cte cte = name.parts().size() == 1 && binder.hasCtes() ? scope.cte(name.lastKey()) : null;
-        if (cte != null) {
+        if (cte != null && !Grafts.isModel(name.syntax())) {
             if (binder.engine.has(Trait.CASED_TABLES) && !cte.name().last().equals(name.last())) {
                 // A server to which letter case counts reads the table of this name.
                 binder.bound.reads().add(new Read(name, dataset(name, QualifiedName.of(name))));

@@ -70,8 +70,7 @@ public final class Checker {
             warnings.addAll(doubts.sorted());
             errors.addAll(NameSlips.explain(
                     bound.typed().parsed().program(),
-                    TemplateDoubts.sureAmong(
-                            faults.sorted(), bound.typed().parsed().program(), script.settings()),
+                    TemplateDoubts.sureAmong(faults.sorted(), bound.typed().parsed(), script.settings()),
                     script.settings().locale()));
         }
         return errors.size() <= maxErrors;

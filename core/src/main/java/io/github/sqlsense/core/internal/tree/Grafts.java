@@ -10,6 +10,8 @@ import java.util.List;
 
 /** Joins trees of derived texts into one tree of the user's text. It changes them, so nobody else may hold them yet. */
 public final class Grafts {
+    private static final String MODEL = "ModelName";
+
     private Grafts() {}
 
     /**
@@ -84,6 +86,20 @@ public final class Grafts {
         Node node = (Node) token;
         node.moveTo(node.source().root().respelled(text), node.start(), node.end());
         node.renumber(~TokenKind.TEMPLATE.ordinal());
+    }
+
+    /** Says that a token is the name of a template's model. The template will qualify it, so it never means a CTE. */
+    public static void markModel(SqlNode token) {
+        ((Node) token).rename(MODEL);
+    }
+
+    /** Whether a name was given to {@link #markModel}. */
+    public static boolean isModel(SqlNode name) {
+        Node first = (Node) name;
+        while (first.childCount() > 0) {
+            first = first.child(0);
+        }
+        return first.name().equals(MODEL);
     }
 
     /** Gives each rule its {@link Node#number} anew, once all is joined. */

@@ -19,10 +19,10 @@ public final class Node implements SqlNode {
     private static final TokenKind[] KINDS = TokenKind.values();
 
     private final SqlRule rule;
-    private final String name;
 
     // Only Grafts changes these, before a tree is handed out.
     private Source source;
+    private String name;
     private Node[] children;
     private int start;
     private int end;
@@ -84,6 +84,10 @@ public final class Node implements SqlNode {
         source = text;
         start = from;
         end = to;
+    }
+
+    void rename(String changed) {
+        name = changed;
     }
 
     void renumber(int changed) {

@@ -115,7 +115,7 @@ public final class BranchSearch {
     }
 
     private boolean learnsConflict(Rendering way) {
-        if (way.guesses.conditions() < 2) {
+        if (!way.guessesSeveral()) {
             return false;
         }
         for (Diagnostic error : errors(way)) {

@@ -31,4 +31,9 @@ public final class Rendering {
     public boolean mayRunMore() {
         return mayRunMore;
     }
+
+    /** Whether the way rests on guesses of more than one condition. */
+    public boolean guessesSeveral() {
+        return guesses.conditions() > 1;
+    }
 }
