@@ -26,6 +26,7 @@ public final class Type implements SqlType {
     private final boolean nullable;
     private final int depth;
     private final int parts;
+    private final FieldIndex fields;
 
     /** What few types have. */
     private record Declaration(String sql, List<String> values, List<String> origin, boolean unsigned) {
@@ -51,6 +52,19 @@ public final class Type implements SqlType {
         }
         depth = deepest + 1;
         parts = count;
+        fields = members.isEmpty() ? FieldIndex.EMPTY : new FieldIndex(members);
+    }
+
+    /** Shares the members of another, so it takes the same time however many they are. */
+    private Type(Type shape, Declaration declaration, boolean nullable) {
+        this.declaration = declaration;
+        this.nullable = nullable;
+        spec = shape.spec;
+        arguments = shape.arguments;
+        members = shape.members;
+        depth = shape.depth;
+        parts = shape.parts;
+        fields = shape.fields;
     }
 
     public static Type of(TypeSpec spec) {
@@ -163,12 +177,7 @@ public final class Type implements SqlType {
         if (struct.kind() != Kind.STRUCT || struct.members.isEmpty()) {
             return UNKNOWN;
         }
-        Type found = null;
-        for (Member member : struct.members) {
-            if (member.name().equals(name) || (found == null && member.name().equalsIgnoreCase(name))) {
-                found = member.type();
-            }
-        }
+        Type found = struct.fields.find(name);
         return found == null || !nullable ? found : found.withNullable(true);
     }
 
@@ -218,7 +227,7 @@ public final class Type implements SqlType {
     }
 
     public Type withNullable(boolean changed) {
-        return changed == nullable ? this : new Type(spec, arguments, members, declaration, changed);
+        return changed == nullable ? this : new Type(this, declaration, changed);
     }
 
     /** With other numbers in its brackets, or with none. */
@@ -260,7 +269,7 @@ public final class Type implements SqlType {
     }
 
     private Type declared(Declaration changed) {
-        return new Type(spec, arguments, members, changed, nullable);
+        return new Type(this, changed, nullable);
     }
 
     /** Whether it is a created type of this name, or holds one. */
