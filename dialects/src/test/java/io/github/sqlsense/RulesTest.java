@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.sqlsense.ast.TableDefinition;
 import io.github.sqlsense.catalog.Catalog;
+import io.github.sqlsense.entities.Access.Operation;
 import io.github.sqlsense.entities.rules.Rule;
 import io.github.sqlsense.entities.rules.Rules;
 import io.github.sqlsense.syntax.Diagnostic;
@@ -33,7 +34,9 @@ class RulesTest {
             Rules.joinWithoutCondition(),
             Rules.nullComparison(),
             Rules.unusedCte(),
-            Rules.missingPartitionFilter());
+            Rules.missingPartitionFilter(),
+            Rules.unknownEffect(),
+            Rules.forbiddenOperations(List.of(Operation.DROP, Operation.DELETE)));
     private static final Catalog CATALOG = Sql.hive().catalogOf("""
             CREATE TABLE t (a INT, b INT); CREATE TABLE u (a INT, c INT);
             CREATE TABLE p (id INT, n INT) PARTITIONED BY (dt STRING);

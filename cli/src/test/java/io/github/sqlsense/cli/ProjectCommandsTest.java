@@ -82,6 +82,9 @@ class ProjectCommandsTest {
             --rule select-star             => 1 => error[select-star]
             --rule select-star=off         => 0 => no errors.
             --no-ignore-comments           => 1 => q.sql:2:1: error[missing-where]
+            --forbid select,drop           => 1 => q.sql:1:15: error[forbidden-operation]
+            --forbid delete --rule forbidden-operation=warning => 0 => q.sql:2:13: warning[forbidden-operation]
+            --forbid dorp                  => 2 => Did you mean 'drop'?
             --rule select-stra             => 2 => Did you mean 'select-star'?
             --rule select-star=warn        => 2 => Did you mean 'warning'?
             """)

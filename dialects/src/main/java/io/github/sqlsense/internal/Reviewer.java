@@ -3,6 +3,7 @@ package io.github.sqlsense.internal;
 import io.github.sqlsense.analysis.internal.bind.ScriptBinder;
 import io.github.sqlsense.analysis.internal.check.Checker;
 import io.github.sqlsense.analysis.internal.scope.BoundStatement;
+import io.github.sqlsense.entities.internal.trace.TraceReader;
 import io.github.sqlsense.entities.rules.internal.Gate;
 import io.github.sqlsense.entities.rules.internal.IgnoreComments;
 import io.github.sqlsense.entities.rules.internal.Policy;
@@ -23,7 +24,8 @@ public final class Reviewer {
                 script.source().text(),
                 () -> new IgnoreComments(
                         script.tokens(0, script.source().text().length()),
-                        script.split().stream().map(Statement::position).toList()));
+                        script.split().stream().map(Statement::position).toList()),
+                () -> new TraceReader(binder, script.versionedComments(binder.engine())));
     }
 
     /** Judges a statement before it takes effect, and tells whether there is room for more faults. */

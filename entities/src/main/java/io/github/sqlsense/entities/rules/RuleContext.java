@@ -3,6 +3,7 @@ package io.github.sqlsense.entities.rules;
 import io.github.sqlsense.ast.AstNode;
 import io.github.sqlsense.ast.NamedTable;
 import io.github.sqlsense.catalog.Table;
+import io.github.sqlsense.syntax.Position;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -12,7 +13,10 @@ public interface RuleContext {
     /** Reports a fault at a node. */
     void report(AstNode node, String message);
 
-    /** The same, with a text that would cure it in the node's place. */
+    /** Reports a fault at a place, such as that of an access. */
+    void report(Position position, String message);
+
+    /** Reports a fault at a node, with a text that would cure it in the node's place. */
     void report(AstNode node, String message, String replacement);
 
     /** What the catalog or the script says of a table or view; empty for a CTE, and for what is not known. */

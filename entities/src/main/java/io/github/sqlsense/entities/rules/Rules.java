@@ -4,10 +4,14 @@ import io.github.sqlsense.ast.AstNode;
 import io.github.sqlsense.ast.NullLiteral;
 import io.github.sqlsense.ast.Select;
 import io.github.sqlsense.ast.Statement;
+import io.github.sqlsense.entities.Access;
+import io.github.sqlsense.entities.rules.internal.AccessRules;
 import io.github.sqlsense.entities.rules.internal.CteUses;
 import io.github.sqlsense.entities.rules.internal.JoinConditions;
 import io.github.sqlsense.entities.rules.internal.PartitionFilters;
 import io.github.sqlsense.entities.rules.internal.PlainRules;
+import java.util.Collection;
+import java.util.Set;
 
 /** The ready rules. Each gives errors, and is off until it is given to {@code Sql.withRule}. */
 public final class Rules {
@@ -44,5 +48,17 @@ public final class Rules {
      */
     public static Rule missingPartitionFilter() {
         return Rule.ofStatements("missing-partition-filter", PartitionFilters::check);
+    }
+
+    /** {@code forbidden-operation}: one of these operations, on anything but the script's own temporary tables. */
+    public static Rule forbiddenOperations(Collection<Access.Operation> operations) {
+        Set<Access.Operation> forbidden = Set.copyOf(operations);
+        return Rule.ofAccesses(
+                "forbidden-operation", (access, context) -> AccessRules.forbidden(forbidden, access, context));
+    }
+
+    /** {@code unknown-effect}: a statement that may do more than can be told, such as one that runs a computed text. */
+    public static Rule unknownEffect() {
+        return Rule.ofAccesses("unknown-effect", AccessRules::unknownEffect);
     }
 }

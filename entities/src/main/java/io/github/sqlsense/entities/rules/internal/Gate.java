@@ -12,10 +12,13 @@ import io.github.sqlsense.ast.Statement;
 import io.github.sqlsense.catalog.Column;
 import io.github.sqlsense.catalog.Table;
 import io.github.sqlsense.core.internal.errors.Messages;
+import io.github.sqlsense.entities.Access;
+import io.github.sqlsense.entities.internal.trace.TraceReader;
 import io.github.sqlsense.entities.rules.Rule;
 import io.github.sqlsense.entities.rules.RuleContext;
 import io.github.sqlsense.syntax.Diagnostic;
 import io.github.sqlsense.syntax.Fix;
+import io.github.sqlsense.syntax.Position;
 import io.github.sqlsense.syntax.Review;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -37,6 +40,7 @@ public final class Gate {
     private final ScriptBinder script;
     private final int most;
     private final @Nullable IgnoreComments comments;
+    private final @Nullable TraceReader tracer;
     /** Each way to read a template finds the faults of the text that they share. */
     private final Set<Diagnostic> errors = new LinkedHashSet<>();
 
@@ -44,8 +48,18 @@ public final class Gate {
     /** What is not valid SQL, or could not be checked, is never silenced. */
     private final Set<Diagnostic> unreadable = new HashSet<>();
 
-    /** @param comments gives the comments that silence faults, and is called only if the text may have one */
-    public Gate(Policy policy, ScriptBinder script, String text, Supplier<IgnoreComments> comments) {
+    /**
+     * @param comments gives the comments that silence faults, and is called only if the text may have one
+     * @param tracer gives a reader for this script, and is called only if a rule looks at accesses
+     */
+    public Gate(
+            Policy policy,
+            ScriptBinder script,
+            String text,
+            Supplier<IgnoreComments> comments,
+            Supplier<TraceReader> tracer) {
+        this.tracer =
+                policy.rules().stream().anyMatch(rule -> rule.accessCheck().isPresent()) ? tracer.get() : null;
         this.policy = policy;
         this.script = script;
         most = script.settings().limits().maxErrors();
@@ -56,13 +70,16 @@ public final class Gate {
 
     /** Judges a statement before it takes effect. */
     public void add(BoundStatement bound) {
+        if (tracer != null) {
+            tracer.add(bound);
+        }
         Diagnostic error = bound.error();
         Statement statement = bound.statement();
         if (error != null && comments != null) {
             unreadable.add(error);
         } else if (error == null && statement != null) {
             for (Rule rule : policy.rules()) {
-                rule.check(statement, new Context(rule, bound));
+                rule.statementCheck().ifPresent(check -> check.check(statement, new Context(rule, bound)));
             }
         }
     }
@@ -71,6 +88,11 @@ public final class Gate {
     public Review and(Review checked) {
         if (policy.rules().isEmpty() && comments == null) {
             return checked;
+        }
+        if (tracer != null) {
+            tracer.trace()
+                    .statements()
+                    .forEach(statement -> statement.accesses().forEach(this::judge));
         }
         List<Diagnostic> all = joined(checked.errors(), errors);
         if (all.size() > most) {
@@ -84,6 +106,12 @@ public final class Gate {
         }
         return new Review(
                 all, joined(checked.warnings(), warnings).stream().limit(most).toList());
+    }
+
+    private void judge(Access access) {
+        for (Rule rule : policy.rules()) {
+            rule.accessCheck().ifPresent(check -> check.check(access, new Context(rule, null)));
+        }
     }
 
     private List<Diagnostic> joined(List<Diagnostic> checked, Set<Diagnostic> own) {
@@ -103,16 +131,21 @@ public final class Gate {
 
     private final class Context implements RuleContext {
         private final Rule rule;
-        private final BoundStatement bound;
+        private final @Nullable BoundStatement bound;
 
-        Context(Rule rule, BoundStatement bound) {
+        Context(Rule rule, @Nullable BoundStatement bound) {
             this.rule = rule;
             this.bound = bound;
         }
 
         @Override
         public void report(AstNode node, String message) {
-            add(new Diagnostic(rule.code(), Objects.requireNonNull(message), node.position()));
+            report(node.position(), message);
+        }
+
+        @Override
+        public void report(Position position, String message) {
+            add(new Diagnostic(rule.code(), Objects.requireNonNull(message), Objects.requireNonNull(position)));
         }
 
         @Override
@@ -145,7 +178,8 @@ public final class Gate {
         }
 
         private Optional<TableDef> definition(NamedTable table) {
-            return Optional.ofNullable(bound.relation(table.name()))
+            return Optional.ofNullable(bound)
+                    .map(statement -> statement.relation(table.name()))
                     .map(BoundRelation::table)
                     .map(Dataset::definition);
         }

@@ -1,6 +1,7 @@
 package io.github.sqlsense.protocol.internal.options;
 
 import io.github.sqlsense.Sql;
+import io.github.sqlsense.entities.Access;
 import io.github.sqlsense.formatter.FormatOptions;
 import io.github.sqlsense.formatter.FormatOptions.Commas;
 import io.github.sqlsense.formatter.FormatOptions.KeywordCase;
@@ -23,6 +24,7 @@ public final class Keys {
     public static final Key<String> DATABASE = Key.of("database", Value::string, Sql::withDatabase);
     public static final Key<Boolean> STRICT = Key.of("strict", Value::flag, Sql::withStrict);
     public static final Key<Boolean> WARNINGS = Key.of("warnings", Value::flag);
+    public static final Key<List<Access.Operation>> FORBID = RuleKeys.forbid();
     public static final Key<Map<String, String>> RULES = RuleKeys.rules();
     public static final Key<Boolean> IGNORE_COMMENTS = Key.of("ignore-comments", Value::flag, Sql::withIgnoreComments);
     public static final Key<Map<String, String>> VARS = Key.table("vars", Value::texts, Sql::withTemplateValue);
@@ -55,6 +57,7 @@ public final class Keys {
             DATABASE,
             STRICT,
             WARNINGS,
+            FORBID,
             RULES,
             IGNORE_COMMENTS,
             VARS,

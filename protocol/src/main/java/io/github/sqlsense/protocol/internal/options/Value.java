@@ -6,6 +6,7 @@ import io.github.sqlsense.protocol.internal.CannotRun;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -87,12 +88,13 @@ public final class Value {
         throw must("be a whole number");
     }
 
-    /** One of some words. */
+    /** One of some words in lower case, however it was written. */
     public String oneOf(Collection<String> words) {
-        if (!words.contains(string())) {
+        String word = string().strip().toLowerCase(Locale.ROOT);
+        if (!words.contains(word)) {
             throw unknown("value", string(), words);
         }
-        return string();
+        return word;
     }
 
     /** The items of a list. One value alone stands for a list of it. */
