@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A dialect's {@code options.txt}: the keys that some statements take, and their values. Immutable. */
-final class OptionList {
+public final class OptionList {
     private static final Pattern SECTION = Pattern.compile("\\[(?:(\\S+) = (.+))?]");
     private static final Pattern OPTION = Pattern.compile("(\\S+?)(!?)(?: = (.+?))?: (.+)");
 
@@ -18,7 +18,7 @@ final class OptionList {
      *
      * @param values what it can be set to; empty if that is open
      */
-    record Option(String key, boolean required, List<String> values, String description) {
+    public record Option(String key, boolean required, List<String> values, String description) {
         Option with(String otherKey, boolean isRequired) {
             return new Option(otherKey, isRequired, values, description);
         }
@@ -31,7 +31,7 @@ final class OptionList {
      * @param key the option that selects them; empty if they always apply
      * @param values the values of that option which do
      */
-    record Section(List<List<String>> statements, String key, List<String> values, List<Option> options) {}
+    public record Section(List<List<String>> statements, String key, List<String> values, List<Option> options) {}
 
     private final List<Section> sections = new ArrayList<>();
 
@@ -60,7 +60,7 @@ final class OptionList {
         }
     }
 
-    static List<Section> of(Language language) {
+    public static List<Section> of(Language language) {
         return language.derived(OptionList.class, OptionList::new).sections;
     }
 

@@ -1,5 +1,7 @@
 package io.github.sqlsense.internal.flink;
 
+import io.github.sqlsense.analysis.internal.typing.TypeRules;
+
 import io.github.sqlsense.core.internal.profile.Feature;
 import io.github.sqlsense.core.internal.profile.Profile;
 import io.github.sqlsense.core.internal.profile.Releases;
@@ -19,7 +21,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Flink 2.3. */
-public final class FlinkDialect extends BuiltInDialect {
+public final class FlinkDialect extends BuiltInDialect implements TypeRules.Source {
     private static final String DIALECT = "table.sql-dialect";
     private static final List<String> KEYS = List.of(DIALECT, "hive.support.quoted.identifiers");
 
@@ -79,10 +81,14 @@ public final class FlinkDialect extends BuiltInDialect {
     }
 
     @Override
+    public TypeRules typeRules() {
+        return new FlinkRules();
+    }
+
+    @Override
     public Semantics semantics() {
         return Semantics.DEFAULT
                 .with(Trait.STRUCT_FIELDS, Trait.RENAMED_DUPLICATES, Trait.WINDOW_TABLES, Trait.CONNECTOR_TABLES)
-                .withTyping(Typing.ASSIGNMENTS)
                 .withPseudoColumns("$*")
                 .withSystemTables("information_schema.*");
     }

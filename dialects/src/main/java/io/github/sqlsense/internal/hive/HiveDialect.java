@@ -1,5 +1,7 @@
 package io.github.sqlsense.internal.hive;
 
+import io.github.sqlsense.analysis.internal.typing.TypeRules;
+
 import io.github.sqlsense.core.internal.profile.Feature;
 import io.github.sqlsense.core.internal.profile.Profile;
 import io.github.sqlsense.core.internal.profile.Releases;
@@ -20,9 +22,9 @@ import java.util.List;
 import java.util.Set;
 
 /** Hive 4.1. */
-public final class HiveDialect extends BuiltInDialect implements SubstitutingDialect {
+public final class HiveDialect extends BuiltInDialect implements SubstitutingDialect, TypeRules.Source {
     private static final String QUOTING = "hive.support.quoted.identifiers";
-    private static final List<String> KEYS = List.of(QUOTING);
+    private static final List<String> KEYS = List.of(QUOTING, HiveRules.STRICT_TIMES, HiveRules.POSITIONS, HiveRules.OLD_POSITIONS);
 
     public HiveDialect() {
         super(
@@ -60,10 +62,14 @@ public final class HiveDialect extends BuiltInDialect implements SubstitutingDia
     }
 
     @Override
+    public TypeRules typeRules() {
+        return new HiveRules();
+    }
+
+    @Override
     public Semantics semantics() {
         return Semantics.DEFAULT
                 .with(Trait.STRUCT_FIELDS, Trait.FORWARD_CTES, Trait.NESTED_ALIASES, Trait.GENERATORS)
-                .withTyping(Typing.COLLECTIONS)
                 .withPseudoColumns("*__*")
                 .withSystemTables("information_schema.* sys.*")
                 .withUnsafeFunctions("reflect reflect2 java_method");

@@ -186,9 +186,19 @@ final class GeneratorBinder {
         ColumnList shape = Shape.of(binder.expand(input)).countedLike(input);
         for (String column : WINDOW_COLUMNS) {
             // Over another window's rows, the new ones are renamed.
-            shape.add((input.find(column).isEmpty() ? binder.column(column) : Field.unnamed()).from(described));
+            Field field = (input.find(column).isEmpty() ? binder.column(column) : Field.unnamed()).from(described);
+            shape.add(field.typed(binder.bound.lazily(() -> typeOfWindow(column))));
         }
         return shape;
+    }
+
+    /** Only a window's time has the zone of the column that it was cut from. */
+    private Type typeOfWindow(String column) {
+        Type time = binder.bound.inference().system().types().get("timestamp");
+        if (column.equals("window_time")) {
+            time = described.inputCount() == 0 ? Type.UNKNOWN : described.input(0).type();
+        }
+        return time.kind() == SqlType.Kind.TIMESTAMP ? time.withSizes(3).withNullable(false) : Type.UNKNOWN;
     }
 
     /** Such a function may pass on, drop and add columns. One that it passes on keeps its name. */

@@ -21,13 +21,25 @@ record Spelling(String pattern, String field, String comma, String memberComma, 
         if (!type.origin().isEmpty()) {
             return type.origin().get(type.origin().size() - 1);
         }
-        String text = pattern.contains("(#)")
-                ? pattern.replace("(#)", bracketed(type.sizes().values()))
-                : pattern.replace("(?)", bracketed(type.arguments()));
+        String chosen = chosen(type);
+        String text = chosen.contains("(#)")
+                ? chosen.replace("(#)", bracketed(type.sizes().values()))
+                : chosen.replace("(?)", bracketed(type.arguments()));
         if (text.contains("%")) {
             text = text.replace("%", type.values().isEmpty() ? members(type) : values(type));
         }
         return type.isUnsigned() ? text + " unsigned" : text;
+    }
+
+    /** Flink writes its longest VARCHAR as STRING. */
+    private String chosen(Type type) {
+        int other = pattern.indexOf(" // ");
+        if (other < 0) {
+            return pattern;
+        }
+        return type.precisionOr(Integer.MAX_VALUE) == Integer.MAX_VALUE
+                ? pattern.substring(other + " // ".length())
+                : pattern.substring(0, other);
     }
 
     private String bracketed(Iterable<Long> sizes) {
