@@ -1,26 +1,25 @@
 package io.github.sqlsense.internal.flink;
 
-import java.util.ArrayList;
-import io.github.sqlsense.ast.CreateTable;
 import io.github.sqlsense.analysis.internal.infer.Fault;
-import io.github.sqlsense.syntax.Fix;
-import java.util.HashSet;
 import io.github.sqlsense.analysis.internal.infer.Inference;
+import io.github.sqlsense.ast.CreateTable;
+import io.github.sqlsense.ast.Property;
+import io.github.sqlsense.ast.TableDefinition;
+import io.github.sqlsense.completion.internal.OptionList;
+import io.github.sqlsense.completion.internal.OptionList.Option;
+import io.github.sqlsense.completion.internal.OptionList.Section;
 import io.github.sqlsense.core.internal.Language;
+import io.github.sqlsense.core.internal.errors.Spelling;
+import io.github.sqlsense.syntax.Fix;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import io.github.sqlsense.completion.internal.OptionList.Option;
-import io.github.sqlsense.completion.internal.OptionList;
-import java.util.regex.Pattern;
-import io.github.sqlsense.ast.Property;
-import io.github.sqlsense.completion.internal.OptionList.Section;
 import java.util.Set;
-import io.github.sqlsense.ast.TableDefinition;
-
-import io.github.sqlsense.core.internal.errors.Spelling;
+import java.util.regex.Pattern;
 
 /**
  * Warns of the options of a connector that {@code options.txt} knows. That file lists the common ones alone, and a
@@ -79,7 +78,8 @@ final class FlinkOptions {
 
     private void warn(TableDefinition table, Inference inference) {
         Set<String> meant = new HashSet<>(given.keySet());
-        List<String> unused = known.stream().filter(key -> !given.containsKey(key)).toList();
+        List<String> unused =
+                known.stream().filter(key -> !given.containsKey(key)).toList();
         for (Property property : given.values()) {
             String key = property.key();
             if (known.contains(key)) {
@@ -89,8 +89,14 @@ final class FlinkOptions {
             if (!near.isEmpty() && !key.startsWith("fields.")) {
                 meant.add(near.get(0));
                 Fix fix = new Fix(property.position(), property.text().replaceFirst(Pattern.quote(key), near.get(0)));
-                inference.faults().add(new Fault(
-                        property, "unknown-option.near", List.of(key, connector, near.get(0)), List.of(fix), true));
+                inference
+                        .faults()
+                        .add(new Fault(
+                                property,
+                                "unknown-option.near",
+                                List.of(key, connector, near.get(0)),
+                                List.of(fix),
+                                true));
             } else if (CLOSED.contains(connector) && !firstWords.contains(firstWord(key))) {
                 inference.warn(property, "unknown-option", key, connector);
             }

@@ -1,16 +1,16 @@
 package io.github.sqlsense.internal.flink;
 
+import io.github.sqlsense.analysis.SqlType.Kind;
+import io.github.sqlsense.analysis.internal.type.Type;
+import io.github.sqlsense.analysis.internal.type.TypeTable;
 import io.github.sqlsense.analysis.internal.typing.Call;
 import io.github.sqlsense.analysis.internal.typing.Conversions;
-import java.util.function.Function;
-import io.github.sqlsense.analysis.SqlType.Kind;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import io.github.sqlsense.analysis.internal.type.Type;
-import io.github.sqlsense.analysis.internal.type.TypeTable;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The rules that Flink's signatures name for their results. */
 final class FlinkResults {
@@ -91,7 +91,9 @@ final class FlinkResults {
         }
         Integer digits = call.operand(1).integer();
         String pattern = call.operand(1).text();
-        long shown = pattern == null ? 0 : pattern.chars().filter(letter -> letter == 'S').count();
+        long shown = pattern == null
+                ? 0
+                : pattern.chars().filter(letter -> letter == 'S').count();
         return instant.withSizes(Math.max(3, digits == null ? shown : digits));
     }
 

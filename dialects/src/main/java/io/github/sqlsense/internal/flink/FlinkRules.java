@@ -1,37 +1,46 @@
 package io.github.sqlsense.internal.flink;
 
-import io.github.sqlsense.ast.AstNode;
+import io.github.sqlsense.analysis.SqlType.Kind;
+import io.github.sqlsense.analysis.internal.infer.EngineRules;
+import io.github.sqlsense.analysis.internal.infer.Fault;
+import io.github.sqlsense.analysis.internal.infer.Inference;
+import io.github.sqlsense.analysis.internal.type.Type;
+import io.github.sqlsense.analysis.internal.type.TypeTable;
 import io.github.sqlsense.analysis.internal.typing.Call;
+import io.github.sqlsense.analysis.internal.typing.Conversions;
+import io.github.sqlsense.analysis.internal.typing.Overload.Role;
+import io.github.sqlsense.analysis.internal.typing.TypingFacts.Table;
+import io.github.sqlsense.ast.AstNode;
+import io.github.sqlsense.ast.Between;
 import io.github.sqlsense.ast.Constraint;
 import io.github.sqlsense.ast.ConstraintType;
-import io.github.sqlsense.analysis.internal.typing.Conversions;
 import io.github.sqlsense.ast.CreateTable;
-import io.github.sqlsense.analysis.internal.infer.EngineRules;
 import io.github.sqlsense.ast.Expression;
-import io.github.sqlsense.analysis.internal.infer.Fault;
-import io.github.sqlsense.syntax.Fix;
-import java.util.function.Function;
+import io.github.sqlsense.ast.FrameBound;
 import io.github.sqlsense.ast.FunctionCall;
 import io.github.sqlsense.ast.In;
-import io.github.sqlsense.analysis.internal.infer.Inference;
-import io.github.sqlsense.analysis.SqlType.Kind;
-import java.util.List;
-import java.util.Map;
+import io.github.sqlsense.ast.Name;
 import io.github.sqlsense.ast.NullLiteral;
-import org.jspecify.annotations.Nullable;
 import io.github.sqlsense.ast.NumberForm;
 import io.github.sqlsense.ast.NumberLiteral;
 import io.github.sqlsense.ast.Query;
 import io.github.sqlsense.ast.Row;
 import io.github.sqlsense.ast.Select;
 import io.github.sqlsense.ast.SelectItem;
-import io.github.sqlsense.analysis.internal.typing.TypingFacts.Table;
-import io.github.sqlsense.analysis.internal.type.Type;
-import io.github.sqlsense.analysis.internal.type.TypeTable;
+import io.github.sqlsense.ast.StringLiteral;
 import io.github.sqlsense.ast.Unary;
+import io.github.sqlsense.syntax.Fix;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** What Flink's files cannot say of its types, and its own checks. */
 final class FlinkRules implements EngineRules {
+    private static final String NO_OVER = "window-misuse.no-over";
+
     @Override
     public Map<String, Function<Call, Type>> results() {
         return FlinkResults.RULES;
@@ -41,7 +50,8 @@ final class FlinkRules implements EngineRules {
     public @Nullable Type common(Conversions conversions, Table table, Type first, Type second) {
         if (first.kind() == second.kind()) {
             return switch (first.kind()) {
-                case TEXT, BINARY -> FlinkResults.varying(conversions.types(), first, Math.max(length(first), length(second)));
+                case TEXT, BINARY ->
+                    FlinkResults.varying(conversions.types(), first, Math.max(length(first), length(second)));
                 case TIMESTAMP -> first.withSizes(Math.max(first.precisionOr(0), second.precisionOr(0)));
                 // The planner holds FLOAT and DOUBLE to be equally precise.
                 case FLOAT -> first;
@@ -94,6 +104,9 @@ final class FlinkRules implements EngineRules {
     public void check(AstNode node, Inference inference) {
         if (node instanceof FunctionCall call) {
             FlinkWindows.check(call, inference);
+            if (call.window() == null && inference.roleOf(call) == Role.WINDOW && !isWholeItem(call)) {
+                inference.warn(call, NO_OVER, call.name().last());
+            }
         } else if (node instanceof NullLiteral && isUntyped(node)) {
             inference.refuse(node, "type-mismatch.null");
         } else if (node instanceof In in && in.values().size() > 1 && !(in.operand() instanceof Row)) {
@@ -129,8 +142,52 @@ final class FlinkRules implements EngineRules {
         }
     }
 
+    /** The validator looks for a missing OVER nowhere else, and the job fails only when it is planned. */
+    private static boolean isWholeItem(AstNode call) {
+        return call.parent() instanceof SelectItem item && item.alias() == null;
+    }
+
+    @Override
+    public boolean takes(Fault fault, Inference inference) {
+        AstNode at = fault.at();
+        return switch (fault.message()) {
+            case NO_OVER ->
+                !fault.warning() && !isWholeItem(at instanceof Name ? Objects.requireNonNull(at.parent()) : at);
+            case "not-grouped" -> isCorrelated(at);
+            case "type-mismatch.operand" -> at.parent() instanceof FrameBound && at instanceof StringLiteral;
+            // Each operand of BETWEEN is compared with the one before it.
+            case "type-mismatch.compared" ->
+                at.parent() instanceof Between between
+                        && between.upper().equals(at)
+                        && inference
+                                .system()
+                                .conversions()
+                                .compares(inference.typeOf(between.lower()), inference.typeOf(between.upper()));
+            default -> false;
+        };
+    }
+
+    /** A subquery's WHERE may name any column of an aggregating query around it. */
+    private static boolean isCorrelated(AstNode column) {
+        Select select = column.enclosing(Select.class);
+        Expression where = select == null ? null : select.where();
+        return where != null && where.start() <= column.start() && column.end() <= where.end();
+    }
+
+    /** The second {@code id} is {@code id0}. */
+    @Override
+    public String resultName(String name, Set<String> taken) {
+        String unique = name;
+        for (int number = 0; taken.contains(unique); number++) {
+            unique = name + number;
+        }
+        return unique;
+    }
+
     @Override
     public String columnName(Expression expression, int index, Inference inference) {
-        return expression instanceof FunctionCall call && call.bare() ? call.name().last() : "EXPR$" + index;
+        return expression instanceof FunctionCall call && call.bare()
+                ? call.name().last()
+                : "EXPR$" + index;
     }
 }

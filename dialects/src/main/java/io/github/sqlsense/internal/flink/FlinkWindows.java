@@ -1,23 +1,23 @@
 package io.github.sqlsense.internal.flink;
 
+import io.github.sqlsense.analysis.internal.infer.Inference;
+import io.github.sqlsense.analysis.internal.typing.Overload;
+import io.github.sqlsense.analysis.internal.typing.Overload.Flag;
 import io.github.sqlsense.ast.ColumnReference;
 import io.github.sqlsense.ast.Descriptor;
 import io.github.sqlsense.ast.Expression;
-import io.github.sqlsense.analysis.internal.typing.Overload.Flag;
 import io.github.sqlsense.ast.FunctionCall;
 import io.github.sqlsense.ast.GroupBy;
-import io.github.sqlsense.analysis.internal.infer.Inference;
 import io.github.sqlsense.ast.Interval;
-import java.util.List;
-import java.util.Locale;
 import io.github.sqlsense.ast.NamedArgument;
-import org.jspecify.annotations.Nullable;
-import io.github.sqlsense.analysis.internal.typing.Overload;
 import io.github.sqlsense.ast.Query;
 import io.github.sqlsense.ast.Select;
-import java.util.Set;
 import io.github.sqlsense.ast.StringLiteral;
 import io.github.sqlsense.ast.TableFunction;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Checks the calls that cut a stream into windows, in FROM and in GROUP BY. */
 final class FlinkWindows {

@@ -1,14 +1,14 @@
 package io.github.sqlsense.internal.hive;
 
+import io.github.sqlsense.analysis.SqlType.Kind;
+import io.github.sqlsense.analysis.internal.infer.Inference;
+import io.github.sqlsense.analysis.internal.type.Type;
 import io.github.sqlsense.ast.AstNode;
 import io.github.sqlsense.ast.Between;
 import io.github.sqlsense.ast.Case;
 import io.github.sqlsense.ast.Comparison;
 import io.github.sqlsense.ast.Expression;
 import io.github.sqlsense.ast.FunctionCall;
-import io.github.sqlsense.analysis.internal.infer.Inference;
-import io.github.sqlsense.analysis.SqlType.Kind;
-import io.github.sqlsense.analysis.internal.type.Type;
 
 /** What Hive refuses beyond its signatures and its tables of conversions. */
 final class HiveChecks {
@@ -27,10 +27,11 @@ final class HiveChecks {
         }
     }
 
-    /** Only DISTINCT counts several values. */
+    /** Only DISTINCT counts several values, and only a window counts none. */
     private static void checkCount(FunctionCall call, Inference inference) {
         int size = call.arguments().size();
-        if (size > 1 && !call.distinct() && call.name().dotted().equalsIgnoreCase("count")) {
+        if ((size == 0 ? call.window() == null : size > 1 && !call.distinct())
+                && call.name().dotted().equalsIgnoreCase("count")) {
             inference.refuse(call, "argument-count", "count", size, "count(value), count(DISTINCT value, …)");
         }
     }

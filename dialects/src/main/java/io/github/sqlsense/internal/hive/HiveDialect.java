@@ -1,7 +1,6 @@
 package io.github.sqlsense.internal.hive;
 
 import io.github.sqlsense.analysis.internal.typing.TypeRules;
-
 import io.github.sqlsense.core.internal.profile.Feature;
 import io.github.sqlsense.core.internal.profile.Profile;
 import io.github.sqlsense.core.internal.profile.Releases;
@@ -16,7 +15,6 @@ import io.github.sqlsense.spi.Lexicon;
 import io.github.sqlsense.spi.Naming;
 import io.github.sqlsense.spi.Semantics;
 import io.github.sqlsense.spi.Semantics.Trait;
-import io.github.sqlsense.spi.Semantics.Typing;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -24,7 +22,8 @@ import java.util.Set;
 /** Hive 4.1. */
 public final class HiveDialect extends BuiltInDialect implements SubstitutingDialect, TypeRules.Source {
     private static final String QUOTING = "hive.support.quoted.identifiers";
-    private static final List<String> KEYS = List.of(QUOTING, HiveRules.STRICT_TIMES, HiveRules.POSITIONS, HiveRules.OLD_POSITIONS);
+    private static final List<String> KEYS =
+            List.of(QUOTING, HiveRules.STRICT_TIMES, HiveRules.POSITIONS, HiveRules.OLD_POSITIONS);
 
     public HiveDialect() {
         super(

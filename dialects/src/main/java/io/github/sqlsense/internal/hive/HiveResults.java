@@ -1,20 +1,20 @@
 package io.github.sqlsense.internal.hive;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
+import io.github.sqlsense.analysis.SqlType.Kind;
+import io.github.sqlsense.analysis.internal.type.Member;
+import io.github.sqlsense.analysis.internal.type.Type;
+import io.github.sqlsense.analysis.internal.type.TypeTable;
 import io.github.sqlsense.analysis.internal.typing.Call;
 import io.github.sqlsense.analysis.internal.typing.Conversions;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import io.github.sqlsense.analysis.SqlType.Kind;
+import io.github.sqlsense.analysis.internal.typing.Operand;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import io.github.sqlsense.analysis.internal.type.Member;
 import java.util.Objects;
-import io.github.sqlsense.analysis.internal.typing.Operand;
-import io.github.sqlsense.analysis.internal.type.Type;
-import io.github.sqlsense.analysis.internal.type.TypeTable;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** The rules that Hive's signatures name for their results. */
 final class HiveResults {
@@ -25,8 +25,12 @@ final class HiveResults {
             Map.entry("union", HiveResults::union),
             Map.entry("extracted", HiveResults::extracted),
             Map.entry("declared", call -> call.types().read(call.operand(1).text())),
-            Map.entry("contains", call -> matching(call, call.type(0).member(0), call.types().bool())),
-            Map.entry("position", call -> matching(call, call.type(0).member(0), call.types().get("int"))),
+            Map.entry(
+                    "contains",
+                    call -> matching(call, call.type(0).member(0), call.types().bool())),
+            Map.entry(
+                    "position",
+                    call -> matching(call, call.type(0).member(0), call.types().get("int"))),
             Map.entry("same-element", call -> matching(call, call.type(0).member(0), call.type(0))),
             Map.entry("same-array", call -> matching(call, call.type(0), call.type(0))),
             Map.entry("chosen", HiveResults::chosen),
@@ -40,7 +44,7 @@ final class HiveResults {
             Map.entry("mean", HiveResults::mean),
             Map.entry("percentile", HiveResults::percentile));
 
-    private static final int MOST_DIGITS = 38;
+    static final int MOST_DIGITS = 38;
     private static final int LONGEST_CHAR = 255;
     private static final int LONGEST_VARCHAR = 65_535;
 
@@ -81,7 +85,9 @@ final class HiveResults {
         return fields.isEmpty() ? Type.UNKNOWN : call.types().struct(fields);
     }
 
-    /** The functions of arrays convert nothing: the second argument must be of the very type that the first asks for. */
+    /**
+     * The functions of arrays convert nothing: the second argument must be of the very type that the first asks for.
+     */
     private static Type matching(Call call, Type wanted, Type result) {
         Type given = call.type(1);
         boolean known = wanted.isSpellable() && given.isSpellable();

@@ -1,31 +1,38 @@
 package io.github.sqlsense.internal.hive;
 
-import io.github.sqlsense.analysis.internal.infer.Argument;
-import java.util.ArrayList;
-import io.github.sqlsense.ast.AstNode;
-import java.math.BigDecimal;
-import io.github.sqlsense.analysis.internal.typing.Call;
-import io.github.sqlsense.ast.Case;
-import io.github.sqlsense.analysis.internal.infer.Constants;
-import io.github.sqlsense.analysis.internal.typing.Conversions;
-import io.github.sqlsense.analysis.internal.infer.EngineRules;
-import io.github.sqlsense.ast.Expression;
-import io.github.sqlsense.analysis.internal.infer.Fault;
-import java.util.function.Function;
-import io.github.sqlsense.ast.FunctionCall;
-import java.util.HashSet;
-import io.github.sqlsense.analysis.internal.infer.Inference;
 import io.github.sqlsense.analysis.SqlType.Kind;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import io.github.sqlsense.ast.NumberLiteral;
-import io.github.sqlsense.analysis.internal.typing.Operand;
-import io.github.sqlsense.core.internal.profile.Profile;
-import java.util.Set;
-import io.github.sqlsense.analysis.internal.typing.TypingFacts.Table;
+import io.github.sqlsense.analysis.internal.infer.Argument;
+import io.github.sqlsense.analysis.internal.infer.Constants;
+import io.github.sqlsense.analysis.internal.infer.EngineRules;
+import io.github.sqlsense.analysis.internal.infer.Fault;
+import io.github.sqlsense.analysis.internal.infer.Inference;
 import io.github.sqlsense.analysis.internal.type.Type;
+import io.github.sqlsense.analysis.internal.typing.Call;
+import io.github.sqlsense.analysis.internal.typing.Conversions;
+import io.github.sqlsense.analysis.internal.typing.Operand;
+import io.github.sqlsense.analysis.internal.typing.TypingFacts.Table;
+import io.github.sqlsense.ast.AstNode;
+import io.github.sqlsense.ast.Case;
+import io.github.sqlsense.ast.Cast;
+import io.github.sqlsense.ast.ColumnReference;
+import io.github.sqlsense.ast.Expression;
+import io.github.sqlsense.ast.FunctionCall;
+import io.github.sqlsense.ast.NumberLiteral;
+import io.github.sqlsense.ast.Row;
+import io.github.sqlsense.ast.Select;
+import io.github.sqlsense.ast.SelectItem;
 import io.github.sqlsense.ast.Unary;
+import io.github.sqlsense.ast.Values;
+import io.github.sqlsense.core.internal.profile.Profile;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** What Hive's files cannot say of its types, and its own checks. */
 final class HiveRules implements EngineRules {
@@ -33,6 +40,8 @@ final class HiveRules implements EngineRules {
     static final String POSITIONS = "hive.groupby.position.alias";
     static final String OLD_POSITIONS = "hive.groupby.orderby.position.alias";
 
+    private static final Map<String, String> VIRTUAL_COLUMNS =
+            Map.of("grouping__id", "bigint", "input__file__name", "string", "block__offset__inside__file", "bigint");
     private static final Set<String> RANKS = Set.of("rank", "dense_rank");
 
     @Override
@@ -57,7 +66,9 @@ final class HiveRules implements EngineRules {
         return HiveResults.RULES;
     }
 
-    /** A text takes in any other plain value but bytes. A set operation mixes only texts, only numbers or only times. */
+    /**
+     * A text takes in any other plain value but bytes. A set operation mixes only texts, only numbers or only times.
+     */
     @Override
     public @Nullable Type common(Conversions conversions, Table table, Type first, Type second) {
         if (first.kind() == Kind.TEXT && second.kind() == Kind.TEXT) {
@@ -85,6 +96,13 @@ final class HiveRules implements EngineRules {
             // The sign is no part of the constant, so -2147483648 is a bigint.
             return inference.typeOf(number);
         }
+        if (expression instanceof ColumnReference column
+                && VIRTUAL_COLUMNS.containsKey(column.name().lastKey())) {
+            return inference
+                    .system()
+                    .types()
+                    .get(VIRTUAL_COLUMNS.get(column.name().lastKey()));
+        }
         if (expression instanceof Case choice) {
             return ofCase(choice, inference);
         }
@@ -98,7 +116,8 @@ final class HiveRules implements EngineRules {
         }
         BigDecimal value = written.stripTrailingZeros();
         int scale = Math.max(value.scale(), 0);
-        return type.withSizes(Math.max(value.precision() - Math.min(value.scale(), 0), scale), scale);
+        int digits = Math.max(value.precision() - Math.min(value.scale(), 0), scale);
+        return digits > HiveResults.MOST_DIGITS ? Type.UNKNOWN : type.withSizes(digits, scale);
     }
 
     private static Type ofCase(Case choice, Inference inference) {
@@ -134,6 +153,32 @@ final class HiveRules implements EngineRules {
 
     @Override
     public String columnName(Expression expression, int index, Inference inference) {
-        return "_c" + index;
+        if (expression.parent() instanceof Row row && row.parent() instanceof Values) {
+            return "col" + (index + 1);
+        }
+        // A cast that changes nothing is dropped before the columns are named.
+        if (expression instanceof Cast cast
+                && cast.operand() instanceof ColumnReference column
+                && inference.typeOf(cast).isSameAs(inference.typeOf(column))) {
+            return column.name().last();
+        }
+        return expression instanceof FunctionCall call && call.window() != null ? windowName(call) : "_c" + index;
+    }
+
+    /** The calls with OVER of one select list are numbered from 0. */
+    private static String windowName(FunctionCall call) {
+        Select select = call.enclosing(Select.class);
+        List<SelectItem> items = select == null ? List.of() : select.items();
+        long before = items.stream()
+                .takeWhile(item -> item.end() <= call.start())
+                .flatMap(item -> item.findAll(FunctionCall.class).stream())
+                .filter(other -> other.window() != null)
+                .count();
+        return call.name().lastKey() + "_window_" + before;
+    }
+
+    @Override
+    public String resultName(String name, Set<String> taken) {
+        return name.toLowerCase(Locale.ROOT);
     }
 }

@@ -13,7 +13,12 @@ import io.github.sqlsense.analysis.internal.scope.Scope;
 import io.github.sqlsense.analysis.internal.scope.Shape;
 import io.github.sqlsense.analysis.internal.type.Member;
 import io.github.sqlsense.analysis.internal.type.Type;
+import io.github.sqlsense.ast.ColumnReference;
+import io.github.sqlsense.ast.Expression;
+import io.github.sqlsense.ast.GroupBy;
+import io.github.sqlsense.ast.Join;
 import io.github.sqlsense.ast.Name;
+import io.github.sqlsense.ast.Select;
 import io.github.sqlsense.ast.SortItem;
 import io.github.sqlsense.spi.Naming;
 import io.github.sqlsense.spi.Semantics.Trait;
@@ -209,7 +214,13 @@ final class ColumnLookup {
         }
         Type type = part + 1 < name.parts().size() ? field.type() : Type.UNKNOWN;
         for (int next = part + 1; next < name.parts().size() && type.isKnown(); next++) {
+            Type holder = type;
             type = type.field(name.parts().get(next));
+            if (type == null
+                    && binder.engine.facts().has(BindingFacts.Rule.BARE_FIELDS)
+                    && fieldWithin(holder, name.parts().get(next)) != null) {
+                return new Binding(Status.ASSUMED, field, name, part, relations);
+            }
             if (type == null) {
                 return new Binding(Status.UNKNOWN_FIELD, field, name, part, relations).faultyAt(next);
             }
@@ -236,8 +247,15 @@ final class ColumnLookup {
         List<Field> twins = owners.get(0);
         binder.budget.spend(twins.size());
         return binder.engine.has(Trait.RENAMED_DUPLICATES)
+                || (binder.engine.facts().has(BindingFacts.Rule.TWINS_IN_ON) && isInOn(name))
                 || (binder.engine.has(Trait.REPEATED_ALIASES)
                         && twins.stream().map(ColumnLookup::original).distinct().count() == 1);
+    }
+
+    private static boolean isInOn(Name name) {
+        Join join = name.enclosing(Join.class);
+        Expression on = join == null ? null : join.on();
+        return on != null && on.start() <= name.start();
     }
 
     private static Field original(Field field) {
@@ -297,6 +315,9 @@ final class ColumnLookup {
         if (other == null && (bare || binder.engine.has(Trait.STRUCT_FIELDS))) {
             other = undeclared(name, 0, relations);
         }
+        if (other == null && bare && binder.engine.facts().has(BindingFacts.Rule.GROUPED_FIELDS)) {
+            other = groupedField(name, start);
+        }
         if (other != null) {
             return other;
         }
@@ -305,6 +326,22 @@ final class ColumnLookup {
                 name,
                 name.parts().size() - 1,
                 relations);
+    }
+
+    private @Nullable Binding groupedField(Name name, Scope start) {
+        Select select = name.enclosing(Select.class);
+        GroupBy groups = select == null ? null : select.groupBy();
+        for (Expression key : groups == null ? List.<Expression>of() : groups.keys()) {
+            binder.budget.spend(1);
+            if (key instanceof ColumnReference path
+                    && path.name().parts().size() > 1
+                    && path.name().lastKey().equals(name.lastKey())) {
+                Binding whole = resolve(path.name(), start);
+                Field field = binder.column(name).from(whole.field());
+                return whole.isColumn() ? new Binding(Status.ASSUMED, field, name, 0, start.relations()) : null;
+            }
+        }
+        return null;
     }
 
     /** Whether a name is a variable, DEFAULT or a function without brackets. */

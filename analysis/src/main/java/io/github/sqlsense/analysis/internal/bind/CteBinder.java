@@ -41,16 +41,21 @@ final class CteBinder {
                 || (recursive && !binder.engine.facts().has(BindingFacts.Rule.RECURSION_LOOKS_BACK));
         Map<String, Cte> byKey = new LinkedHashMap<>();
         List<Cte> all = new ArrayList<>();
+        Scope around = outer;
         for (CommonTable definition : with.tables()) {
             Cte cte = new Cte(definition.name(), all.size());
+            if (byKey.containsKey(cte.name().lastKey()) && binder.engine.facts().has(BindingFacts.Rule.REPEATED_CTES)) {
+                around = around.with(new Scope.Ctes(byKey, any -> true));
+                byKey = new LinkedHashMap<>();
+            }
             all.add(cte);
             byKey.putIfAbsent(cte.name().lastKey(), cte);
             Predicate<Cte> visible = other -> other == cte ? recursive : forward || other.place() < cte.place();
-            waiting.put(cte, new Waiting(definition, outer.with(new Scope.Ctes(byKey, visible))));
+            waiting.put(cte, new Waiting(definition, around.with(new Scope.Ctes(byKey, visible))));
         }
         binder.bound.enter(with, outer);
         all.forEach(this::shape);
-        return outer.with(new Scope.Ctes(byKey, cte -> true));
+        return around.with(new Scope.Ctes(byKey, cte -> true));
     }
 
     /** The scope in which a recursive view's query sees the view. */

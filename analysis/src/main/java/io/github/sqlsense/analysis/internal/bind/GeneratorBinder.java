@@ -196,7 +196,9 @@ final class GeneratorBinder {
     private Type typeOfWindow(String column) {
         Type time = binder.bound.inference().system().types().get("timestamp");
         if (column.equals("window_time")) {
-            time = described.inputCount() == 0 ? Type.UNKNOWN : described.input(0).type();
+            time = described.inputCount() == 0
+                    ? Type.UNKNOWN
+                    : described.input(0).type();
         }
         return time.kind() == SqlType.Kind.TIMESTAMP ? time.withSizes(3).withNullable(false) : Type.UNKNOWN;
     }

@@ -8,6 +8,10 @@ import io.github.sqlsense.analysis.internal.scope.Field;
 import io.github.sqlsense.analysis.internal.scope.Shape;
 import io.github.sqlsense.analysis.internal.session.Session;
 import io.github.sqlsense.analysis.internal.type.Member;
+import io.github.sqlsense.analysis.internal.type.Type;
+import io.github.sqlsense.ast.ColumnDefinition;
+import io.github.sqlsense.ast.CreateTable;
+import io.github.sqlsense.ast.Expression;
 import io.github.sqlsense.ast.Statement;
 import io.github.sqlsense.ast.internal.TypedStatement;
 import io.github.sqlsense.catalog.Catalog;
@@ -124,7 +128,15 @@ public final class ScriptBinder {
         }
     }
 
+    /** Those of a query, or the computed ones of a definition. */
     private static QueryColumns columns(BoundStatement bound, Statement query) {
+        if (query instanceof CreateTable create) {
+            return new QueryColumns(
+                    create.table().columns().stream()
+                            .map(column -> new Member(column.name().last(), computedType(column, bound)))
+                            .toList(),
+                    true);
+        }
         Shape shape = bound.shape(query);
         if (shape == null) {
             return QueryColumns.UNKNOWN;
@@ -137,6 +149,11 @@ public final class ScriptBinder {
             }
         }
         return new QueryColumns(columns, !shape.isOpen());
+    }
+
+    private static Type computedType(ColumnDefinition column, BoundStatement bound) {
+        Expression value = column.computed();
+        return value == null ? Type.UNKNOWN : bound.inference().typeOf(value);
     }
 
     public Language language() {

@@ -12,7 +12,9 @@ import io.github.sqlsense.ast.Statement;
 import io.github.sqlsense.ast.internal.TypedStatement;
 import io.github.sqlsense.syntax.Diagnostic;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the result of a script's last statement that gives rows. */
@@ -49,11 +51,15 @@ public final class Describer {
             return;
         }
         List<QueryResult.Column> found = new ArrayList<>();
+        Set<String> taken = new HashSet<>();
         for (Field field : shape.visible()) {
             if (!field.isRun()) {
-                found.add(new Described(
-                        ResultNames.of(field, found.size(), bound.inference()),
-                        bound.inference().settled(field.type())));
+                String name = ResultNames.of(field, found.size(), bound.inference());
+                if (name != null) {
+                    name = bound.inference().rules().resultName(name, taken);
+                    taken.add(name);
+                }
+                found.add(new Described(name, bound.inference().settled(field.type())));
             }
         }
         columns = List.copyOf(found);

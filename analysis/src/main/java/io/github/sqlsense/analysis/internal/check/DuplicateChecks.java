@@ -1,5 +1,6 @@
 package io.github.sqlsense.analysis.internal.check;
 
+import io.github.sqlsense.analysis.internal.engine.BindingFacts;
 import io.github.sqlsense.analysis.internal.engine.Engine;
 import io.github.sqlsense.analysis.internal.engine.QualifiedName;
 import io.github.sqlsense.analysis.internal.scope.BoundRelation;
@@ -56,7 +57,7 @@ final class DuplicateChecks {
                 || node instanceof Delete
                 || node instanceof Merge) {
             aliases(bound.from(node));
-        } else if (node instanceof With with) {
+        } else if (node instanceof With with && !engine.facts().has(BindingFacts.Rule.REPEATED_CTES)) {
             repeats(
                     "duplicate-alias.cte",
                     with.tables().stream().map(CommonTable::name).toList());

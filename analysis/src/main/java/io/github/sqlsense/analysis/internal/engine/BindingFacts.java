@@ -26,6 +26,12 @@ public final class BindingFacts {
         EXPLAIN_RUNS_FUNCTIONS,
         /** A field of a row may be named without its column. */
         BARE_FIELDS,
+        /** One WITH may define a name twice, and the later hides the earlier. */
+        REPEATED_CTES,
+        /** In ON, a name may be that of two columns of one subquery. */
+        TWINS_IN_ON,
+        /** After {@code GROUP BY address.city}, the key may be called {@code city}. */
+        GROUPED_FIELDS,
         /** UNNEST of an array of rows gives a column for each field. */
         UNNEST_SPREADS_ROWS
     }

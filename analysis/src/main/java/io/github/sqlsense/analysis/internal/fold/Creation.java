@@ -6,6 +6,7 @@ import io.github.sqlsense.analysis.internal.catalog.Rules;
 import io.github.sqlsense.analysis.internal.catalog.Store;
 import io.github.sqlsense.analysis.internal.catalog.TableDef;
 import io.github.sqlsense.analysis.internal.collect.TaggedList;
+import io.github.sqlsense.analysis.internal.type.Member;
 import io.github.sqlsense.ast.AstNode;
 import io.github.sqlsense.ast.ColumnDefinition;
 import io.github.sqlsense.ast.CreateTable;
@@ -56,6 +57,21 @@ final class Creation {
             table.options.put("external", true);
         }
         fill(table, statement.table(), statement.query(), rules.has(Trait.CONNECTOR_TABLES));
+        typeComputedColumns(statement, table);
+        store.put(table);
+    }
+
+    /** Flink's {@code pt AS PROCTIME()} declares no type. */
+    private void typeComputedColumns(CreateTable statement, TableDef table) {
+        if (statement.table().columns().stream().noneMatch(each -> each.computed() != null && each.type() == null)) {
+            return;
+        }
+        for (Member computed : context.queries.apply(statement).columns()) {
+            TaggedList.Slot<ColumnDef> slot = table.slot(computed.name());
+            if (slot != null && computed.type().isKnown() && !slot.item().type().isKnown()) {
+                table.columns.set(slot, slot.item().withType(computed.type().withNullable(true)));
+            }
+        }
     }
 
     void view(CreateView statement) {
@@ -74,6 +90,7 @@ final class Creation {
             view.comment = old.comment;
         }
         fill(view, statement.table(), statement.query(), statement.materialized() && rules.has(Trait.CONNECTOR_TABLES));
+        store.put(view);
     }
 
     void selectInto(Query query) {
@@ -127,7 +144,6 @@ final class Creation {
                 || !rules.contains(table.properties.keySet(), rules.value(Rule.SCHEMA_PROPERTY));
         said.constraints().forEach(constraint -> keys.add(constraint, null));
         keys.finish(false);
-        store.put(table);
     }
 
     /** Adds the columns that are declared or copied, and returns those that only name the columns of a query. */

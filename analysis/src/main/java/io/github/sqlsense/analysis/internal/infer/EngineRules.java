@@ -4,6 +4,7 @@ import io.github.sqlsense.analysis.internal.type.Type;
 import io.github.sqlsense.analysis.internal.typing.TypeRules;
 import io.github.sqlsense.ast.AstNode;
 import io.github.sqlsense.ast.Expression;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** An engine's own rules for expressions and statements, beside those for types. They hold no state. */
@@ -24,5 +25,10 @@ public interface EngineRules extends TypeRules {
     /** The name of a result column that has no alias and is no plain column, at its place from 0; null if unknown. */
     default @Nullable String columnName(Expression expression, int index, Inference inference) {
         return null;
+    }
+
+    /** What a result calls a column, given the names of those before it. */
+    default String resultName(String name, Set<String> taken) {
+        return name;
     }
 }
