@@ -19,7 +19,7 @@ import org.junit.jupiter.api.DynamicTest;
  * with {@code ddl:} is the catalog of the cases below it, and a line that starts with {@code #} is a note.
  */
 final class AnalysisCases {
-    private static final Pattern CASE = Pattern.compile("(?s)\\[([\\w ]+)]\\s(.*?)((?:\\n=> [^\\n]*)+)");
+    private static final Pattern CASE = Pattern.compile("(?s)\\[([\\w@. ]+)]\\s(.*?)((?:\\n=> [^\\n]*)+)");
 
     private AnalysisCases() {}
 
