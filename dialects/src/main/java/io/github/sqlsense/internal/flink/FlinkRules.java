@@ -76,7 +76,7 @@ final class FlinkRules implements EngineRules {
     @Override
     public @Nullable Boolean allows(Conversions conversions, Table table, Type from, Type to) {
         boolean numberAndTime = from.isTemporal() ? to.isNumber() : to.isTemporal() && from.isNumber();
-        return table == Table.COMPARE && numberAndTime ? Boolean.FALSE : null;
+        return (table == Table.COMPARE && numberAndTime) ? Boolean.FALSE : null;
     }
 
     @Override
