@@ -1,5 +1,6 @@
 package io.github.sqlsense.internal.mysql;
 
+import io.github.sqlsense.analysis.internal.typing.TypeRules;
 import io.github.sqlsense.core.internal.Settings;
 import io.github.sqlsense.core.internal.Source;
 import io.github.sqlsense.core.internal.profile.Feature;
@@ -21,7 +22,7 @@ import java.util.List;
 import java.util.Set;
 
 /** MySQL 8.0 to 8.4. */
-public final class MySqlDialect extends BuiltInDialect implements EmbeddingDialect {
+public final class MySqlDialect extends BuiltInDialect implements TypeRules.Source, EmbeddingDialect {
     public MySqlDialect() {
         super(
                 "MySQL",
@@ -81,6 +82,11 @@ public final class MySqlDialect extends BuiltInDialect implements EmbeddingDiale
     @Override
     public Profile after(Profile profile, StatementWords statement) {
         return SqlModeSetting.after(profile, statement);
+    }
+
+    @Override
+    public TypeRules typeRules() {
+        return new MySqlRules();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.github.sqlsense.internal.postgresql;
 
+import io.github.sqlsense.analysis.internal.typing.TypeRules;
 import io.github.sqlsense.core.internal.Settings;
 import io.github.sqlsense.core.internal.Source;
 import io.github.sqlsense.core.internal.profile.Feature;
@@ -17,13 +18,13 @@ import io.github.sqlsense.spi.Lexicon;
 import io.github.sqlsense.spi.Naming;
 import io.github.sqlsense.spi.Semantics;
 import io.github.sqlsense.spi.Semantics.Trait;
-import io.github.sqlsense.spi.Semantics.Typing;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 
 /** PostgreSQL 18. */
-public final class PostgreSqlDialect extends BuiltInDialect implements EmbeddingDialect, SubstitutingDialect {
+public final class PostgreSqlDialect extends BuiltInDialect
+        implements TypeRules.Source, EmbeddingDialect, SubstitutingDialect {
     public PostgreSqlDialect() {
         super(
                 "PostgreSQL",
@@ -63,11 +64,15 @@ public final class PostgreSqlDialect extends BuiltInDialect implements Embedding
     }
 
     @Override
+    public TypeRules typeRules() {
+        return new PostgreSqlRules();
+    }
+
+    @Override
     public Semantics semantics() {
         return Semantics.DEFAULT
                 .with(Trait.WHOLE_ROWS, Trait.NO_ALIASES_IN_HAVING, Trait.SHORT_LISTS, Trait.UNTYPED_STRINGS)
                 .with(Trait.SESSION_TEMPORARIES, Trait.WRITING_FUNCTIONS)
-                .withTyping(Typing.STRICT)
                 .withPseudoColumns("ctid tableoid xmin xmax cmin cmax")
                 .withSystemTables("information_schema.* pg_*")
                 .withUnsafeFunctions(

@@ -1,14 +1,19 @@
 package io.github.sqlsense.analysis.internal.bind;
 
 import io.github.sqlsense.analysis.internal.engine.BindingFacts;
+import io.github.sqlsense.analysis.internal.scope.ColumnList;
 import io.github.sqlsense.analysis.internal.scope.Cte;
 import io.github.sqlsense.analysis.internal.scope.Field;
 import io.github.sqlsense.analysis.internal.scope.From;
 import io.github.sqlsense.analysis.internal.scope.Scope;
 import io.github.sqlsense.analysis.internal.scope.Shape;
+import io.github.sqlsense.analysis.internal.type.Type;
+import io.github.sqlsense.analysis.internal.type.TypeTable;
 import io.github.sqlsense.ast.AstNode;
+import io.github.sqlsense.ast.Clause;
 import io.github.sqlsense.ast.CommonTable;
 import io.github.sqlsense.ast.CreateView;
+import io.github.sqlsense.ast.Name;
 import io.github.sqlsense.ast.Query;
 import io.github.sqlsense.ast.SetOperation;
 import io.github.sqlsense.ast.With;
@@ -20,6 +25,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /** Binds WITH. */
 final class CteBinder {
@@ -115,6 +121,35 @@ final class CteBinder {
             return shape;
         }
         Field added = Field.opaque(Field.unnamed().from(binder.expand(shape)));
-        return Shape.of(shape.fields()).countedLike(shape).add(added.hiddenIf(true));
+        ColumnList all = Shape.of(shape.fields()).countedLike(shape);
+        if (!whole) {
+            return all.add(added.hiddenIf(true));
+        }
+        String after = "";
+        for (Clause clause : definition.clauses()) {
+            String words = clause.keywords();
+            if ((words.equals("SET") || words.equals("USING"))
+                    && !clause.values().isEmpty()
+                    && clause.values().get(0) instanceof Name name) {
+                all.add(binder.column(name)
+                        .from(added)
+                        .typed(binder.bound.lazily(markType(words.equals("USING") ? "DEPTH" : after, definition))));
+            }
+            after = words;
+        }
+        return all;
+    }
+
+    /** A search by depth keeps a path of rows, one by breadth a row, and CYCLE a mark. */
+    private Supplier<Type> markType(String after, CommonTable definition) {
+        return () -> {
+            TypeTable types = binder.bound.inference().system().types();
+            if (!after.contains("CYCLE")) {
+                return after.contains("DEPTH") ? types.array(types.get("struct")) : types.get("struct");
+            }
+            boolean valued = definition.clauses().stream()
+                    .anyMatch(clause -> clause.keywords().equals("TO"));
+            return valued ? Type.UNKNOWN : types.bool();
+        };
     }
 }

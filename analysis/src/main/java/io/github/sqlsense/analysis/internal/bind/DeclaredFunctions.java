@@ -1,5 +1,7 @@
 package io.github.sqlsense.analysis.internal.bind;
 
+import io.github.sqlsense.analysis.internal.catalog.ColumnDef;
+import io.github.sqlsense.analysis.internal.catalog.TableDef;
 import io.github.sqlsense.analysis.internal.session.Routine;
 import io.github.sqlsense.analysis.internal.session.Session;
 import io.github.sqlsense.analysis.internal.type.Member;
@@ -12,6 +14,7 @@ import io.github.sqlsense.ast.Name;
 import io.github.sqlsense.catalog.UserFunction;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The functions that a script or a catalog declares, as overloads. */
 final class DeclaredFunctions {
@@ -20,7 +23,7 @@ final class DeclaredFunctions {
     static List<Overload> named(Name name, Session session, TypeTable types) {
         List<Overload> overloads = new ArrayList<>(0);
         for (Routine routine : session.functions(name.last())) {
-            overloads.add(of(routine, types));
+            overloads.add(of(routine, session, types));
         }
         for (UserFunction function : session.catalog().function(name.keys())) {
             overloads.add(of(function, types));
@@ -28,7 +31,16 @@ final class DeclaredFunctions {
         return overloads;
     }
 
-    static Overload of(Routine routine, TypeTable types) {
+    /** In PostgreSQL a table's name is also the type of its rows. Null if there is no such table. */
+    static @Nullable Type rowOf(List<String> name, Session session, TypeTable types) {
+        TableDef table = session.table(name, name, false).definition();
+        return table == null || !table.complete
+                ? null
+                : types.struct(table.columns().stream().map(ColumnDef::toMember).toList())
+                        .named(table.name);
+    }
+
+    private static Overload of(Routine routine, Session session, TypeTable types) {
         List<Routine.Input> inputs = routine.parameters();
         List<Member> columns = routine.columns();
         Type result = columns.isEmpty()
@@ -43,11 +55,14 @@ final class DeclaredFunctions {
                 : inputs.stream()
                         .map(input -> new Declared(
                                 input.name(),
-                                input.variadic() ? Type.UNKNOWN : input.type(),
+                                input.variadic() && input.type().isKnown()
+                                        ? input.type().member(0)
+                                        : input.type(),
                                 input.optional(),
                                 input.variadic()))
                         .toList();
-        return Overload.declared(routine.name(), role, parameters, result.isKnown() ? result : Type.UNKNOWN);
+        Type row = result.isKnown() || result.name().isEmpty() ? null : rowOf(List.of(result.name()), session, types);
+        return Overload.declared(routine.name(), role, parameters, row == null ? result : row);
     }
 
     private static Overload of(UserFunction function, TypeTable types) {

@@ -130,6 +130,13 @@ final class FromBinder {
             }
             shape = given.renamed(outputs, function.calls().size() > 1);
         }
+        if (!shape.isOpen()
+                && function.outputs().isEmpty()
+                && !names.isEmpty()
+                && names.get(0).type() != null) {
+            // A list with types says what the fields of a record are.
+            shape = Shape.of(Shape.opaque(Field.unnamed().from(shape.fields())).fields());
+        }
         if (function.ordinality()) {
             Field rows = shape.rows();
             Field number =

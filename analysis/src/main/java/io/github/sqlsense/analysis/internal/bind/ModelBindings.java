@@ -3,14 +3,19 @@ package io.github.sqlsense.analysis.internal.bind;
 import io.github.sqlsense.analysis.internal.infer.Bindings;
 import io.github.sqlsense.analysis.internal.infer.Inference;
 import io.github.sqlsense.analysis.internal.scope.Binding;
+import io.github.sqlsense.analysis.internal.scope.BoundRelation;
 import io.github.sqlsense.analysis.internal.scope.BoundStatement;
+import io.github.sqlsense.analysis.internal.scope.Dataset;
 import io.github.sqlsense.analysis.internal.scope.Field;
 import io.github.sqlsense.analysis.internal.scope.Scope;
 import io.github.sqlsense.analysis.internal.scope.Shape;
 import io.github.sqlsense.analysis.internal.session.Session;
 import io.github.sqlsense.analysis.internal.type.Member;
 import io.github.sqlsense.analysis.internal.type.Type;
+import io.github.sqlsense.analysis.internal.type.TypeTable;
 import io.github.sqlsense.analysis.internal.typing.Overload;
+import io.github.sqlsense.analysis.internal.typing.Rule;
+import io.github.sqlsense.analysis.internal.typing.TypeSystem;
 import io.github.sqlsense.ast.ColumnReference;
 import io.github.sqlsense.ast.GroupBy;
 import io.github.sqlsense.ast.GroupingSet;
@@ -43,6 +48,9 @@ final class ModelBindings implements Bindings {
             return Type.UNKNOWN;
         }
         Inference inference = bound.inference();
+        if (binding.isWholeRow()) {
+            return rowOf(binding, inference.system().types());
+        }
         if (!(binding.layer() instanceof Scope.Parameters parameters)) {
             Type whole = binding.type();
             if (!whole.isKnown() && binding.isCertain()) {
@@ -72,6 +80,25 @@ final class ModelBindings implements Bindings {
                         groupBy, clause -> clause.keys().stream().anyMatch(GroupingSet.class::isInstance));
     }
 
+    /** A table's row has the table's name as its type. */
+    private Type rowOf(Binding binding, TypeTable types) {
+        BoundRelation relation = binding.searched().get(0);
+        if (relation.kind() == BoundRelation.Kind.COLLECTION
+                || relation.kind() == BoundRelation.Kind.FUNCTION
+                || relation.shape().isOpen()) {
+            return binding.type();
+        }
+        Type row = types.struct(membersOf(relation.shape()));
+        Dataset table = relation.table();
+        return table == null ? row : row.named(table.name());
+    }
+
+    private static List<Member> membersOf(Shape shape) {
+        return shape.visible().stream()
+                .map(field -> new Member(Objects.requireNonNullElse(field.name(), ""), field.type()))
+                .toList();
+    }
+
     @Override
     public boolean isColumn(ColumnReference reference) {
         Binding binding = bound.binding(reference.name());
@@ -79,14 +106,18 @@ final class ModelBindings implements Bindings {
     }
 
     @Override
+    public boolean isPseudoColumn(ColumnReference reference) {
+        Binding binding = bound.binding(reference.name());
+        Dataset table = binding == null || binding.status() != Binding.Status.ASSUMED
+                ? null
+                : binding.field().table();
+        return table != null && table.definition() != null && table.definition().complete;
+    }
+
+    @Override
     public @Nullable List<Member> columnsOf(Query query) {
         Shape shape = bound.shape(query);
-        if (shape == null || shape.isOpen()) {
-            return null;
-        }
-        return shape.visible().stream()
-                .map(field -> new Member(Objects.requireNonNullElse(field.name(), ""), field.type()))
-                .toList();
+        return shape == null || shape.isOpen() ? null : membersOf(shape);
     }
 
     @Override
@@ -106,6 +137,17 @@ final class ModelBindings implements Bindings {
 
     @Override
     public @Nullable Type createdType(Name name) {
-        return session.type(name.keys());
+        Type created = session.type(name.keys());
+        TypeSystem system = bound.inference().system();
+        if (created != null || !system.facts().has(Rule.TABLES_AS_TYPES)) {
+            return created;
+        }
+        // PostgreSQL's catalog calls an int4[] an _int4.
+        String element = name.lastKey().startsWith("_") ? name.lastKey().substring(1) : "";
+        Type builtIn = system.types().find(element);
+        Type inner = builtIn != null || element.isEmpty() ? builtIn : session.type(List.of(element));
+        return inner != null
+                ? system.types().array(inner)
+                : DeclaredFunctions.rowOf(name.keys(), session, system.types());
     }
 }

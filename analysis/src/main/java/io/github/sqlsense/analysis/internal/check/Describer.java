@@ -59,7 +59,8 @@ public final class Describer {
                     name = bound.inference().rules().resultName(name, taken);
                     taken.add(name);
                 }
-                found.add(new Described(name, bound.inference().settled(field.type())));
+                found.add(new Described(
+                        name, bound.inference().settled(field.type().resolved())));
             }
         }
         columns = List.copyOf(found);

@@ -1,5 +1,6 @@
 package io.github.sqlsense.analysis.internal.check;
 
+import io.github.sqlsense.analysis.internal.catalog.ColumnDef;
 import io.github.sqlsense.analysis.internal.infer.Inference;
 import io.github.sqlsense.analysis.internal.scope.Binding;
 import io.github.sqlsense.analysis.internal.scope.BoundStatement;
@@ -32,6 +33,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of one aggregating SELECT that are neither grouped nor aggregated. */
@@ -169,12 +171,22 @@ final class GroupingChecks {
         for (Field column : bound.columns(star)) {
             boolean grouped = column.isRun()
                     || follows(column)
-                    || column.inputs().stream().anyMatch(this::follows);
+                    || column.inputs().stream().anyMatch(input -> follows(input) || isTwinOfKey(input))
+                    || isTwinOfKey(column);
             if (!grouped && star.operand() == null) {
                 inference.refuse(star, "not-grouped", column.label());
                 return;
             }
         }
+    }
+
+    /** A star's column from the outer side of a join is a copy that may be null. */
+    private boolean isTwinOfKey(Field column) {
+        ColumnDef definition = column.definition();
+        return definition != null
+                && keys.columns().stream()
+                        .anyMatch(key ->
+                                definition.equals(key.definition()) && Objects.equals(key.table(), column.table()));
     }
 
     /** Few queries need more than their keys, so the rest is worked out only for a column that is none. */

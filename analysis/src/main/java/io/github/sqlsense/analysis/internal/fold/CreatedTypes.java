@@ -74,6 +74,11 @@ final class CreatedTypes {
                 null);
         store.putType(withMembers(
                 empty, statement.members().stream().map(reader::define).toList(), statement.name()));
+        String multirange = RangeTypes.multirangeOf(statement);
+        List<String> beside = multirange == null ? name : Names.within(Names.database(name), multirange);
+        if (store.lookup.ownType(beside) == null) {
+            store.putType(new CreatedType(store.nextId(), RangeTypes.named(beside), null));
+        }
     }
 
     private CreatedType withMembers(CreatedType created, List<ColumnDef> members, AstNode place) {

@@ -18,6 +18,9 @@ public interface Bindings {
     /** Whether a name is sure to stand for a column, and not for a variable or a constant. */
     boolean isColumn(ColumnReference reference);
 
+    /** Whether a name is sure to be a column that the engine gives to every table, as {@code ctid} is. */
+    boolean isPseudoColumn(ColumnReference reference);
+
     /** A query's result; null if it may have other columns than those known. */
     @Nullable
     List<Member> columnsOf(Query query);

@@ -52,6 +52,9 @@ final class Calls {
                 && builtIn.get(0).role() != builtIn.get(builtIn.size() - 1).role()) {
             builtIn = byPlace(builtIn, call.parent() instanceof TableFunction);
         }
+        if (!builtIn.isEmpty() && builtIn.get(0).role() == Role.WINDOW && builtIn.size() > 1) {
+            builtIn = byOrdering(builtIn, !call.withinGroup().isEmpty());
+        }
         if (declared.isEmpty()) {
             return builtIn;
         }
@@ -66,6 +69,14 @@ final class Calls {
                 .filter(overload -> (overload.role() == Role.TABLE) == inFrom)
                 .toList();
         return fitting.isEmpty() ? overloads : fitting;
+    }
+
+    /** {@code rank()} is a window function, and {@code rank(1) WITHIN GROUP (…)} an aggregate. */
+    private static List<Overload> byOrdering(List<Overload> overloads, boolean ordered) {
+        List<Overload> alike = overloads.stream()
+                .filter(overload -> overload.has(Flag.ORDERED) == ordered)
+                .toList();
+        return alike.isEmpty() ? overloads : alike;
     }
 
     private boolean mayBeBuiltIn(Name name) {
@@ -88,7 +99,9 @@ final class Calls {
         }
         List<Expression> written = call.arguments();
         boolean star = written.size() == 1 && written.get(0) instanceof Star;
-        if (written.stream().anyMatch(Calls::isOfUnknownWidth)
+        boolean spread =
+                call.clauses().stream().anyMatch(clause -> clause.keywords().equals("VARIADIC"));
+        if ((spread || written.stream().anyMatch(Calls::isOfUnknownWidth))
                 && !(star && overloads.get(0).has(Flag.STAR))) {
             return ofSpread(written, overloads);
         }

@@ -114,6 +114,11 @@ public final class Inference {
 
     /** The type of a result column whose values have a type: an engine may give bare NULLs another. */
     public Type settled(Type type) {
+        if (type.kind() == Kind.ARRAY
+                && type.member(0).kind() == Kind.ARRAY
+                && system.facts().has(Rule.FLAT_ARRAYS)) {
+            return settled(type.member(0)).withNullable(type.isNullable());
+        }
         return type.kind() == Kind.NULL && system.facts().has(Rule.NULL_COLUMN)
                 ? system.types().get(system.facts().value(Rule.NULL_COLUMN)).withNullable(type.isNullable())
                 : type;
@@ -242,7 +247,7 @@ public final class Inference {
 
     public Type read(DataType type) {
         Type read = new TypeReader(system.types(), bindings::createdType).read(type);
-        return read.isWithinLimits() ? read : Type.UNKNOWN;
+        return !read.isWithinLimits() ? Type.UNKNOWN : read.kind() == Kind.ARRAY ? settled(read) : read;
     }
 
     /** The type of a query's one column. */

@@ -3,10 +3,12 @@ package io.github.sqlsense.analysis.internal.session;
 import io.github.sqlsense.analysis.internal.catalog.Names;
 import io.github.sqlsense.analysis.internal.catalog.Rules;
 import io.github.sqlsense.analysis.internal.collect.SortedTree;
+import io.github.sqlsense.analysis.internal.fold.RangeTypes;
 import io.github.sqlsense.analysis.internal.type.Type;
 import io.github.sqlsense.ast.Alter;
 import io.github.sqlsense.ast.AstNode;
 import io.github.sqlsense.ast.CreateFunction;
+import io.github.sqlsense.ast.CreateType;
 import io.github.sqlsense.ast.DataType;
 import io.github.sqlsense.ast.Declare;
 import io.github.sqlsense.ast.Drop;
@@ -51,6 +53,12 @@ record Declarations(SortedTree<String, Type> variables, SortedTree<String, List<
             }
         } else if (statement instanceof CreateFunction create && !create.procedure()) {
             result = withFunction(Routine.of(create, types, rules));
+        } else if (statement instanceof CreateType create) {
+            String multirange = RangeTypes.multirangeOf(create);
+            for (String name : multirange == null ? List.<String>of() : List.of(key(create.name()), multirange)) {
+                result = result.withFunction(
+                        new Routine(name, null, RangeTypes.named(List.of(name)), List.of(), false, false));
+            }
         } else if (statement instanceof Drop drop && drop.objectType() == ObjectType.FUNCTION) {
             for (Name name : drop.names()) {
                 // Which of several overloads goes is not worked out.

@@ -209,7 +209,8 @@ public final class Session {
         List<String> written = rules.storedTable(parts, keys);
         List<String> name = name(written);
         if (!mayKnowTables()) {
-            return new TableRef(name, rules.key(name), null, false, false);
+            return new TableRef(
+                    name, rules.key(name), SystemTables.of(language).find(written, store.lookup), false, false);
         }
         Doubts doubts = effects.doubts();
         boolean unsure = computed || doubts.mayDiffer(written);
@@ -221,6 +222,7 @@ public final class Session {
                     name, rules.key(name), unsure ? store.lookup.unknown(temporary) : temporary, false, own);
         }
         TableDef definition = unsure ? null : store.lookup.table(written);
+        definition = definition == null && !unsure ? SystemTables.of(language).find(written, store.lookup) : definition;
         if (definition != null
                 && definition.name.size() == 1
                 && written.size() > 1

@@ -44,6 +44,10 @@ public record TypeReader(TypeTable table, Function<Name, @Nullable Type> created
     private Type unmarked(DataType node, int depth) {
         Name name = node.typeName();
         String phrase = name == null || name.parts().size() == 1 ? node.name() : name.lastKey();
+        if (name != null && (name.isQuoted(0) || name.parts().size() > 1) && table.find('"' + phrase + '"') != null) {
+            // PostgreSQL's "char" is not its char.
+            phrase = '"' + phrase + '"';
+        }
         boolean builtIn = table.find(phrase.toLowerCase(Locale.ROOT)) != null;
         Type made = name == null || (builtIn && name.parts().size() == 1) ? null : created.apply(name);
         if (made != null) {

@@ -40,9 +40,12 @@ public final class Conversions {
     }
 
     private @Nullable Type common(Table table, Type first, Type second) {
-        Type common = (first.isNested() ? first.sharesMembers(second) : first.isSameAs(second))
-                ? first
-                : mixed(table, first.resolved(), second.resolved());
+        boolean same = first.isNested() ? first.sharesMembers(second) : first.isSameAs(second);
+        // A set operation stores its rows, which may change even a type that both branches have.
+        Type stored = same && table == Table.UNITE && first.isKnown() && !first.isNested()
+                ? rules.common(this, table, first, second)
+                : null;
+        Type common = stored != null ? stored : same ? first : mixed(table, first.resolved(), second.resolved());
         return common == null ? null : common.withNullable(first.isNullable() || second.isNullable());
     }
 

@@ -113,7 +113,12 @@ public final class Overload {
     public static Overload declared(
             String name, @Nullable Role role, @Nullable List<Declared> parameters, Type result) {
         if (parameters == null) {
-            return new Overload(name, name + "(...)", role, null, call -> result);
+            return new Overload(
+                    name,
+                    name + "(...)",
+                    role,
+                    null,
+                    call -> call.system().rules().declaredResult(result, List.of(), call));
         }
         List<Parameter> read = new ArrayList<>();
         List<String> shown = new ArrayList<>();
@@ -121,7 +126,12 @@ public final class Overload {
             read.add(new Parameter(one.name(), Pattern.of(one.type()), one.optional(), one.repeated(), false));
             shown.add((one.name() + " " + one.type()).strip());
         }
-        Overload overload = new Overload(name, name + "(" + String.join(", ", shown) + ")", role, read, call -> result);
+        Overload overload = new Overload(
+                name,
+                name + "(" + String.join(", ", shown) + ")",
+                role,
+                read,
+                call -> call.system().rules().declaredResult(result, parameters, call));
         overload.flags.add(Flag.NAMED);
         overload.declared = true;
         return overload;

@@ -39,6 +39,8 @@ public enum Rule {
     VALUES_AS_LAMBDAS,
     /** A function that a statement declares casts its arguments, as CAST would. */
     DECLARED_FUNCTIONS_CAST,
+    /** A table's name is also the type of its rows. */
+    TABLES_AS_TYPES,
     /** A function may be called by a type's name, and then casts. */
     CASTS_AS_CALLS,
     /** The qualifiers with which a built-in function may be called, with bars between. */

@@ -3,6 +3,7 @@ package io.github.sqlsense.analysis.internal.typing;
 import io.github.sqlsense.analysis.internal.type.Type;
 import io.github.sqlsense.analysis.internal.typing.TypingFacts.Table;
 import io.github.sqlsense.core.internal.profile.Profile;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -40,6 +41,11 @@ public interface TypeRules {
      */
     default @Nullable Boolean allows(Conversions conversions, Table table, Type from, Type to) {
         return null;
+    }
+
+    /** The result of a call of a function that a statement or a catalog declares with these types. */
+    default Type declaredResult(Type declared, List<Overload.Declared> parameters, Call call) {
+        return declared.isKnown() ? declared : Type.UNKNOWN;
     }
 
     /** False if the text of a typed constant, or of an untyped string, is sure to be no value of the type. */
