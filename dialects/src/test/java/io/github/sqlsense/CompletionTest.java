@@ -23,6 +23,12 @@ import org.junit.jupiter.api.Test;
 
 /** What the cases of {@link CompletionCasesTest} cannot say. */
 class CompletionTest {
+    @Test
+    void offersOnlyTheFunctionsOfTheRelease() {
+        assertThat(Sql.dialect("spark@3.5").complete("SELECT zeroif", 13).items())
+                .isEmpty();
+    }
+
     private static final int TEXTS = Integer.getInteger("sqlsense.mutants", 200);
 
     @Test

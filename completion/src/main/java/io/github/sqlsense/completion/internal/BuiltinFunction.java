@@ -3,6 +3,7 @@ package io.github.sqlsense.completion.internal;
 import io.github.sqlsense.core.internal.Builtins;
 import io.github.sqlsense.core.internal.Language;
 import io.github.sqlsense.core.internal.Signature;
+import io.github.sqlsense.core.internal.profile.Profile;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param keyword its name in upper case
  * @param snippet its call with a tab stop; null if it is written without brackets
- * @param documentation its signatures, if it has several
+ * @param documentation what it does, and its signatures if it has several
  * @param takesWindow whether OVER may follow a call
  * @param needsWindow whether OVER must
  */
@@ -37,9 +38,15 @@ record BuiltinFunction(
 
     private static All read(Language language) {
         return new All(Builtins.of(language.dialect()).functions().entrySet().stream()
-                .filter(entry -> entry.getValue().stream().anyMatch(signature -> !signature.isHidden()))
+                .filter(entry ->
+                        entry.getValue().stream().anyMatch(signature -> isOffered(signature, language.profile())))
                 .map(entry -> of(entry.getKey(), entry.getValue()))
                 .toList());
+    }
+
+    private static boolean isOffered(Signature signature, Profile profile) {
+        String since = signature.flag("since");
+        return !signature.isHidden() && (since == null || profile.isAtLeast(since));
     }
 
     private static BuiltinFunction of(String name, List<Signature> signatures) {
@@ -47,12 +54,14 @@ record BuiltinFunction(
         Set<String> kinds = signatures.stream().map(Signature::kind).collect(Collectors.toSet());
         boolean takesNothing = texts.stream().allMatch(text -> text.startsWith("()", name.length()));
         String call = name.replace("$", "\\$") + (takesNothing ? "()$0" : "($0)");
+        String documentation =
+                (signatures.get(0).description() + "\n" + (texts.size() == 1 ? "" : String.join("\n", texts))).strip();
         return new BuiltinFunction(
                 name,
                 name.toUpperCase(Locale.ROOT),
                 signatures.stream().anyMatch(Signature::niladic) ? null : call,
                 texts.get(0),
-                texts.size() == 1 ? null : String.join("\n", texts),
+                documentation.isEmpty() ? null : documentation,
                 !kinds.equals(Set.of("table")),
                 kinds.contains("table"),
                 kinds.contains("window") || kinds.contains("aggregate"),

@@ -285,7 +285,7 @@ final class ColumnItems {
 
     private static @Nullable String detail(Field field, @Nullable BoundRelation owner) {
         QualifiedName name = owner == null ? null : owner.name();
-        String type = Nodes.sql(field.declaredType());
+        String type = Nodes.sql(field.declaredType().isKnown() ? field.declaredType() : field.type());
         if (name == null) {
             return type;
         }

@@ -98,6 +98,7 @@ final class MendingWalk {
 
     private Tokens withEmptyCaret() {
         Tokens valid = new Tokens(tokens.count(), Integer.MAX_VALUE);
+        valid.language(language);
         for (int index = 0; index < tokens.count(); index++) {
             int start = tokens.start(index);
             valid.add(tokens.type(index), tokens.kind(index), start, index == caret ? start : tokens.end(index));
