@@ -18,7 +18,7 @@ final class Analyzers {
     }
 
     static String storage(String dialect) {
-        return dialect.equals("spark") ? " USING parquet" : " WITH ('connector' = 'datagen')";
+        return dialect.equals("spark") ? " USING parquet" : " WITH ('connector' = 'datagen', 'number-of-rows' = '1')";
     }
 
     private static StatementReader spark(ClassLoader loader, List<String> tables, Path scratch)
