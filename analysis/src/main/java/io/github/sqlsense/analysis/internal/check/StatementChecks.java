@@ -106,21 +106,30 @@ final class StatementChecks {
     }
 
     private void all(AstNode root) {
+        if (root.equals(bound.statement())) {
+            // Children come first here, so that typing a deep expression needs no deep stack.
+            bound.forEachNode(this::checkNode);
+            return;
+        }
         root.walk(new AstVisitor() {
             @Override
             public boolean visitNode(AstNode node) {
-                if (faults.isFull()) {
-                    return false;
-                }
-                if (node instanceof Name name) {
-                    names.check(name);
-                }
-                duplicates.check(node);
-                counts.check(node);
-                expressions.check(node);
-                return true;
+                checkNode(node);
+                return !faults.isFull();
             }
         });
+    }
+
+    private void checkNode(AstNode node) {
+        if (faults.isFull()) {
+            return;
+        }
+        if (node instanceof Name name) {
+            names.check(name);
+        }
+        duplicates.check(node);
+        counts.check(node);
+        expressions.check(node);
     }
 
     private void definition(Statement statement) {

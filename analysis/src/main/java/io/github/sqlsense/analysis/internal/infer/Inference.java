@@ -46,9 +46,9 @@ public final class Inference {
     private final Constants constants;
     private final Calls calls;
     private final Expressions expressions;
-    private final IdentityHashMap<Expression, Type> types = new IdentityHashMap<>();
+    private final NodeTable<Type> types = new NodeTable<>();
     private final IdentityHashMap<FunctionCall, Type> tables = new IdentityHashMap<>(2);
-    private final IdentityHashMap<FunctionCall, List<Overload>> overloads = new IdentityHashMap<>(8);
+    private final NodeTable<List<Overload>> overloads = new NodeTable<>();
     private final IdentityHashMap<Lambda, List<Type>> parameters = new IdentityHashMap<>(2);
     private final List<Fault> faults = new ArrayList<>();
     private int depth;
@@ -90,6 +90,9 @@ public final class Inference {
     }
 
     public Type typeOf(Expression expression) {
+        if (depth == 0 && types.get(expression) == null) {
+            typeCallsAround(expression);
+        }
         Type type = types.get(expression);
         if (type != null || depth >= MAX_DEPTH) {
             return type == null ? Type.UNKNOWN : type;
@@ -105,6 +108,19 @@ public final class Inference {
         depth--;
         types.put(expression, type);
         return type;
+    }
+
+    /** A lambda's parameters get their types from its call, so what is in it is typed from the outermost such call. */
+    private void typeCallsAround(Expression expression) {
+        FunctionCall outermost = null;
+        for (Lambda lambda = expression.enclosing(Lambda.class);
+                lambda != null;
+                lambda = lambda.enclosing(Lambda.class)) {
+            outermost = lambda.enclosing(FunctionCall.class);
+        }
+        if (outermost != null) {
+            typeOf(outermost);
+        }
     }
 
     /** What the rules of all engines make of an expression, for an engine's own rule to start from. */
@@ -192,7 +208,12 @@ public final class Inference {
 
     /** The functions that a call may mean; empty if none is known. */
     public List<Overload> overloadsOf(FunctionCall call) {
-        return overloads.computeIfAbsent(call, calls::overloads);
+        List<Overload> known = overloads.get(call);
+        if (known == null) {
+            known = calls.overloads(call);
+            overloads.put(call, known);
+        }
+        return known;
     }
 
     /** Whether a call names a type, and so is a cast. */

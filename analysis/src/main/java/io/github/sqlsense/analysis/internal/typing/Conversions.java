@@ -190,7 +190,8 @@ public final class Conversions {
         if (first.isNested() && first.kind() == second.kind()) {
             return allowsMembers(Table.COMPARE, first, second);
         }
-        return leads(Table.COMPARE, first, second)
+        return isOneType(first, second)
+                || leads(Table.COMPARE, first, second)
                 || leads(Table.COMPARE, second, first)
                 || common(first, second) != null;
     }
