@@ -1,5 +1,10 @@
 package io.github.sqlsense;
 
+import io.github.sqlsense.rewrite.internal.Rewriter;
+import io.github.sqlsense.rewrite.RewriteRules;
+import io.github.sqlsense.rewrite.internal.ParsedRules;
+import io.github.sqlsense.internal.RewriteJudge;
+import io.github.sqlsense.rewrite.Rewritten;
 import io.github.sqlsense.analysis.QueryResult;
 import io.github.sqlsense.analysis.internal.bind.ScriptBinder;
 import io.github.sqlsense.analysis.internal.check.Describer;
@@ -71,7 +76,10 @@ public final class Sql implements Serializable {
     /** An instance that an earlier release serialized has no options for the formatter. */
     private final Policy policy;
 
-    private Sql(
+    /** The rules of the last rewrite, since a backend often gives the same ones again. */
+private transient volatile @Nullable ParsedRules lastRules;
+
+private Sql(
             String dialect,
             Settings settings,
             @Nullable Catalog catalog,
@@ -377,6 +385,23 @@ public final class Sql implements Serializable {
         ReferenceIndex references = new ReferenceIndex();
         binder().readWhile(script.typed(), bound -> references.addAt(bound, index));
         return references.at(index);
+    }
+
+    /**
+     * The text with tables renamed, rows filtered, columns masked and LIMIT capped, and with nothing else changed. What
+     * cannot be proved is refused whole, with its place and the reason.
+     */
+    public Rewritten rewrite(String text, RewriteRules rules) {
+        ParsedRules parsed = lastRules;
+        if (parsed == null || !parsed.isOf(rules)) {
+            parsed = new ParsedRules(rules, language.dialect().naming(), this::ast);
+            lastRules = parsed;
+        }
+        Script script = script(text);
+        ScriptBinder binder = binder();
+        Rewriter rewriter = new Rewriter(binder, parsed, script.source(), () -> tokens(text));
+        binder.readWhile(script.typed(), rewriter::add);
+        return rewriter.finish(after -> RewriteJudge.newFaults(withPolicy(Policy.DEFAULT), catalog != null, text, after));
     }
 
     /** What the text reads and writes, and which columns feed which. */

@@ -51,7 +51,7 @@ class ArchitectureTest {
                 .optionalLayer("protocol")
                 .definedBy(ROOT + ".protocol..")
                 .layer("entities")
-                .definedBy(ROOT + ".entities..")
+                .definedBy(ROOT + ".entities..", ROOT + ".rewrite..")
                 .layer("completion")
                 .definedBy(ROOT + ".completion..")
                 .layer("schema")

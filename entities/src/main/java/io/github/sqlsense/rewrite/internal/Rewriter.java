@@ -1,0 +1,110 @@
+package io.github.sqlsense.rewrite.internal;
+
+import io.github.sqlsense.core.internal.Source;
+import io.github.sqlsense.rewrite.Rewritten;
+import io.github.sqlsense.syntax.Token;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import io.github.sqlsense.syntax.Position;
+import io.github.sqlsense.analysis.internal.scope.BoundStatement;
+import io.github.sqlsense.core.internal.errors.Messages;
+import java.util.function.Supplier;
+import java.util.LinkedHashSet;
+import io.github.sqlsense.syntax.Diagnostic;
+import java.util.Set;
+import io.github.sqlsense.syntax.TokenKind;
+import io.github.sqlsense.analysis.internal.bind.ScriptBinder;
+import io.github.sqlsense.ast.*;
+import io.github.sqlsense.ast.internal.Landmarks;
+import io.github.sqlsense.ast.internal.Landmarks.Span;
+import io.github.sqlsense.analysis.internal.scope.Dataset;
+import io.github.sqlsense.analysis.internal.scope.Binding;
+import io.github.sqlsense.analysis.internal.scope.Field;
+import io.github.sqlsense.analysis.internal.engine.Engine;
+import io.github.sqlsense.spi.Semantics.Trait;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** Rewrites one script, whole or not at all. It belongs to one call. */
+public final class Rewriter {
+    private record Outcome(@Nullable String text, List<Diagnostic> errors) implements Rewritten {}
+
+    private final ScriptBinder binder;
+    private final ParsedRules rules;
+    private final Source source;
+    private final Edits edits;
+    private final Hazards hazards;
+    private final Set<Diagnostic> errors = new LinkedHashSet<>();
+
+    /** {@code tokens} gives all the script's tokens. */
+    public Rewriter(ScriptBinder binder, ParsedRules rules, Source source, Supplier<List<Token>> tokens) {
+        this.binder = binder;
+        this.rules = rules;
+        this.source = source;
+        edits = new Edits(source.text());
+        hazards = new Hazards(binder, rules);
+        if (rules.fault != null) {
+            refuse(rules.fault);
+        } else if (rules.guards() && source.text().contains("/*!")) {
+            // A server that is new enough runs what we pass over as a comment.
+            tokens.get().stream()
+                    .filter(token -> token.kind() == TokenKind.COMMENT && token.text().startsWith("/*!") && token.text().endsWith("*/"))
+                    .findFirst()
+                    .ifPresent(token -> refuse("unknown", token.position(), token.text()));
+        }
+    }
+
+    /** Works out a statement's edits before it takes effect, and tells whether to go on. */
+    public boolean add(BoundStatement bound) {
+        Diagnostic error = bound.error();
+        if (error != null) {
+            errors.add(error);
+        } else if (rules.fault == null) {
+            try {
+                if (rules.guards()) {
+                    hazards.check(bound);
+                }
+                new StatementRewrite(binder.engine(), rules, hazards, bound, edits).run();
+                rules.given.limit().ifPresent(most -> RowCap.apply(bound.statement(), most, rules, edits));
+                hazards.note(bound);
+            } catch (Refused e) {
+                refuse(e);
+            }
+        }
+        return errors.size() < binder.settings().limits().maxErrors();
+    }
+
+    /**
+     * Makes the edits, and has the new text judged.
+     *
+     * @param faults gives the faults that a text has beyond those of the old one
+     */
+    public Rewritten finish(Function<String, List<Diagnostic>> faults) {
+        AstNode first = edits.firstCause();
+        String text = source.text();
+        if (errors.isEmpty() && first != null) {
+            try {
+                text = edits.apply();
+                faults.apply(text).stream().findFirst().ifPresent(fault -> errors.add(new Diagnostic(
+                        "cannot-rewrite", messages().format("no-place", fault.message()), first.position())));
+            } catch (Refused e) {
+                refuse(e);
+            }
+        }
+        return new Outcome(errors.isEmpty() ? text : null, List.copyOf(errors));
+    }
+
+    private void refuse(Refused refused) {
+        refuse(String.valueOf(refused.getMessage()), refused.position == null ? source.position(0, 0) : refused.position, refused.subject);
+    }
+
+    private void refuse(String reason, Position position, String subject) {
+        String code = reason.startsWith("invalid-rule") ? "invalid-rule" : "cannot-rewrite";
+        errors.add(new Diagnostic(code, messages().format(reason, Messages.excerpt(subject)), position));
+    }
+
+    private Messages messages() {
+        return new Messages(Rewriter.class, binder.settings().locale());
+    }
+}
