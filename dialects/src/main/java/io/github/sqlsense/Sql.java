@@ -1,10 +1,5 @@
 package io.github.sqlsense;
 
-import io.github.sqlsense.rewrite.internal.Rewriter;
-import io.github.sqlsense.rewrite.RewriteRules;
-import io.github.sqlsense.rewrite.internal.ParsedRules;
-import io.github.sqlsense.internal.RewriteJudge;
-import io.github.sqlsense.rewrite.Rewritten;
 import io.github.sqlsense.analysis.QueryResult;
 import io.github.sqlsense.analysis.internal.bind.ScriptBinder;
 import io.github.sqlsense.analysis.internal.check.Describer;
@@ -34,9 +29,14 @@ import io.github.sqlsense.internal.CaretSql;
 import io.github.sqlsense.internal.DdlCatalog;
 import io.github.sqlsense.internal.Languages;
 import io.github.sqlsense.internal.Reviewer;
+import io.github.sqlsense.internal.RewriteJudge;
 import io.github.sqlsense.internal.Schemas;
 import io.github.sqlsense.internal.Script;
 import io.github.sqlsense.internal.WarmUp;
+import io.github.sqlsense.rewrite.RewriteRules;
+import io.github.sqlsense.rewrite.Rewritten;
+import io.github.sqlsense.rewrite.internal.ParsedRules;
+import io.github.sqlsense.rewrite.internal.Rewriter;
 import io.github.sqlsense.schema.Schema;
 import io.github.sqlsense.splitter.Statement;
 import io.github.sqlsense.syntax.Caret;
@@ -77,9 +77,9 @@ public final class Sql implements Serializable {
     private final Policy policy;
 
     /** The rules of the last rewrite, since a backend often gives the same ones again. */
-private transient volatile @Nullable ParsedRules lastRules;
+    private transient volatile @Nullable ParsedRules lastRules;
 
-private Sql(
+    private Sql(
             String dialect,
             Settings settings,
             @Nullable Catalog catalog,
@@ -401,7 +401,7 @@ private Sql(
         ScriptBinder binder = binder();
         Rewriter rewriter = new Rewriter(binder, parsed, script.source(), () -> tokens(text));
         binder.readWhile(script.typed(), rewriter::add);
-        return rewriter.finish(after -> RewriteJudge.newFaults(withPolicy(Policy.DEFAULT), catalog != null, text, after));
+        return rewriter.finish(after -> RewriteJudge.newFaults(with(Policy.DEFAULT), catalog != null, text, after));
     }
 
     /** What the text reads and writes, and which columns feed which. */

@@ -12,6 +12,7 @@ enum Suite {
     THREADS,
     SCALE,
     ENTITIES,
+    REWRITE,
     CHECK,
     TEMPLATES,
     COMPLETE,
@@ -24,7 +25,7 @@ enum Suite {
         return switch (this) {
             case RELEASE -> Optional.of(Jvm.COMPARISON_HEAP);
             case WARM, TREES, UNSEEN, FIRST, CHECK -> Optional.empty();
-            case THREADS, SCALE, ENTITIES, TEMPLATES, COMPLETE, RENAME -> Optional.of("512m");
+            case THREADS, SCALE, ENTITIES, REWRITE, TEMPLATES, COMPLETE, RENAME -> Optional.of("512m");
             case SOAK, SERVE -> Optional.of("256m");
         };
     }
@@ -39,6 +40,7 @@ enum Suite {
             case THREADS -> Threads.run(plan, samples);
             case SCALE -> Scale.run(plan);
             case ENTITIES -> Entities.run(plan, samples);
+            case REWRITE -> Rewrites.run(plan, samples);
             case CHECK -> Checks.run(plan);
             case TEMPLATES -> Templates.run(plan);
             case COMPLETE -> Completions.run(plan, samples);

@@ -31,7 +31,7 @@ import picocli.CommandLine.ScopeType;
             CheckCommand.class,
             DescribeCommand.class,
             FormatCommand.class,
-RewriteCommand.class,
+            RewriteCommand.class,
             CompleteCommand.class,
             SchemaCommand.class,
             BatchCommand.class,

@@ -1,17 +1,17 @@
 package io.github.sqlsense.cli;
 
-import io.github.sqlsense.protocol.internal.Printable;
-import io.github.sqlsense.syntax.Diagnostic;
-import io.github.sqlsense.protocol.internal.CannotRun;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.ArrayList;
-import io.github.sqlsense.protocol.internal.ops.RewriteOp;
 import io.github.sqlsense.Sql;
-import java.util.LinkedHashMap;
+import io.github.sqlsense.protocol.internal.CannotRun;
+import io.github.sqlsense.protocol.internal.Printable;
+import io.github.sqlsense.protocol.internal.ops.RewriteOp;
 import io.github.sqlsense.rewrite.Rewritten;
+import io.github.sqlsense.syntax.Diagnostic;
 import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

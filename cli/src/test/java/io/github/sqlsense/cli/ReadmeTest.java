@@ -19,7 +19,7 @@ class ReadmeTest {
 
     /** The examples are the body of one method, and each "// prints" comment is a line of its output. */
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/ast.md"})
+    @ValueSource(strings = {"README.md", "docs/ast.md", "docs/rewrite.md"})
     void theJavaExamplesCompileRunAndPrintWhatTheySay(String page, @TempDir Path folder)
             throws IOException, InterruptedException {
         String code = JAVA.matcher(Files.readString(Path.of("..", page)))

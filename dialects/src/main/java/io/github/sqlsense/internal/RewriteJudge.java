@@ -1,11 +1,11 @@
 package io.github.sqlsense.internal;
 
-import java.util.List;
+import io.github.sqlsense.Sql;
 import io.github.sqlsense.syntax.Diagnostic;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.ArrayList;
-import io.github.sqlsense.Sql;
 
 /** Judges a rewritten text as the engine would. */
 public final class RewriteJudge {

@@ -1,11 +1,11 @@
 package io.github.sqlsense.rewrite;
 
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
-import java.util.Collections;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.io.Serializable;
 
 /**
  * What a rewrite does. Names and expressions are SQL of the dialect, with quotes where it needs them, and are parsed
@@ -22,7 +22,8 @@ public final class RewriteRules implements Serializable {
     private final LinkedHashMap<String, String> masks;
     private final long limit;
 
-    private RewriteRules(Map<String, String> tables, Map<String, String> filters, Map<String, String> masks, long limit) {
+    private RewriteRules(
+            Map<String, String> tables, Map<String, String> filters, Map<String, String> masks, long limit) {
         this.tables = new LinkedHashMap<>(tables);
         this.filters = new LinkedHashMap<>(filters);
         this.masks = new LinkedHashMap<>(masks);
@@ -34,7 +35,9 @@ public final class RewriteRules implements Serializable {
         return new RewriteRules(both(tables, newNames), filters, masks, limit);
     }
 
-    /** Lets a script read and change only the rows for which a condition holds, by table. A table's earlier filter goes. */
+    /**
+     * Lets a script read and change only the rows for which a condition holds, by table. A table's earlier filter goes.
+     */
     public RewriteRules withFilters(Map<String, String> conditions) {
         return new RewriteRules(tables, both(filters, conditions), masks, limit);
     }

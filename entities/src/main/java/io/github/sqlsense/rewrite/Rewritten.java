@@ -1,8 +1,8 @@
 package io.github.sqlsense.rewrite;
 
 import io.github.sqlsense.syntax.Diagnostic;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The outcome of a rewrite: the whole new text, or the reasons why there is none. Only the library implements it. */
 public interface Rewritten {

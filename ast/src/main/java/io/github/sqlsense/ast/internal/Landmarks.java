@@ -1,12 +1,12 @@
 package io.github.sqlsense.ast.internal;
 
-import java.util.function.Predicate;
+import io.github.sqlsense.ast.*;
 import io.github.sqlsense.core.internal.tree.Node;
+import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.syntax.SqlRule;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import io.github.sqlsense.ast.*;
-import io.github.sqlsense.syntax.SqlNode;
 
 /** Places in the text that an edit needs and that no typed node marks, such as where a WHERE would go. */
 public final class Landmarks {
@@ -22,7 +22,10 @@ public final class Landmarks {
                 return false;
             }
         }
-        return !(node instanceof Name) || node.syntax().findAll(SqlRule.TOKEN).stream().allMatch(token -> node.text().contains(token.text()) && token.text().length() == token.end() - token.start());
+        return !(node instanceof Name)
+                || node.syntax().findAll(SqlRule.TOKEN).stream()
+                        .allMatch(token -> node.text().contains(token.text())
+                                && token.text().length() == token.end() - token.start());
     }
 
     /** A clause's whole condition, with any brackets around it. */
@@ -37,7 +40,9 @@ public final class Landmarks {
     /** Where some parts of a name stand; null if they have no places of their own, as in {@code IDENTIFIER('a.b')}. */
     public static @Nullable Span parts(Name name, int from, int to) {
         List<SqlNode> parts = name.syntax().findAll(SqlRule.IDENTIFIER);
-        return parts.size() == name.parts().size() ? new Span(parts.get(from).start(), parts.get(to - 1).end()) : null;
+        return parts.size() == name.parts().size()
+                ? new Span(parts.get(from).start(), parts.get(to - 1).end())
+                : null;
     }
 
     /** A table's alias, with its AS and its list of columns; null if it has none. */
@@ -68,9 +73,11 @@ public final class Landmarks {
 
     /** The end of the token after which a WHERE would go in an UPDATE, a DELETE or a conflict's action. */
     public static int beforeWhere(AstNode change) {
-        return endBefore(change.syntax(), item -> item.rule() == SqlRule.ORDER_BY_CLAUSE
-                || item.rule() == SqlRule.LIMIT_CLAUSE
-                || item.rule() == SqlRule.RETURNING_CLAUSE);
+        return endBefore(
+                change.syntax(),
+                item -> item.rule() == SqlRule.ORDER_BY_CLAUSE
+                        || item.rule() == SqlRule.LIMIT_CLAUSE
+                        || item.rule() == SqlRule.RETURNING_CLAUSE);
     }
 
     /** The end of the token after which a condition would go in a WHEN of MERGE. */
@@ -80,7 +87,9 @@ public final class Landmarks {
 
     /** The end of the token after which a LIMIT would go. */
     public static int beforeLimit(Query query) {
-        return query.locks() ? endBefore(query.syntax(), item -> Shapes.isToken(item, "FOR") || Shapes.isToken(item, "LOCK")) : query.end();
+        return query.locks()
+                ? endBefore(query.syntax(), item -> Shapes.isToken(item, "FOR") || Shapes.isToken(item, "LOCK"))
+                : query.end();
     }
 
     private static int endBefore(SqlNode node, Predicate<SqlNode> later) {

@@ -1,22 +1,14 @@
 package io.github.sqlsense.rewrite.internal;
 
-import java.util.List;
-import java.util.Map;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
-import org.jspecify.annotations.Nullable;
 import io.github.sqlsense.ast.*;
 import io.github.sqlsense.ast.internal.Landmarks;
 import io.github.sqlsense.ast.internal.Landmarks.Span;
-import io.github.sqlsense.analysis.internal.scope.Dataset;
-import io.github.sqlsense.analysis.internal.scope.Binding;
-import io.github.sqlsense.analysis.internal.scope.Field;
-import io.github.sqlsense.analysis.internal.engine.Engine;
-import io.github.sqlsense.spi.Semantics.Trait;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Changes to one text. Insertions at one index keep their order, and a change that is made twice counts once. */
 final class Edits {
@@ -57,7 +49,8 @@ final class Edits {
 
     String apply() {
         List<Map.Entry<Edit, AstNode>> sorted = new ArrayList<>(edits.entrySet());
-        sorted.sort(Map.Entry.comparingByKey(Comparator.comparingInt(Edit::start).thenComparingInt(Edit::end)));
+        sorted.sort(
+                Map.Entry.comparingByKey(Comparator.comparingInt(Edit::start).thenComparingInt(Edit::end)));
         StringBuilder result = new StringBuilder();
         int copied = 0;
         for (Map.Entry<Edit, AstNode> entry : sorted) {
@@ -75,7 +68,10 @@ final class Edits {
 
     /** Keeps two words apart, as where a name takes the place of a quoted one in {@code FROM"t"x}. */
     private static void append(StringBuilder result, String piece) {
-        if (!result.isEmpty() && !piece.isEmpty() && isWordPart(result.charAt(result.length() - 1)) && isWordPart(piece.charAt(0))) {
+        if (!result.isEmpty()
+                && !piece.isEmpty()
+                && isWordPart(result.charAt(result.length() - 1))
+                && isWordPart(piece.charAt(0))) {
             result.append(' ');
         }
         result.append(piece);

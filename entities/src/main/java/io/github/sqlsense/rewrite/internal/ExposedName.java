@@ -1,17 +1,9 @@
 package io.github.sqlsense.rewrite.internal;
 
-import io.github.sqlsense.spi.Naming;
 import io.github.sqlsense.ast.*;
 import io.github.sqlsense.ast.internal.Landmarks;
 import io.github.sqlsense.ast.internal.Landmarks.Span;
-import io.github.sqlsense.analysis.internal.scope.Dataset;
-import io.github.sqlsense.analysis.internal.scope.Binding;
-import io.github.sqlsense.analysis.internal.scope.Field;
-import io.github.sqlsense.analysis.internal.engine.Engine;
-import io.github.sqlsense.spi.Semantics.Trait;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
+import io.github.sqlsense.spi.Naming;
 
 /**
  * The one word by which a statement knows a table.

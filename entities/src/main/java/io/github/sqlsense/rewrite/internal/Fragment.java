@@ -1,20 +1,14 @@
 package io.github.sqlsense.rewrite.internal;
 
-import java.util.Set;
-import io.github.sqlsense.syntax.SqlRule;
-import java.util.HashSet;
-import java.util.List;
+import io.github.sqlsense.analysis.internal.engine.Engine;
 import io.github.sqlsense.ast.*;
 import io.github.sqlsense.ast.internal.Landmarks;
 import io.github.sqlsense.ast.internal.Landmarks.Span;
-import io.github.sqlsense.analysis.internal.scope.Dataset;
-import io.github.sqlsense.analysis.internal.scope.Binding;
-import io.github.sqlsense.analysis.internal.scope.Field;
-import io.github.sqlsense.analysis.internal.engine.Engine;
-import io.github.sqlsense.spi.Semantics.Trait;
+import io.github.sqlsense.syntax.SqlRule;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
 
 /** A filter or a mask: text that has been parsed alone, and is known to be one expression. */
 final class Fragment {
@@ -23,6 +17,7 @@ final class Fragment {
     final String text;
     /** The tables that it reads. */
     final List<Name> tables;
+
     final List<Name> functions;
     final boolean usesVariables;
 
@@ -44,11 +39,15 @@ final class Fragment {
         }
         expression = select.where();
         List<Name> names = expression.findAll(Name.class);
-        tables = names.stream().filter(name -> name.role() == SqlRule.TABLE_NAME).toList();
-        functions = names.stream().filter(name -> name.role() == SqlRule.FUNCTION_NAME).toList();
+        tables =
+                names.stream().filter(name -> name.role() == SqlRule.TABLE_NAME).toList();
+        functions = names.stream()
+                .filter(name -> name.role() == SqlRule.FUNCTION_NAME)
+                .toList();
         usesVariables = !expression.findAll(Variable.class).isEmpty();
         for (Aliased relation : expression.findAll(Aliased.class)) {
-            Name name = relation.alias() == null && relation instanceof NamedTable table ? table.name() : relation.alias();
+            Name name =
+                    relation.alias() == null && relation instanceof NamedTable table ? table.name() : relation.alias();
             if (name != null) {
                 ownAliases.add(name.lastKey());
             }
@@ -67,7 +66,8 @@ final class Fragment {
             Name name = column.name();
             boolean nested = column.enclosing(Query.class) != expression.enclosing(Query.class);
             int own = name.keys().subList(0, name.keys().size() - 1).indexOf(table);
-            Span qualifier = own < 0 || (nested && ownAliases.contains(table)) ? null : Landmarks.parts(name, 0, own + 1);
+            Span qualifier =
+                    own < 0 || (nested && ownAliases.contains(table)) ? null : Landmarks.parts(name, 0, own + 1);
             if (qualifier != null) {
                 if (nested && ownAliases.contains(exposed.key())) {
                     throw new Refused("captured", exposed.node(), exposed.text());
@@ -82,7 +82,9 @@ final class Fragment {
 
     private static boolean isParameter(Name name) {
         for (Lambda lambda = name.enclosing(Lambda.class); lambda != null; lambda = lambda.enclosing(Lambda.class)) {
-            if (lambda.parameters().stream().anyMatch(parameter -> parameter.lastKey().equals(name.keys().get(0)))) {
+            if (lambda.parameters().stream()
+                    .anyMatch(
+                            parameter -> parameter.lastKey().equals(name.keys().get(0)))) {
                 return true;
             }
         }

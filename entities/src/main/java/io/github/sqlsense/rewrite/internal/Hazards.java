@@ -1,28 +1,21 @@
 package io.github.sqlsense.rewrite.internal;
 
-import java.util.ArrayDeque;
-import java.util.List;
+import io.github.sqlsense.analysis.internal.bind.ScriptBinder;
 import io.github.sqlsense.analysis.internal.catalog.TableDef;
 import io.github.sqlsense.analysis.internal.scope.BoundStatement;
-import java.util.Deque;
-import io.github.sqlsense.core.internal.profile.Profile;
-import io.github.sqlsense.analysis.internal.bind.ScriptBinder;
-import java.util.HashSet;
+import io.github.sqlsense.analysis.internal.scope.Dataset;
 import io.github.sqlsense.analysis.internal.session.TableRef;
+import io.github.sqlsense.ast.*;
+import io.github.sqlsense.core.internal.profile.Profile;
+import io.github.sqlsense.spi.Semantics.Trait;
+import io.github.sqlsense.syntax.SqlRule;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.ArrayList;
-import io.github.sqlsense.syntax.SqlRule;
-import io.github.sqlsense.ast.*;
-import io.github.sqlsense.ast.internal.Landmarks;
-import io.github.sqlsense.ast.internal.Landmarks.Span;
-import io.github.sqlsense.analysis.internal.scope.Dataset;
-import io.github.sqlsense.analysis.internal.scope.Binding;
-import io.github.sqlsense.analysis.internal.scope.Field;
-import io.github.sqlsense.analysis.internal.engine.Engine;
-import io.github.sqlsense.spi.Semantics.Trait;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** Finds the ways in which a script could reach a guarded table unseen, or change what a filter or a mask means. */
@@ -36,6 +29,7 @@ final class Hazards {
     private final List<List<String>> firstDatabases;
     /** The last keys of the tables and views that the script has made so far. */
     private final Set<String> made = new HashSet<>();
+
     private final Set<String> prepared = new HashSet<>();
     private final Set<List<String>> safeViews = new HashSet<>();
     private boolean setsVariables;
@@ -56,7 +50,7 @@ final class Hazards {
         if (statement == null) {
             return;
         }
-        if (!bound.isUnderstood() || runsItsResult(bound)) {
+        if (!bound.isUnderstood() || bound.typed().closingCommand() != null) {
             throw new Refused("unknown", statement, statement.text());
         }
         Set<Integer> values = new HashSet<>();
@@ -67,16 +61,15 @@ final class Hazards {
             if (isValuePlaceholder(node)) {
                 values.add(node.start());
             }
-            setsVariables |= node instanceof SetStatement || node instanceof VariableAssignment || node instanceof Into || node instanceof Declare;
+            setsVariables |= node instanceof SetStatement
+                    || node instanceof VariableAssignment
+                    || node instanceof Into
+                    || node instanceof Declare;
         });
         if (bound.typed().placeholders().stream().anyMatch(place -> !values.contains(place.startIndex()))) {
             throw new Refused("placeholder", statement, statement.text());
         }
         bound.reads().forEach(read -> checkRead(read.node(), read.table()));
-    }
-
-    private static boolean runsItsResult(BoundStatement bound) {
-        return bound.typed().parsed().program().text().contains("\\gexec");
     }
 
     private boolean isUnknown(AstNode node, BoundStatement bound) {
@@ -85,22 +78,36 @@ final class Hazards {
         } else if (node instanceof FunctionCall call) {
             // A connector's table function can pass any SQL on to its database.
             return binder.engine().isUnsafeFunction(call.name().last())
-                    || (call.parent() instanceof TableFunction && call.name().parts().size() > 1 && !bound.moment().isSystemName(call.name().parts()))
-                    || (call.parent() instanceof TableFunction && call.name().lastKey().equals("query"));
+                    || (call.parent() instanceof TableFunction
+                            && call.name().parts().size() > 1
+                            && !bound.moment().isSystemName(call.name().parts()))
+                    || (call.parent() instanceof TableFunction
+                            && call.name().lastKey().equals("query"));
         } else if (node instanceof Execute execute) {
-            return execute.name() == null ? execute.statements().isEmpty() : !prepared.contains(execute.name().lastKey());
+            return execute.name() == null
+                    ? execute.statements().isEmpty()
+                    : !prepared.contains(execute.name().lastKey());
         } else if (node instanceof Prepare prepare) {
             return prepare.statements().isEmpty();
         }
-        return node instanceof UnreadSql || node instanceof Call || (node instanceof ClientCommand command && !command.command().equalsIgnoreCase("delimiter"));
+        return node instanceof UnreadSql
+                || node instanceof Call
+                || (node instanceof ClientCommand command && !command.command().equalsIgnoreCase("delimiter"));
     }
 
     private static boolean isValuePlaceholder(AstNode node) {
-        if (!(node instanceof Placeholder) && !(node instanceof ColumnReference column && column.name().isComputed() && column.name().parts().size() == 1)) {
+        if (!(node instanceof Placeholder)
+                && !(node instanceof ColumnReference column
+                        && column.name().isComputed()
+                        && column.name().parts().size() == 1)) {
             return false;
         }
         AstNode above = node.parent();
-        return above instanceof Comparison || above instanceof In || above instanceof Between || above instanceof Like || above instanceof Limit
+        return above instanceof Comparison
+                || above instanceof In
+                || above instanceof Between
+                || above instanceof Like
+                || above instanceof Limit
                 || BOUND.matcher(node.text()).matches();
     }
 
@@ -123,20 +130,22 @@ final class Hazards {
 
     /** A view that the script did not make would read the table as it is. */
     private void checkView(AstNode node, Dataset view) {
-        Deque<TableRef> todo = new ArrayDeque<>(List.of(new TableRef(view.name(), view.key(), view.definition(), false, false)));
+        Deque<TableRef> todo =
+                new ArrayDeque<>(List.of(new TableRef(view.name(), view.key(), view.definition(), false, false)));
         Set<List<String>> seen = new HashSet<>();
         while (!todo.isEmpty()) {
             TableRef next = todo.pop();
             TableDef definition = next.definition();
             Query query = definition == null ? null : definition.query();
-if (definition == null || query == null || safeViews.contains(next.key()) || !seen.add(next.key())) {
+            if (definition == null || query == null || safeViews.contains(next.key()) || !seen.add(next.key())) {
                 continue;
             }
             for (NamedTable read : query.findAll(NamedTable.class)) {
                 if (rules.guard(read.name().keys()) != null) {
                     throw new Refused("view", node, view.dotted());
                 }
-                List<String> parts = new ArrayList<>(read.name().parts().size() == 1 ? definition.queryDatabase() : List.of());
+                List<String> parts =
+                        new ArrayList<>(read.name().parts().size() == 1 ? definition.queryDatabase() : List.of());
                 parts.addAll(read.name().keys());
                 todo.push(binder.session().table(parts, parts, false));
             }
@@ -147,13 +156,17 @@ if (definition == null || query == null || safeViews.contains(next.key()) || !se
     /** Refuses to put a rule where the script has given its words another meaning. */
     void checkMeaning(Fragment fragment, NamedTable at, BoundStatement bound, Set<String> commonTables) {
         Profile now = bound.typed().profile();
-        if (now.syntaxFeatures() != first.syntaxFeatures() || !now.dialect().name().equals(first.dialect().name()) || (fragment.usesVariables && setsVariables)) {
+        if (now.syntaxFeatures() != first.syntaxFeatures()
+                || !now.dialect().name().equals(first.dialect().name())
+                || (fragment.usesVariables && setsVariables)) {
             throw new Refused("settings", at, at.name().dotted());
         }
         for (Name table : fragment.tables) {
             boolean bare = table.parts().size() == 1;
             if (made.contains(table.last().toLowerCase(Locale.ROOT))
-                    || (bare && (commonTables.contains(table.lastKey()) || !binder.session().databases().equals(firstDatabases)))) {
+                    || (bare
+                            && (commonTables.contains(table.lastKey())
+                                    || !binder.session().databases().equals(firstDatabases)))) {
                 throw new Refused("captured", at, table.dotted());
             }
         }

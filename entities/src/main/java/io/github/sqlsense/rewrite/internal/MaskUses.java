@@ -1,23 +1,18 @@
 package io.github.sqlsense.rewrite.internal;
 
-import java.util.LinkedHashMap;
-import io.github.sqlsense.analysis.internal.scope.BoundRelation;
-import io.github.sqlsense.core.internal.profile.Feature;
 import io.github.sqlsense.analysis.internal.catalog.TableDef;
-import org.jspecify.annotations.Nullable;
-import io.github.sqlsense.spi.Naming;
-import java.util.Map;
+import io.github.sqlsense.analysis.internal.scope.Binding;
+import io.github.sqlsense.analysis.internal.scope.BoundRelation;
+import io.github.sqlsense.analysis.internal.scope.Dataset;
 import io.github.sqlsense.ast.*;
 import io.github.sqlsense.ast.internal.Landmarks;
 import io.github.sqlsense.ast.internal.Landmarks.Span;
-import io.github.sqlsense.analysis.internal.scope.Dataset;
-import io.github.sqlsense.analysis.internal.scope.Binding;
-import io.github.sqlsense.analysis.internal.scope.Field;
-import io.github.sqlsense.analysis.internal.engine.Engine;
+import io.github.sqlsense.core.internal.profile.Feature;
+import io.github.sqlsense.spi.Naming;
 import io.github.sqlsense.spi.Semantics.Trait;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** How a statement may reach the masked columns of one table. It errs on the side of "may". */
 final class MaskUses {
@@ -35,7 +30,8 @@ final class MaskUses {
 
     boolean mayReachMask() {
         return !guard.masks().isEmpty()
-                && (takingAll() != null || statement.nodes.stream().anyMatch(node -> node instanceof Name name && namesMask(name)));
+                && (takingAll() != null
+                        || statement.nodes.stream().anyMatch(node -> node instanceof Name name && namesMask(name)));
     }
 
     boolean namesMask(Name name) {
@@ -45,14 +41,21 @@ final class MaskUses {
     /** What takes the table's columns without naming them, such as a star or its whole row; null if nothing does. */
     @Nullable
     AstNode takingAll() {
-        if (!table.columnAliases().isEmpty() || table.parent() instanceof ExplicitTable || table.parent() instanceof TableArgument || table.enclosing(PipeStep.class) != null) {
+        if (!table.columnAliases().isEmpty()
+                || table.parent() instanceof ExplicitTable
+                || table.parent() instanceof TableArgument
+                || table.enclosing(PipeStep.class) != null) {
             return table;
         }
         String exposed = ExposedName.of(table, statement.engine.naming()).key();
         Statement statementAbove = table.enclosing(Statement.class);
- Select select = table.enclosing(Select.class);
- // The steps of a pipe stand outside the SELECT whose columns they take.
- AstNode owner = select != null && statementAbove instanceof Query query && query.pipes().isEmpty() ? select : statementAbove;
+        Select select = table.enclosing(Select.class);
+        // The steps of a pipe stand outside the SELECT whose columns they take.
+        AstNode owner = select != null
+                        && statementAbove instanceof Query query
+                        && query.pipes().isEmpty()
+                ? select
+                : statementAbove;
         for (AstNode node : statement.nodes) {
             boolean inOwner = owner != null && owner.start() <= node.start() && node.end() <= owner.end();
             boolean takes;
@@ -63,12 +66,18 @@ final class MaskUses {
             } else if (node instanceof ColumnReference column) {
                 Name name = column.name();
                 Binding binding = statement.bound.binding(name);
-                boolean pattern = name.isQuoted(name.parts().size() - 1) && statement.bound.typed().profile().has(Feature.REGEX_COLUMNS) && !name.last().matches("\\w+");
+                boolean pattern = name.isQuoted(name.parts().size() - 1)
+                        && statement.bound.typed().profile().has(Feature.REGEX_COLUMNS)
+                        && !name.last().matches("\\w+");
                 takes = pattern || (statement.engine.has(Trait.WHOLE_ROWS) && mayBeRow(name, binding, exposed));
             } else {
-                takes = inOwner && ((node instanceof Join join && join.natural())
-                        || (node instanceof JoinedTables joined && joined.alias() != null)
-                        || (node instanceof RelationStep && !(node instanceof Join) && !(node instanceof LateralView) && !(node instanceof Sample)));
+                takes = inOwner
+                        && ((node instanceof Join join && join.natural())
+                                || (node instanceof JoinedTables joined && joined.alias() != null)
+                                || (node instanceof RelationStep
+                                        && !(node instanceof Join)
+                                        && !(node instanceof LateralView)
+                                        && !(node instanceof Sample)));
             }
             if (takes) {
                 return node;
@@ -78,23 +87,36 @@ final class MaskUses {
     }
 
     private static boolean isOrHolds(Name qualifier, String exposed) {
-        return qualifier.keys().contains(exposed) || qualifier.lastKey().equals("old") || qualifier.lastKey().equals("new");
+        return qualifier.keys().contains(exposed)
+                || qualifier.lastKey().equals("old")
+                || qualifier.lastKey().equals("new");
     }
 
     /** There {@code t} may be the row, and {@code t.f} a function of it. */
     private boolean mayBeRow(Name name, @Nullable Binding binding, String exposed) {
         boolean listed = binding != null && binding.isCertain();
-        return !listed && (isOrHolds(name, exposed) && (name.parts().size() == 1 || name.lastKey().equals(exposed)
-                || statement.engine.facts().isRowFunction(name.last()) || statement.bound.moment().declaresFunction(name.last())));
+        return !listed
+                && (isOrHolds(name, exposed)
+                        && (name.parts().size() == 1
+                                || name.lastKey().equals(exposed)
+                                || statement.engine.facts().isRowFunction(name.last())
+                                || statement.bound.moment().declaresFunction(name.last())));
     }
 
     private static boolean isCounted(Star star) {
-        return star.parent() instanceof FunctionCall call && !call.distinct() && call.name().lastKey().equals("count");
+        return star.parent() instanceof FunctionCall call
+                && !call.distinct()
+                && call.name().lastKey().equals("count");
     }
 
     private static boolean isOfInnerSelect(Star star, @Nullable AstNode owner) {
         Select select = star.enclosing(Select.class);
-        return select != null && !select.equals(owner) && !select.from().isEmpty() && !(owner instanceof MultiInsert) && owner != null && owner.start() <= select.start();
+        return select != null
+                && !select.equals(owner)
+                && !select.from().isEmpty()
+                && !(owner instanceof MultiInsert)
+                && owner != null
+                && owner.start() <= select.start();
     }
 
     /** The columns to select, as they are written, by their keys: the table's own, or else those that are named. */
@@ -105,15 +127,24 @@ final class MaskUses {
         TableDef definition = dataset == null ? null : dataset.definition();
         BoundRelation own = statement.bound.relation(table.name());
         if (definition != null && own != null && !own.shape().isOpen()) {
-            definition.columns().forEach(column -> columns.put(naming.key(column.name(), true), naming.quoted(column.name())));
-            guard.masks().keySet().stream().filter(key -> !columns.containsKey(key)).findFirst().ifPresent(key -> {
-                throw new Refused("no-column", table, guard.table() + "." + key);
-            });
+            definition
+                    .columns()
+                    .forEach(column -> columns.put(naming.key(column.name(), true), naming.quoted(column.name())));
+            guard.masks().keySet().stream()
+                    .filter(key -> !columns.containsKey(key))
+                    .findFirst()
+                    .ifPresent(key -> {
+                        throw new Refused("no-column", table, guard.table() + "." + key);
+                    });
             return columns;
         }
         AstNode all = takingAll();
-        if (all != null || statement.nodes.stream().anyMatch(node -> node instanceof Join join && !join.using().isEmpty())) {
-            throw new Refused("needs-columns", all != null ? all : table, table.name().dotted());
+        if (all != null
+                || statement.nodes.stream()
+                        .anyMatch(node ->
+                                node instanceof Join join && !join.using().isEmpty())) {
+            throw new Refused(
+                    "needs-columns", all != null ? all : table, table.name().dotted());
         }
         for (Binding binding : statement.bound.bindings()) {
             if (relation != null && binding.searched().contains(relation) && !binding.isCertain()) {
@@ -126,7 +157,10 @@ final class MaskUses {
             }
         }
         // Whatever the list leaves out cannot be reached at all.
-        guard.masks().keySet().stream().findFirst().filter(key -> columns.isEmpty()).ifPresent(key -> columns.put(key, naming.quoted(key)));
+        guard.masks().keySet().stream()
+                .findFirst()
+                .filter(key -> columns.isEmpty())
+                .ifPresent(key -> columns.put(key, naming.quoted(key)));
         return columns;
     }
 }

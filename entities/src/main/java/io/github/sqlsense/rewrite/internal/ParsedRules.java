@@ -1,26 +1,18 @@
 package io.github.sqlsense.rewrite.internal;
 
-import java.util.LinkedHashMap;
-import java.util.stream.Stream;
-import java.util.HashMap;
-import java.util.ArrayList;
-import io.github.sqlsense.rewrite.RewriteRules;
-import java.util.List;
 import io.github.sqlsense.analysis.internal.engine.QualifiedName;
-import org.jspecify.annotations.Nullable;
-import io.github.sqlsense.spi.Naming;
-import java.util.Map;
 import io.github.sqlsense.ast.*;
 import io.github.sqlsense.ast.internal.Landmarks;
-import io.github.sqlsense.ast.internal.Landmarks.Span;
-import io.github.sqlsense.analysis.internal.scope.Dataset;
-import io.github.sqlsense.analysis.internal.scope.Binding;
-import io.github.sqlsense.analysis.internal.scope.Field;
-import io.github.sqlsense.analysis.internal.engine.Engine;
-import io.github.sqlsense.spi.Semantics.Trait;
+import io.github.sqlsense.rewrite.RewriteRules;
+import io.github.sqlsense.spi.Naming;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A rewrite's rules, parsed in one dialect. Immutable, so that one serves any number of texts. */
 public final class ParsedRules {
@@ -69,7 +61,8 @@ public final class ParsedRules {
     /** A key that no name could match would leave its table unguarded, so it is refused. */
     private List<String> keys(String name, int fewest) {
         QualifiedName parsed = QualifiedName.parse(name, naming);
-        String unquoted = name.replaceAll("(%1$s[^%1$s]*+%1$s)++".formatted(naming.quote()), "q").strip();
+        String unquoted = name.replaceAll("(%1$s[^%1$s]*+%1$s)++".formatted(naming.quote()), "q")
+                .strip();
         if (parsed.size() < fewest || parsed.keys().contains("") || !unquoted.matches("[^\\s'\"`,;()]++")) {
             throw new Refused(fewest == 1 ? "invalid-rule.name" : "invalid-rule.column", name);
         }
@@ -80,14 +73,24 @@ public final class ParsedRules {
         Ast ast = parser.apply("SELECT 1 FROM " + text.strip());
         List<NamedTable> tables = ast.findAll(NamedTable.class);
         Name name = ast.errors().isEmpty() && tables.size() == 1 ? tables.get(0).name() : null;
-        if (name == null || name.isComputed() || !name.text().equals(text.strip()) || Landmarks.parts(name, 0, 1) == null) {
+        if (name == null
+                || name.isComputed()
+                || !name.text().equals(text.strip())
+                || Landmarks.parts(name, 0, 1) == null) {
             throw new Refused("invalid-rule.name", text);
         }
         return name;
     }
 
-    private void add(List<String> table, @Nullable String column, String text) {
-        rules.computeIfAbsent(table.get(table.size() - 1), key -> new ArrayList<>()).add(new Rule(table, column, new Fragment(text, parser)));
+    /** A rule for {@code a.b} also guards {@code "a.b"}, since lineage shows the two alike. */
+    private static List<String> undotted(List<String> name) {
+        return name.stream().flatMap(part -> Stream.of(part.split("\\.", -1))).toList();
+    }
+
+    private void add(List<String> keys, @Nullable String column, String text) {
+        List<String> table = undotted(keys);
+        rules.computeIfAbsent(table.get(table.size() - 1), key -> new ArrayList<>())
+                .add(new Rule(table, column, new Fragment(text, parser)));
     }
 
     boolean guards() {
@@ -103,20 +106,24 @@ public final class ParsedRules {
     Name newName(List<String> written, List<String> completed, List<String> database) {
         List<String> full = folded(completed);
         Name name = newNames.getOrDefault(full, newNames.get(written));
-        boolean inDatabase = full.size() == database.size() + 1 && full.subList(0, database.size()).equals(folded(database));
+        boolean inDatabase = full.size() == database.size() + 1
+                && full.subList(0, database.size()).equals(folded(database));
         return name == null && inDatabase ? newNames.get(full.subList(database.size(), full.size())) : name;
     }
 
     /** All that may hold for a table: the rules whose names agree with its own, as far as both go from the right. */
     @Nullable
     Guard guard(List<String> name) {
-        List<String> table = folded(name);
+        List<String> table = undotted(folded(name));
         String last = table.get(table.size() - 1);
         Guard guard = null;
         for (Rule rule : rules.getOrDefault(last, List.of())) {
             int shared = Math.min(rule.table().size(), table.size());
             if (tail(rule.table(), shared).equals(tail(table, shared))) {
-                guard = guard != null ? guard : new Guard(last, new ArrayList<>(), new LinkedHashMap<>());
+                guard = guard != null
+                        ? guard
+                        : new Guard(
+                                naming.key(name.get(name.size() - 1), true), new ArrayList<>(), new LinkedHashMap<>());
                 if (rule.column() == null) {
                     guard.filters().add(rule.fragment());
                 } else if (guard.masks().put(rule.column(), rule.fragment()) != null) {

@@ -1,25 +1,20 @@
 package io.github.sqlsense.rewrite.internal;
 
-import java.util.Map;
-import java.util.LinkedHashMap;
+import io.github.sqlsense.analysis.internal.scope.Binding;
 import io.github.sqlsense.analysis.internal.scope.BoundRelation;
-import java.util.Objects;
-import java.util.HashMap;
-import java.util.Set;
-import io.github.sqlsense.syntax.SqlRule;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import io.github.sqlsense.ast.*;
 import io.github.sqlsense.ast.internal.Landmarks;
 import io.github.sqlsense.ast.internal.Landmarks.Span;
-import io.github.sqlsense.analysis.internal.scope.Dataset;
-import io.github.sqlsense.analysis.internal.scope.Binding;
-import io.github.sqlsense.analysis.internal.scope.Field;
-import io.github.sqlsense.analysis.internal.engine.Engine;
-import io.github.sqlsense.spi.Semantics.Trait;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
+import io.github.sqlsense.syntax.SqlRule;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Gives tables their new names, and mends the qualifiers that named them. */
 final class Renames {
@@ -28,12 +23,18 @@ final class Renames {
     /** The tables that got an alias from an edit, and so keep the last part of their names. */
     private final Set<Name> aliased = new LinkedHashSet<>();
 
+    /** The names of the items of each FROM, by its owner and their keys. */
+    private final Map<List<Object>, Name> items = new HashMap<>();
+
     Renames(StatementRewrite statement) {
         this.statement = statement;
     }
 
     void plan(Name name, Set<String> commonTables) {
-        Name changed = statement.rules.newName(name.keys(), Objects.requireNonNull(statement.keyOf(name)), statement.bound.moment().database());
+        Name changed = statement.rules.newName(
+                name.keys(),
+                Objects.requireNonNull(statement.keyOf(name)),
+                statement.bound.moment().database());
         if (changed == null) {
             return;
         } else if (changed.parts().size() == 1 && commonTables.contains(changed.lastKey())) {
@@ -44,13 +45,16 @@ final class Renames {
 
     /** The last part of a table's name, once it is renamed. */
     ExposedName ownName(NamedTable table) {
-        ExposedName exposed = ExposedName.of(newNames.getOrDefault(table.name(), table.name()), statement.engine.naming());
+        ExposedName exposed =
+                ExposedName.of(newNames.getOrDefault(table.name(), table.name()), statement.engine.naming());
         return new ExposedName(table.name(), exposed.text(), exposed.key());
     }
 
     /** The word by which the new text knows a table. Ask after {@link #finish}. */
     ExposedName exposed(NamedTable table) {
-        return table.alias() != null || aliased.contains(table.name()) ? ExposedName.of(table, statement.engine.naming()) : ownName(table);
+        return table.alias() != null || aliased.contains(table.name())
+                ? ExposedName.of(table, statement.engine.naming())
+                : ownName(table);
     }
 
     void noteAliased(NamedTable table) {
@@ -64,6 +68,9 @@ final class Renames {
         Map<String, Integer> exposed = new HashMap<>();
         Set<String> otherMentions = new HashSet<>();
         for (AstNode node : statement.nodes) {
+            if (node instanceof Aliased item) {
+                noteItem(item);
+            }
             if (node instanceof NamedTable table && table.alias() == null) {
                 exposed.merge(ownName(table).key(), 1, Integer::sum);
                 exposed.merge(ownName(table).key() + "." + table.name().lastKey(), 1, Integer::sum);
@@ -75,11 +82,24 @@ final class Renames {
         }
         newNames.forEach((name, changed) -> {
             statement.edits.replace(name, changed.text());
-            if (name.parent() instanceof NamedTable table && table.alias() == null && !aliased.contains(name) && !changed.lastKey().equals(name.lastKey())) {
-                boolean clashes = !exposed.getOrDefault(changed.lastKey(), 0).equals(exposed.getOrDefault(changed.lastKey() + "." + name.lastKey(), 0));
+            if (name.parent() instanceof NamedTable table
+                    && table.alias() == null
+                    && !aliased.contains(name)
+                    && !changed.lastKey().equals(name.lastKey())) {
+                boolean clashes = !exposed.getOrDefault(changed.lastKey(), 0)
+                        .equals(exposed.getOrDefault(changed.lastKey() + "." + name.lastKey(), 0));
                 if ((clashes || otherMentions.contains(name.lastKey())) && takesAlias(table)) {
-                    int after = table.sample() != null && !statement.rules.takes("SELECT 1 FROM t " + table.sample().text() + " u") ? name.end() : table.end();
-                    statement.edits.insert(name, after, " " + ExposedName.of(name, statement.engine.naming()).text());
+                    int after = table.sample() != null
+                                    && !statement.rules.takes(
+                                            "SELECT 1 FROM t " + table.sample().text() + " u")
+                            ? name.end()
+                            : table.end();
+                    statement.edits.insert(
+                            name,
+                            after,
+                            " "
+                                    + ExposedName.of(name, statement.engine.naming())
+                                            .text());
                     aliased.add(name);
                 }
             }
@@ -97,21 +117,49 @@ final class Renames {
         BoundRelation relation = statement.bound.relation(name);
         return (binding != null && binding.isWholeRow())
                 || (name.role() == SqlRule.IDENTIFIER && name.parent() instanceof Clause)
-                || (name.role() == SqlRule.TABLE_NAME && relation != null && relation.kind() == BoundRelation.Kind.COLLECTION);
+                || (name.role() == SqlRule.TABLE_NAME
+                        && relation != null
+                        && relation.kind() == BoundRelation.Kind.COLLECTION);
     }
 
     private boolean takesAlias(NamedTable table) {
         AstNode above = table.parent();
-        return above instanceof Select || above instanceof JoinedTables || above instanceof Join || above instanceof MultiInsert
-                || ((above instanceof Merge || above instanceof Update || above instanceof Delete) && statement.inFrom(table) == null);
+        return above instanceof Select
+                || above instanceof JoinedTables
+                || above instanceof Join
+                || above instanceof MultiInsert
+                || ((above instanceof Merge || above instanceof Update || above instanceof Delete)
+                        && statement.inFrom(table) == null);
+    }
+
+    /** The name or alias that a star's qualifier means: that in the nearest SELECT or change around it. */
+    private @Nullable Name starred(Name qualifier) {
+        for (AstNode above = qualifier.parent(); above != null; above = above.parent()) {
+            Name found = items.get(List.of(above, qualifier.lastKey()));
+            if (found != null) {
+                return found;
+            }
+        }
+        return null;
+    }
+
+    private void noteItem(Aliased item) {
+        Name name = item.alias() == null && item instanceof NamedTable table ? table.name() : item.alias();
+        AstNode owner = item.parent();
+        while (owner != null && !(owner instanceof Select) && !(owner instanceof Statement)) {
+            owner = owner.parent();
+        }
+        if (name != null && owner != null) {
+            items.put(List.of(owner, name.lastKey()), name);
+        }
     }
 
     private void mendQualifier(Name name) {
         Binding binding = statement.bound.binding(name);
         boolean star = name.role() == SqlRule.TABLE_QUALIFIER && binding == null;
         int parts = star ? name.parts().size() : binding == null ? 0 : binding.part();
-        BoundRelation relation = star ? statement.bound.relation(name) : binding == null || parts == 0 ? null : binding.relation();
-        Name table = relation == null ? null : relation.nameNode();
+        BoundRelation relation = binding == null || parts == 0 ? null : binding.relation();
+        Name table = star ? starred(name) : relation == null ? null : relation.nameNode();
         if (table == null || (aliased.contains(table) ? parts < 2 : !newNames.containsKey(table))) {
             return;
         }
@@ -121,6 +169,11 @@ final class Renames {
         }
         Name now = aliased.contains(table) ? table : newNames.getOrDefault(table, table);
         boolean whole = parts > 1 && !aliased.contains(table);
-        statement.edits.replace(name, qualifier, whole ? now.text() : ExposedName.of(now, statement.engine.naming()).text());
+        statement.edits.replace(
+                name,
+                qualifier,
+                whole
+                        ? now.text()
+                        : ExposedName.of(now, statement.engine.naming()).text());
     }
 }

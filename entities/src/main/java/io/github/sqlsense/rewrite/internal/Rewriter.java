@@ -1,30 +1,21 @@
 package io.github.sqlsense.rewrite.internal;
 
-import io.github.sqlsense.core.internal.Source;
-import io.github.sqlsense.rewrite.Rewritten;
-import io.github.sqlsense.syntax.Token;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.github.sqlsense.syntax.Position;
-import io.github.sqlsense.analysis.internal.scope.BoundStatement;
-import io.github.sqlsense.core.internal.errors.Messages;
-import java.util.function.Supplier;
-import java.util.LinkedHashSet;
-import io.github.sqlsense.syntax.Diagnostic;
-import java.util.Set;
-import io.github.sqlsense.syntax.TokenKind;
 import io.github.sqlsense.analysis.internal.bind.ScriptBinder;
+import io.github.sqlsense.analysis.internal.scope.BoundStatement;
 import io.github.sqlsense.ast.*;
-import io.github.sqlsense.ast.internal.Landmarks;
-import io.github.sqlsense.ast.internal.Landmarks.Span;
-import io.github.sqlsense.analysis.internal.scope.Dataset;
-import io.github.sqlsense.analysis.internal.scope.Binding;
-import io.github.sqlsense.analysis.internal.scope.Field;
-import io.github.sqlsense.analysis.internal.engine.Engine;
-import io.github.sqlsense.spi.Semantics.Trait;
+import io.github.sqlsense.core.internal.Source;
+import io.github.sqlsense.core.internal.errors.Messages;
+import io.github.sqlsense.entities.internal.lineage.VersionedComments;
+import io.github.sqlsense.rewrite.Rewritten;
+import io.github.sqlsense.syntax.Diagnostic;
+import io.github.sqlsense.syntax.Position;
+import io.github.sqlsense.syntax.Token;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Rewrites one script, whole or not at all. It belongs to one call. */
 public final class Rewriter {
@@ -46,12 +37,11 @@ public final class Rewriter {
         hazards = new Hazards(binder, rules);
         if (rules.fault != null) {
             refuse(rules.fault);
-        } else if (rules.guards() && source.text().contains("/*!")) {
+        } else if (rules.guards()) {
             // A server that is new enough runs what we pass over as a comment.
-            tokens.get().stream()
-                    .filter(token -> token.kind() == TokenKind.COMMENT && token.text().startsWith("/*!") && token.text().endsWith("*/"))
-                    .findFirst()
-                    .ifPresent(token -> refuse("unknown", token.position(), token.text()));
+            for (Position comment : new VersionedComments(binder.engine(), source.text(), tokens).takeRest()) {
+                refuse("unknown", comment, source.text().substring(comment.startIndex(), comment.endIndex() + 1));
+            }
         }
     }
 
@@ -86,8 +76,10 @@ public final class Rewriter {
         if (errors.isEmpty() && first != null) {
             try {
                 text = edits.apply();
-                faults.apply(text).stream().findFirst().ifPresent(fault -> errors.add(new Diagnostic(
-                        "cannot-rewrite", messages().format("no-place", fault.message()), first.position())));
+                faults.apply(text).stream()
+                        .findFirst()
+                        .ifPresent(fault -> errors.add(new Diagnostic(
+                                "cannot-rewrite", messages().format("no-place", fault.message()), first.position())));
             } catch (Refused e) {
                 refuse(e);
             }
@@ -96,7 +88,10 @@ public final class Rewriter {
     }
 
     private void refuse(Refused refused) {
-        refuse(String.valueOf(refused.getMessage()), refused.position == null ? source.position(0, 0) : refused.position, refused.subject);
+        refuse(
+                String.valueOf(refused.getMessage()),
+                refused.position == null ? source.position(0, 0) : refused.position,
+                refused.subject);
     }
 
     private void refuse(String reason, Position position, String subject) {

@@ -1,18 +1,9 @@
 package io.github.sqlsense.rewrite.internal;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.github.sqlsense.ast.*;
 import io.github.sqlsense.ast.internal.Landmarks;
-import io.github.sqlsense.ast.internal.Landmarks.Span;
-import io.github.sqlsense.analysis.internal.scope.Dataset;
-import io.github.sqlsense.analysis.internal.scope.Binding;
-import io.github.sqlsense.analysis.internal.scope.Field;
-import io.github.sqlsense.analysis.internal.engine.Engine;
-import io.github.sqlsense.spi.Semantics.Trait;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Caps the rows of a query that is a statement. */
 final class RowCap {
@@ -36,8 +27,10 @@ final class RowCap {
             edits.insert(query, Landmarks.beforeLimit(query), " LIMIT " + most);
         } else if (count == null) {
             boolean before = rules.takes("SELECT a FROM t ORDER BY a LIMIT 1 OFFSET 1");
-            edits.insert(limit, before ? limit.start() : limit.end(), before ? "LIMIT " + most + " " : " LIMIT " + most);
-        } else if (limit.withTies() || !(count instanceof NumberLiteral || count instanceof Keyword || count instanceof NullLiteral)) {
+            edits.insert(
+                    limit, before ? limit.start() : limit.end(), before ? "LIMIT " + most + " " : " LIMIT " + most);
+        } else if (limit.withTies()
+                || !(count instanceof NumberLiteral || count instanceof Keyword || count instanceof NullLiteral)) {
             throw new Refused("limit", limit, limit.text());
         } else if (!(count instanceof NumberLiteral number) || exceeds(number, most)) {
             edits.replace(count, (count.text().isEmpty() ? " " : "") + most);
@@ -49,7 +42,9 @@ final class RowCap {
     }
 
     private static boolean limitBindsToLastSelect(ParsedRules rules) {
-        List<Statement> probe = rules.parser.apply("SELECT a FROM t UNION ALL SELECT a FROM t LIMIT 1").statements();
+        List<Statement> probe = rules.parser
+                .apply("SELECT a FROM t UNION ALL SELECT a FROM t LIMIT 1")
+                .statements();
         return !probe.isEmpty() && probe.get(0) instanceof Query query && query.limit() == null;
     }
 }

@@ -1,25 +1,18 @@
 package io.github.sqlsense.rewrite.internal;
 
-import io.github.sqlsense.syntax.SqlRule;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import io.github.sqlsense.analysis.internal.scope.BoundStatement;
-import java.util.HashSet;
-import io.github.sqlsense.analysis.internal.scope.BoundRelation;
-import java.util.Set;
-import java.util.ArrayList;
-import io.github.sqlsense.ast.*;
-import io.github.sqlsense.ast.internal.Landmarks;
-import io.github.sqlsense.ast.internal.Landmarks.Span;
-import io.github.sqlsense.analysis.internal.scope.Dataset;
-import io.github.sqlsense.analysis.internal.scope.Binding;
-import io.github.sqlsense.analysis.internal.scope.Field;
 import io.github.sqlsense.analysis.internal.engine.Engine;
+import io.github.sqlsense.analysis.internal.scope.Binding;
+import io.github.sqlsense.analysis.internal.scope.BoundRelation;
+import io.github.sqlsense.analysis.internal.scope.BoundStatement;
+import io.github.sqlsense.ast.*;
 import io.github.sqlsense.spi.Semantics.Trait;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
+import io.github.sqlsense.syntax.SqlRule;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The edits of one statement: it finds each mention of a table, and hands it to the way that fits its place. */
 final class StatementRewrite {
@@ -68,7 +61,10 @@ final class StatementRewrite {
     }
 
     private static boolean namesTable(SqlRule role) {
-        return role == SqlRule.TABLE_NAME || role == SqlRule.VIEW_NAME || role == SqlRule.TABLE_NAME_CREATE || role == SqlRule.VIEW_NAME_CREATE;
+        return role == SqlRule.TABLE_NAME
+                || role == SqlRule.VIEW_NAME
+                || role == SqlRule.TABLE_NAME_CREATE
+                || role == SqlRule.VIEW_NAME_CREATE;
     }
 
     /** The real table that a name stands for; null for a common table expression, a collection or an alias. */
@@ -76,11 +72,12 @@ final class StatementRewrite {
     List<String> keyOf(Name name) {
         BoundRelation relation = bound.relation(name);
         NamedTable item = name.parent() instanceof NamedTable target ? inFrom(target) : null;
-if (item != null && item.alias() != null) {
+        if (item != null && item.alias() != null) {
             return null;
         } else if (relation == null) {
             return name.keys();
-        } else if (relation.kind() == BoundRelation.Kind.CTE && rules.guard(name.keys()) != null
+        } else if (relation.kind() == BoundRelation.Kind.CTE
+                && rules.guard(name.keys()) != null
                 && bound.reads().stream().anyMatch(read -> read.node().equals(name))) {
             throw new Refused("unknown", name, name.dotted());
         }
@@ -104,10 +101,17 @@ if (item != null && item.alias() != null) {
             return;
         } else if (owner instanceof Insert || (owner != null && isChanged(table, owner))) {
             inPlace.change(table, owner, guard);
-        } else if (table.timeTravel() != null && !table.timeTravel().findAll(ColumnReference.class).isEmpty()) {
+        } else if (table.timeTravel() != null
+                && !table.timeTravel().findAll(ColumnReference.class).isEmpty()) {
             inPlace.temporalJoin(table, guard);
-        } else if (owner instanceof Select || owner instanceof MultiInsert || owner instanceof Update || owner instanceof Delete
-                || owner instanceof Merge || owner instanceof ExplicitTable || owner instanceof TableArgument || owner instanceof PipeStep) {
+        } else if (owner instanceof Select
+                || owner instanceof MultiInsert
+                || owner instanceof Update
+                || owner instanceof Delete
+                || owner instanceof Merge
+                || owner instanceof ExplicitTable
+                || owner instanceof TableArgument
+                || owner instanceof PipeStep) {
             new Wrapping(this, table, guard).apply();
         } else {
             throw new Refused("no-rows", name, name.dotted());
@@ -119,37 +123,50 @@ if (item != null && item.alias() != null) {
             return merge.target().equals(table);
         }
         List<? extends Relation> targets = targets(owner);
-        if (targets.stream().anyMatch(target -> table.equals(target) || (target instanceof NamedTable named && table.equals(inFrom(named))))) {
+        if (targets.stream()
+                .anyMatch(target ->
+                        table.equals(target) || (target instanceof NamedTable named && table.equals(inFrom(named))))) {
             return true;
         }
         // Of several tables before SET, those whose columns may be set.
-        return owner instanceof Update update && table.start() < update.target().end() && update.assignments().stream()
-                .flatMap(assignment -> assignment.columns().stream())
-                .anyMatch(column -> mayBelong(column, table));
+        return owner instanceof Update update
+                && table.start() < update.target().end()
+                && update.assignments().stream()
+                        .flatMap(assignment -> assignment.columns().stream())
+                        .anyMatch(column -> mayBelong(column, table));
     }
 
     private boolean mayBelong(Name column, NamedTable table) {
         Binding binding = bound.binding(column);
         if (column.parts().size() > 1) {
-            return column.keys().get(column.parts().size() - 2).equals(ExposedName.of(table, engine.naming()).key());
+            return column.keys()
+                    .get(column.parts().size() - 2)
+                    .equals(ExposedName.of(table, engine.naming()).key());
         }
         return binding == null || !binding.isCertain() || Objects.equals(binding.relation(), relation(table));
     }
 
     private static List<? extends Relation> targets(@Nullable AstNode change) {
-        return change instanceof Update update ? List.of(update.target()) : change instanceof Delete delete ? delete.targets() : List.of();
+        return change instanceof Update update
+                ? List.of(update.target())
+                : change instanceof Delete delete ? delete.targets() : List.of();
     }
 
     /** The item of FROM that the target of an UPDATE or a DELETE names, or null if it is a table of its own. */
     @Nullable
     NamedTable inFrom(NamedTable target) {
         AstNode change = target.parent();
-        if (!engine.has(Trait.TARGET_IN_FROM) || change == null || !targets(change).contains(target)) {
+        if (!engine.has(Trait.TARGET_IN_FROM)
+                || change == null
+                || !targets(change).contains(target)) {
             return null;
         }
         for (Relation item : change instanceof Update update ? update.from() : ((Delete) change).from()) {
             for (NamedTable table : item.findAll(NamedTable.class)) {
-                if (change.equals(table.enclosing(Statement.class)) && ExposedName.of(table, engine.naming()).key().equals(target.name().lastKey())) {
+                if (change.equals(table.enclosing(Statement.class))
+                        && ExposedName.of(table, engine.naming())
+                                .key()
+                                .equals(target.name().lastKey())) {
                     return table;
                 }
             }

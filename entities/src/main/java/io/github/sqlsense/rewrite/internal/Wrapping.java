@@ -1,18 +1,11 @@
 package io.github.sqlsense.rewrite.internal;
 
-import java.util.Map;
-import java.util.StringJoiner;
 import io.github.sqlsense.ast.*;
 import io.github.sqlsense.ast.internal.Landmarks;
 import io.github.sqlsense.ast.internal.Landmarks.Span;
-import io.github.sqlsense.analysis.internal.scope.Dataset;
-import io.github.sqlsense.analysis.internal.scope.Binding;
-import io.github.sqlsense.analysis.internal.scope.Field;
-import io.github.sqlsense.analysis.internal.engine.Engine;
 import io.github.sqlsense.spi.Semantics.Trait;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.StringJoiner;
 
 /** Guards a table that is read by putting a query in its place: {@code (SELECT … FROM t WHERE filter) t}. */
 final class Wrapping {
@@ -35,7 +28,11 @@ final class Wrapping {
             return;
         }
         String select = "SELECT " + (masks ? maskedList(uses.columns()) : "*") + " FROM ";
-        String where = guard.filters().isEmpty() ? "" : " WHERE " + InPlace.allOf(guard.filters().stream().map(this::inside).toList());
+        String where = guard.filters().isEmpty()
+                ? ""
+                : " WHERE "
+                        + InPlace.allOf(
+                                guard.filters().stream().map(this::inside).toList());
         AstNode above = table.parent();
         Span keyword = above == null || above instanceof Select ? null : Landmarks.tableKeyword(above);
         if (above instanceof TableArgument argument && keyword != null) {
@@ -45,7 +42,14 @@ final class Wrapping {
             close(table.end(), where);
         } else {
             edits.insert(table.name(), table.start(), "(" + select);
-            close(above instanceof TableArgument ? table.children().stream().mapToInt(AstNode::end).max().orElseThrow() : table.end(), where);
+            close(
+                    above instanceof TableArgument
+                            ? table.children().stream()
+                                    .mapToInt(AstNode::end)
+                                    .max()
+                                    .orElseThrow()
+                            : table.end(),
+                    where);
         }
     }
 
@@ -54,7 +58,11 @@ final class Wrapping {
         Name name = table.name();
         Span alias = Landmarks.alias(table);
         if (alias == null) {
-            edits.insert(name, end, where + ") " + ExposedName.of(name, statement.engine.naming()).text());
+            edits.insert(
+                    name,
+                    end,
+                    where + ") "
+                            + ExposedName.of(name, statement.engine.naming()).text());
             statement.renames.noteAliased(table);
         } else if (alias.end() >= end) {
             edits.insert(name, alias.start(), (where + ") ").stripLeading());
@@ -88,7 +96,9 @@ final class Wrapping {
         return inside(fragment, false);
     }
 
-    /** Where a select item may use the aliases before it, a mask's columns are qualified so that it sees the real ones. */
+    /**
+     * Where a select item may use the aliases before it, a mask's columns are qualified so that it sees the real ones.
+     */
     private String inside(Fragment fragment, boolean amongItems) {
         boolean qualify = amongItems && statement.engine.has(Trait.LATERAL_ALIASES);
         return fragment.under(statement.renames.ownName(table), guard.table(), qualify, statement.engine);

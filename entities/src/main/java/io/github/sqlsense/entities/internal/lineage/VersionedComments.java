@@ -52,7 +52,7 @@ public final class VersionedComments {
     }
 
     /** Takes those after the last statement. */
-    List<Position> takeRest() {
+    public List<Position> takeRest() {
         List<Position> rest = List.copyOf(left);
         left.clear();
         return rest;

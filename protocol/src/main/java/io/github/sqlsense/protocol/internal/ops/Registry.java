@@ -22,7 +22,7 @@ public final class Registry {
         ops.put("schema", SchemaOp::answer);
         ops.put("lineage", LineageOp::answer);
         ops.put("rewrite", RewriteOp::answer);
-ops.put("format", FormatOp::answer);
+        ops.put("format", FormatOp::answer);
         ops.put("check", CheckOp::answer);
         ops.put("describe", DescribeOp::answer);
         ops.put("resolve", ResolveOp::answer);
