@@ -158,9 +158,9 @@ final class InPlace {
 
     private static boolean seesTarget(ColumnReference column, AstNode change) {
         return !(change instanceof Insert insert)
-                || (insert.query() == null || column.start() >= insert.query().end())
+                || ((insert.query() == null || column.start() >= insert.query().end())
                         && !(column.parent() instanceof Conflict conflict
-                                && conflict.keys().contains(column));
+                                && conflict.keys().contains(column)));
     }
 
     private void mask(Task task, ColumnReference column, @Nullable BoundRelation target) {
