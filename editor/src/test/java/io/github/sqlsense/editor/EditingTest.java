@@ -87,7 +87,7 @@ class EditingTest {
                             .get(help.getActiveParameter())
                             .getLabel()
                             .getLeft())
-                    .matches("\\w+")
+                    .matches("\\w+\\.*")
                     .matches(way.getLabel()::contains);
         }
     }

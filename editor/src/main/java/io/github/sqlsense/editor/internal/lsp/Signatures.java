@@ -48,15 +48,16 @@ final class Signatures {
             if (depth < 0 || (depth == 0 && next == ',')) {
                 String written = text.substring(start, at);
                 String name = bare(written);
-                if (name.startsWith("...")) {
-                    active = Math.max(0, Math.min(active, parameters.size() - 1));
-                } else if (!name.isEmpty()) {
+                if (!name.isEmpty() && !name.startsWith("...")) {
                     int from = start + written.indexOf(name);
                     ParameterInformation parameter = new ParameterInformation(name);
                     if (client.parameterOffsets()) {
                         parameter.setLabel(Tuple.two(from, from + name.length()));
                     }
                     parameters.add(parameter);
+                }
+                if (name.contains("...")) {
+                    active = Math.max(0, Math.min(active, parameters.size() - 1));
                 }
                 start = at + 1;
             }
