@@ -4,6 +4,7 @@ import io.github.sqlsense.analysis.SqlType.Kind;
 import io.github.sqlsense.analysis.internal.infer.Argument;
 import io.github.sqlsense.analysis.internal.type.Type;
 import io.github.sqlsense.analysis.internal.typing.Call;
+import io.github.sqlsense.ast.BinaryLiteral;
 import io.github.sqlsense.ast.Literal;
 import io.github.sqlsense.ast.NullLiteral;
 import io.github.sqlsense.ast.StringLiteral;
@@ -65,6 +66,7 @@ final class MySqlNumbers {
                 && !argument.partial()
                 && argument.expression() instanceof Literal
                 && !(argument.expression() instanceof StringLiteral)
+                && !(argument.expression() instanceof BinaryLiteral bytes && bytes.charset() != null)
                 && argument.type().kind() == Kind.BINARY;
     }
 

@@ -2,6 +2,7 @@ package io.github.sqlsense.internal.mysql;
 
 import io.github.sqlsense.analysis.SqlType.Kind;
 import io.github.sqlsense.analysis.internal.infer.EngineRules;
+import io.github.sqlsense.analysis.internal.infer.Fault;
 import io.github.sqlsense.analysis.internal.infer.Inference;
 import io.github.sqlsense.analysis.internal.type.Type;
 import io.github.sqlsense.analysis.internal.typing.Call;
@@ -44,6 +45,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +54,7 @@ import org.jspecify.annotations.Nullable;
 /** What MySQL's files cannot say of its types. */
 final class MySqlRules implements EngineRules {
     private static final int LONGEST_NAME = 255;
+    private static final Pattern DATE = Pattern.compile("\\d{4}-(\\d\\d?)-(\\d\\d?)(?!\\d)");
     private static final Map<String, Function<Call, Type>> RESULTS = allResults();
 
     private static Map<String, Function<Call, Type>> allResults() {
@@ -102,6 +106,22 @@ final class MySqlRules implements EngineRules {
         return MySqlMixing.common(new MySqlSizes(conversions.types()), first, second, table == Table.UNITE);
     }
 
+    /** Only a typed constant must be a time. A string in its place gives NULL, or a warning. */
+    @Override
+    public boolean isReadable(String text, Type type) {
+        Matcher date = DATE.matcher(text);
+        if (!type.isTemporal() || type.kind() == Kind.TIME || !date.lookingAt()) {
+            return !type.isTemporal() || text.chars().anyMatch(Character::isDigit);
+        }
+        // Whether a day must be one of its month depends on sql_mode.
+        return Integer.parseInt(date.group(1)) <= 12 && Integer.parseInt(date.group(2)) <= 31;
+    }
+
+    @Override
+    public boolean takes(Fault fault, Inference inference) {
+        return MySqlNesting.takes(fault);
+    }
+
     @Override
     public void check(AstNode node, Inference inference) {
         MySqlRows.check(node, inference);
@@ -122,9 +142,11 @@ final class MySqlRules implements EngineRules {
                 && unary.operand() instanceof NumberLiteral number
                 && unary.operator().equals("-")) {
             Type type = inference.typeOf(number);
-            return type.isUnsigned()
-                    ? sizes.decimal(MySqlSizes.digits(type), 0).withNullable(false)
-                    : type.isNumber() ? type : Type.UNKNOWN;
+            if (!type.isUnsigned()) {
+                return type.isNumber() ? type : null;
+            }
+            boolean least = new BigInteger(number.value()).negate().bitLength() < Long.SIZE;
+            return (least ? type.withUnsigned(false) : sizes.decimal(MySqlSizes.digits(type), 0)).withNullable(false);
         }
         if (expression instanceof Cast cast) {
             return ofCast(cast.type(), inference.typeOf(cast.operand()), sizes, inference);

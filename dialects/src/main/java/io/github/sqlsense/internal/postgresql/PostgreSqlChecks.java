@@ -2,14 +2,17 @@ package io.github.sqlsense.internal.postgresql;
 
 import io.github.sqlsense.analysis.SqlType.Kind;
 import io.github.sqlsense.analysis.internal.infer.Inference;
+import io.github.sqlsense.analysis.internal.type.Member;
 import io.github.sqlsense.analysis.internal.type.Type;
 import io.github.sqlsense.analysis.internal.typing.Overload.Role;
 import io.github.sqlsense.analysis.internal.typing.TypingFacts.Table;
+import io.github.sqlsense.ast.Assignment;
 import io.github.sqlsense.ast.AstNode;
 import io.github.sqlsense.ast.Case;
 import io.github.sqlsense.ast.Cast;
 import io.github.sqlsense.ast.CollectionValue;
 import io.github.sqlsense.ast.ColumnReference;
+import io.github.sqlsense.ast.Comparison;
 import io.github.sqlsense.ast.Conflict;
 import io.github.sqlsense.ast.Expression;
 import io.github.sqlsense.ast.FunctionCall;
@@ -17,20 +20,27 @@ import io.github.sqlsense.ast.GroupBy;
 import io.github.sqlsense.ast.Insert;
 import io.github.sqlsense.ast.Name;
 import io.github.sqlsense.ast.Query;
+import io.github.sqlsense.ast.Row;
 import io.github.sqlsense.ast.Select;
 import io.github.sqlsense.ast.SortItem;
+import io.github.sqlsense.ast.Star;
 import io.github.sqlsense.ast.StringLiteral;
+import io.github.sqlsense.ast.Subquery;
 import io.github.sqlsense.ast.Subscript;
 import io.github.sqlsense.ast.When;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What PostgreSQL alone refuses. */
 final class PostgreSqlChecks {
+    /** With WITHIN GROUP, their arguments are a row that is sorted among the others. */
+    private static final Set<String> HYPOTHETICAL = Set.of("rank", "dense_rank", "percent_rank", "cume_dist");
+
     private PostgreSqlChecks() {}
 
     static void check(AstNode node, Inference inference) {
@@ -41,6 +51,8 @@ final class PostgreSqlChecks {
             requireIndexes(subscript, inference);
         } else if (node instanceof FunctionCall call) {
             checkCall(call, inference);
+        } else if (node instanceof Subquery subquery) {
+            requireWidth(subquery, inference);
         } else if (node instanceof Select select) {
             if (select.distinct() && select.distinctOn().isEmpty()) {
                 select.items().forEach(item -> requireComparable(item.expression(), "DISTINCT", inference));
@@ -61,6 +73,11 @@ final class PostgreSqlChecks {
         if (name.equalsIgnoreCase("nullif") && values.size() == 2) {
             inference.requireReadable(values.get(0), inference.typeOf(values.get(1)));
             inference.requireReadable(values.get(1), inference.typeOf(values.get(0)));
+        } else if (HYPOTHETICAL.contains(call.name().lastKey())
+                && values.size() == call.withinGroup().size()) {
+            for (int index = 0; index < values.size(); index++) {
+                inference.common(List.of(call.withinGroup().get(index).expression(), values.get(index)));
+            }
         } else if (role == Role.SCALAR && call.distinct()) {
             inference.refuse(call, "misplaced-aggregate.clause", name, "DISTINCT");
         } else if (call.window() != null && (call.distinct() || !call.orderBy().isEmpty())) {
@@ -91,6 +108,24 @@ final class PostgreSqlChecks {
         Type type = inference.typeOf(value).resolved();
         if (!type.isNested() && !inference.system().conversions().compares(type, type)) {
             inference.refuse(value, "type-mismatch.operand", clause, type);
+        }
+    }
+
+    /** The check of all engines has the places in a select list and beside an operator. */
+    private static void requireWidth(Subquery subquery, Inference inference) {
+        AstNode place = subquery.parent();
+        int wanted = 0;
+        if (place instanceof Assignment assignment) {
+            wanted = assignment.columns().size();
+        } else if (place instanceof Comparison comparison && comparison.left() instanceof Row row) {
+            wanted = row.findAll(Star.class).isEmpty() ? row.values().size() : 0;
+        } else if (place instanceof FunctionCall || place instanceof Cast || place instanceof Row) {
+            wanted = 1;
+        }
+        List<Member> columns = wanted == 0 ? null : inference.bindings().columnsOf(subquery.query());
+        // One column may be a row, which is then compared whole.
+        if (columns != null && columns.size() != wanted && (columns.size() > 1 || place instanceof Assignment)) {
+            inference.refuse(subquery, "column-count.operand", wanted, columns.size());
         }
     }
 

@@ -20,6 +20,8 @@ import io.github.sqlsense.ast.Keyword;
 import io.github.sqlsense.ast.Name;
 import io.github.sqlsense.ast.Operation;
 import io.github.sqlsense.ast.Row;
+import io.github.sqlsense.ast.Select;
+import io.github.sqlsense.ast.Star;
 import io.github.sqlsense.ast.Subquery;
 import io.github.sqlsense.ast.Subscript;
 import io.github.sqlsense.ast.TypedLiteral;
@@ -74,11 +76,19 @@ final class PostgreSqlColumnNames {
                 inner = subscript.operand();
             } else if (inner instanceof Subquery subquery) {
                 List<Member> columns = inference.bindings().columnsOf(subquery.query());
-                return columns == null
-                                || columns.isEmpty()
-                                || columns.get(0).name().isEmpty()
-                        ? null
-                        : columns.get(0).name();
+                if (columns != null
+                        && !columns.isEmpty()
+                        && !columns.get(0).name().isEmpty()) {
+                    return columns.get(0).name();
+                }
+                if (!(subquery.query().body() instanceof Select select)
+                        || select.items().isEmpty()) {
+                    return null;
+                }
+                fallback = null;
+                inner = select.items().get(0).expression();
+            } else if (inner instanceof Star) {
+                return null;
             } else {
                 String own = own(inner);
                 return own != null ? own : fallback != null ? fallback : ofConstant(inner, inference);

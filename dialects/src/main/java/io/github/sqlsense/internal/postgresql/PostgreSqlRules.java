@@ -2,6 +2,7 @@ package io.github.sqlsense.internal.postgresql;
 
 import io.github.sqlsense.analysis.SqlType.Kind;
 import io.github.sqlsense.analysis.internal.infer.EngineRules;
+import io.github.sqlsense.analysis.internal.infer.Fault;
 import io.github.sqlsense.analysis.internal.infer.Inference;
 import io.github.sqlsense.analysis.internal.type.Type;
 import io.github.sqlsense.analysis.internal.type.TypeTable;
@@ -19,6 +20,7 @@ import io.github.sqlsense.ast.Expression;
 import io.github.sqlsense.ast.FunctionCall;
 import io.github.sqlsense.ast.Interval;
 import io.github.sqlsense.ast.Operation;
+import io.github.sqlsense.ast.Row;
 import io.github.sqlsense.ast.Subscript;
 import io.github.sqlsense.ast.TypedLiteral;
 import io.github.sqlsense.ast.Unary;
@@ -121,6 +123,16 @@ final class PostgreSqlRules implements EngineRules {
         PostgreSqlChecks.check(node, inference);
     }
 
+    /** The common extension intarray gives these operators to arrays of integers. */
+    @Override
+    public boolean takes(Fault fault, Inference inference) {
+        return !inference.bindings().isStrict()
+                && fault.message().startsWith("type-mismatch.operand")
+                && Set.of("+", "-", "&", "|", "#", "@@", "~~")
+                        .contains(fault.details().get(0))
+                && fault.details().contains("integer[]");
+    }
+
     @Override
     public boolean isReadable(String text, Type type) {
         return PostgreSqlInputs.isReadable(text, type);
@@ -138,6 +150,11 @@ final class PostgreSqlRules implements EngineRules {
         }
         if (expression instanceof FunctionCall call) {
             return ofCall(call, inference);
+        }
+        if (expression instanceof Operation operation
+                && operation.operands().stream().allMatch(Row.class::isInstance)) {
+            // Two written rows are compared field by field, by any operator that an index can sort by.
+            return types.bool();
         }
         if (expression instanceof Operation || expression instanceof Unary || expression instanceof AtTimeZone) {
             return PostgreSqlResults.unsized(inference.shared(expression), types);

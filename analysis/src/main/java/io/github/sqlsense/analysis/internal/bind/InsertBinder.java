@@ -92,7 +92,20 @@ final class InsertBinder {
 
     /** The row that was to be inserted: the values given, and the defaults of the other columns. */
     private static Shape newRow(BoundRelation target, List<Field> stored) {
-        ColumnList row = Shape.of(stored);
+        ColumnList row = new ColumnList();
+        for (Field value : stored) {
+            // A value may be for only an element or a field of its column.
+            List<Field> own = value.isRun() || value.declaredType().isKnown()
+                    ? List.of()
+                    : target.shape().find(value.key());
+            if (own.isEmpty()) {
+                row.add(value);
+            } else if (row.find(value.key()).isEmpty()) {
+                row.add(value.derive().typed(own.get(0).declaredType()));
+            } else {
+                row.find(value.key()).get(0).from(value);
+            }
+        }
         for (Field column : target.shape().fields()) {
             String name = column.name();
             if (column.isRun()) {

@@ -136,6 +136,11 @@ final class ModelBindings implements Bindings {
     }
 
     @Override
+    public boolean isStrict() {
+        return session.isStrict();
+    }
+
+    @Override
     public @Nullable Type createdType(Name name) {
         Type created = session.type(name.keys());
         TypeSystem system = bound.inference().system();

@@ -57,6 +57,13 @@ final class CountChecks {
     private void stored(AstNode source, TargetColumns target) {
         if (source instanceof Values values) {
             values.rows().forEach(row -> stored(row, target));
+            // Rows that may each leave out the last columns must leave out the same.
+            if (values.rows().stream()
+                    .map(row -> width(row))
+                    .allMatch(count -> count >= Math.max(target.fewest(), 1)
+                            && count <= target.columns().size())) {
+                rows(values);
+            }
             return;
         }
         int count = source instanceof Row row ? width(row) : width(bound.shape(source));
@@ -95,7 +102,8 @@ final class CountChecks {
     private void names(Renaming renaming) {
         int count = width(renaming.columns());
         List<? extends AstNode> names = renaming.names();
-        if (count >= 0 && names.size() > count) {
+        // AS EXECUTE has no columns that can be told.
+        if (count > 0 && names.size() > count) {
             SqlNode list = names.get(0).syntax();
             while (list != null && list.rule() != SqlRule.COLUMN_ALIASES) {
                 list = list.parent();

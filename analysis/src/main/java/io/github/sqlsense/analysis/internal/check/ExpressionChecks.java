@@ -52,6 +52,7 @@ final class ExpressionChecks {
             vocabulary.check(call);
         } else if (node instanceof Select select) {
             GroupingChecks.check(bound, aggregates, select);
+            SortChecks.check(inference, aggregates, select);
         }
         checkDeclared(node);
     }

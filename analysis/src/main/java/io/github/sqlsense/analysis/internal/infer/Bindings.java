@@ -32,6 +32,9 @@ public interface Bindings {
     /** The functions of a name that a statement or the catalog declares. */
     List<Overload> functions(Name name);
 
+    /** Whether the engine is sure to have no extension that the catalog does not tell of. */
+    boolean isStrict();
+
     /** The type that a statement made under a name, or null. */
     @Nullable
     Type createdType(Name name);

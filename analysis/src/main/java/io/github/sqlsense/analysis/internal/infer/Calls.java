@@ -1,5 +1,6 @@
 package io.github.sqlsense.analysis.internal.infer;
 
+import io.github.sqlsense.analysis.SqlType.Kind;
 import io.github.sqlsense.analysis.internal.type.Member;
 import io.github.sqlsense.analysis.internal.type.Type;
 import io.github.sqlsense.analysis.internal.typing.Call;
@@ -152,7 +153,17 @@ final class Calls {
         return castTo(call) != null && inference.overloadsOf(call).isEmpty();
     }
 
+    /** The type that a call names, or that of the field which it names; else null. */
     private @Nullable Type castTo(FunctionCall call) {
+        if (system.facts().has(Rule.FIELDS_AS_CALLS)
+                && call.arguments().size() == 1
+                && inference.overloadsOf(call).isEmpty()) {
+            Type row = inference.typeOf(call.arguments().get(0)).resolved();
+            Type field = row.kind() == Kind.STRUCT ? row.field(call.name().lastKey()) : null;
+            if (field != null) {
+                return field;
+            }
+        }
         if (!system.facts().has(Rule.CASTS_AS_CALLS) || call.arguments().size() != 1) {
             return null;
         }

@@ -216,7 +216,7 @@ public final class Inference {
         return known;
     }
 
-    /** Whether a call names a type, and so is a cast. */
+    /** Whether a call names a type or its argument's field, and so is no function's. */
     public boolean isCast(FunctionCall call) {
         return calls.isCast(call);
     }

@@ -5,6 +5,7 @@ import io.github.sqlsense.analysis.internal.catalog.Rules;
 import io.github.sqlsense.analysis.internal.collect.SortedTree;
 import io.github.sqlsense.analysis.internal.fold.RangeTypes;
 import io.github.sqlsense.analysis.internal.type.Type;
+import io.github.sqlsense.analysis.internal.type.TypeTable;
 import io.github.sqlsense.ast.Alter;
 import io.github.sqlsense.ast.AstNode;
 import io.github.sqlsense.ast.CreateFunction;
@@ -15,13 +16,16 @@ import io.github.sqlsense.ast.Drop;
 import io.github.sqlsense.ast.Name;
 import io.github.sqlsense.ast.ObjectType;
 import io.github.sqlsense.ast.Other;
+import io.github.sqlsense.ast.Property;
 import io.github.sqlsense.ast.RenameTo;
 import io.github.sqlsense.ast.SetStatement;
 import io.github.sqlsense.ast.Setting;
 import io.github.sqlsense.ast.Statement;
 import io.github.sqlsense.syntax.SqlRule;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -38,7 +42,7 @@ record Declarations(SortedTree<String, Type> variables, SortedTree<String, List<
     private static final int MOST_OVERLOADS = 100;
 
     /** These after a statement. */
-    Declarations after(Statement statement, Function<DataType, Type> types, Rules rules) {
+    Declarations after(Statement statement, Function<DataType, Type> types, TypeTable table, Rules rules) {
         Declarations result = this;
         if (statement instanceof Declare declare) {
             Type type = declare.type() == null ? Type.UNKNOWN : types.apply(declare.type());
@@ -52,7 +56,9 @@ record Declarations(SortedTree<String, Type> variables, SortedTree<String, List<
                 }
             }
         } else if (statement instanceof CreateFunction create && !create.procedure()) {
-            result = withFunction(Routine.of(create, types, rules));
+            Routine routine = Routine.of(create, types, rules);
+            boolean stated = create.returns() != null || !create.aggregate();
+            result = withFunction(stated ? routine : routine.withResult(resultOfAggregate(create, table)));
         } else if (statement instanceof CreateType create) {
             String multirange = RangeTypes.multirangeOf(create);
             for (String name : multirange == null ? List.<String>of() : List.of(key(create.name()), multirange)) {
@@ -70,6 +76,22 @@ record Declarations(SortedTree<String, Type> variables, SortedTree<String, List<
             result = mentioned(statement);
         }
         return result;
+    }
+
+    /** CREATE AGGREGATE gives what its final function gives, or else its state. */
+    private Type resultOfAggregate(CreateFunction create, TypeTable table) {
+        Map<String, String> options = new HashMap<>();
+        create.findAll(Property.class)
+                .forEach(option -> options.put(Names.lower(option.key()), String.valueOf(option.value())));
+        Type state = table.read(options.get("stype"));
+        String last = options.get("finalfunc");
+        if (last == null) {
+            return state;
+        }
+        List<Routine> candidates = named(Names.lower(last));
+        Type result = candidates.size() == 1 ? candidates.get(0).result() : Type.UNKNOWN;
+        // A result such as anyarray follows the state's type, and so follows the arguments only if that does.
+        return (result.isKnown() || !state.isKnown()) ? result : Type.UNKNOWN;
     }
 
     /** Notes what a statement with no typed form declares, and the new name of a function. */

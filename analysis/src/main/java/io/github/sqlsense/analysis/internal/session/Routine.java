@@ -66,6 +66,10 @@ public record Routine(
                 create.aggregate());
     }
 
+    Routine withResult(Type changed) {
+        return new Routine(name, parameters, changed, columns, table, aggregate);
+    }
+
     /** The types by which it differs from other functions of its name. */
     @Nullable
     List<Type> signature() {

@@ -47,6 +47,7 @@ public final class Session {
     private final List<Diagnostic> brokenBefore;
     private final List<Diagnostic> broken = new ArrayList<>(0);
     private final boolean hasCatalog;
+    private final boolean strict;
     private final Profile start;
 
     private Profile profile;
@@ -58,6 +59,7 @@ public final class Session {
         this.language = language;
         locale = settings.locale();
         hasCatalog = catalog != null;
+        strict = settings.strict();
         below = earlier == null ? catalog : earlier.below;
         rules = Rules.of(language);
         store = new Store(rules, TypeTable.of(language)::read, below, earlier == null ? null : earlier.contents);
@@ -111,7 +113,7 @@ public final class Session {
         if (!parsed.alternative()) {
             navigation.apply(statement, profile);
         }
-        declarations = declarations.after(statement, fold::type, rules);
+        declarations = declarations.after(statement, fold::type, TypeTable.of(language), rules);
         blind |= Doubts.blinds(statement);
     }
 
@@ -293,6 +295,11 @@ public final class Session {
     /** The last parts of the names of the scripts' functions and the catalog's, as {@link Catalog#functions} has it. */
     public List<String> functionNames(String prefix, int limit) {
         return declarations.functionNames(prefix, limit, catalog().functions(database(), prefix, limit));
+    }
+
+    /** Whether the caller has said that the catalog lists all that the engine does not have built in. */
+    public boolean isStrict() {
+        return strict;
     }
 
     /** Whether there may be functions, types, operators or casts that nothing here has seen. */

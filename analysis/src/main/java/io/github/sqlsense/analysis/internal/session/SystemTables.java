@@ -5,6 +5,7 @@ import io.github.sqlsense.analysis.internal.catalog.Lookup;
 import io.github.sqlsense.analysis.internal.catalog.Names;
 import io.github.sqlsense.analysis.internal.catalog.TableDef;
 import io.github.sqlsense.analysis.internal.type.FactLine;
+import io.github.sqlsense.analysis.internal.type.Type;
 import io.github.sqlsense.analysis.internal.type.TypeTable;
 import io.github.sqlsense.core.internal.Language;
 import java.util.HashMap;
@@ -51,7 +52,10 @@ final class SystemTables {
         TableDef table = lookup.unknown(name);
         for (String column : FactLine.choices(line)) {
             int space = column.indexOf(' ');
-            table.columns.add(new ColumnDef(column.substring(0, space), types.get(column.substring(space + 1))));
+            // The table of types has some names with their quotes, which reading a text would drop.
+            Type element = types.get(column.substring(space + 1).replace("[]", ""));
+            table.columns.add(
+                    new ColumnDef(column.substring(0, space), column.endsWith("[]") ? types.array(element) : element));
         }
         return table;
     }

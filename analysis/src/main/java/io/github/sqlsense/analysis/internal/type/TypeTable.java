@@ -19,7 +19,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TypeTable {
     private static final Set<String> FACTS = Set.of(
-            "as", "sizes", "bits", "min", "max", "by-precision", "zoned", "phrase", "serial", "unsigned", "unique");
+            "as",
+            "sizes",
+            "bits",
+            "min",
+            "max",
+            "by-precision",
+            "sized",
+            "zoned",
+            "phrase",
+            "serial",
+            "unsigned",
+            "unique");
     private static final int LONGEST_PHRASE = 5;
     /** The most binary digits of a single-precision number. */
     private static final int SINGLE_PRECISION = 24;
@@ -143,7 +154,8 @@ public final class TypeTable {
         if (arguments.size() == 1 && byPrecision != null) {
             type = get(byPrecision.split(",", -1)[arguments.get(0) <= SINGLE_PRECISION ? 0 : 1]);
         } else {
-            type = type.withArguments(arguments);
+            String sized = arguments.isEmpty() ? null : type.spec().facts().get("sized");
+            type = (sized == null ? type : get(sized)).withArguments(arguments);
         }
         boolean unsigned = type.spec().has("unsigned") || words.contains("unsigned") || words.contains("zerofill");
         return type.withUnsigned(unsigned && type.isNumber());

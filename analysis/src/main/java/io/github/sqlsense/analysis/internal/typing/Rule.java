@@ -43,6 +43,8 @@ public enum Rule {
     TABLES_AS_TYPES,
     /** A function may be called by a type's name, and then casts. */
     CASTS_AS_CALLS,
+    /** {@code f(r)} may be the field {@code f} of the row {@code r}. */
+    FIELDS_AS_CALLS,
     /** The qualifiers with which a built-in function may be called, with bars between. */
     BUILT_IN_SCHEMAS,
     /** The rows of an INSERT's VALUES need no common type: each is stored by itself. Untyped strings imply it. */
@@ -67,6 +69,10 @@ public enum Rule {
     OUTER_AGGREGATES,
     /** An aggregate in ORDER BY makes its query an aggregating one. */
     AGGREGATES_IN_ORDER_BY,
+    /** SELECT DISTINCT is sorted only by what it selects. */
+    DISTINCT_SORTS_RESULTS,
+    /** ORDER BY may hold an aggregate only where its query aggregates anyway. */
+    SORTING_NEVER_AGGREGATES,
     /** HAVING with no aggregate and no GROUP BY is a plain filter. */
     HAVING_FILTERS,
     /** HAVING may hold a window function. */
