@@ -1,5 +1,6 @@
 package io.github.sqlsense.internal.impala;
 
+import io.github.sqlsense.analysis.internal.typing.TypeRules;
 import io.github.sqlsense.core.internal.profile.Feature;
 import io.github.sqlsense.core.internal.profile.Profile;
 import io.github.sqlsense.core.internal.profile.Releases;
@@ -12,13 +13,12 @@ import io.github.sqlsense.spi.Lexicon;
 import io.github.sqlsense.spi.Naming;
 import io.github.sqlsense.spi.Semantics;
 import io.github.sqlsense.spi.Semantics.Trait;
-import io.github.sqlsense.spi.Semantics.Typing;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
 
 /** Impala 4.5 and later. */
-public final class ImpalaDialect extends BuiltInDialect implements SubstitutingDialect {
+public final class ImpalaDialect extends BuiltInDialect implements SubstitutingDialect, TypeRules.Source {
     public ImpalaDialect() {
         super("Impala", "ImpalaParser", new Naming('`', Naming.Folding.INSENSITIVE), new Releases("3", "4.5", "5"));
     }
@@ -34,10 +34,14 @@ public final class ImpalaDialect extends BuiltInDialect implements SubstitutingD
     }
 
     @Override
+    public TypeRules typeRules() {
+        return new ImpalaRules();
+    }
+
+    @Override
     public Semantics semantics() {
         return Semantics.DEFAULT
                 .with(Trait.STRUCT_FIELDS, Trait.NESTED_COLLECTIONS, Trait.UNMERGED_USING, Trait.TARGET_IN_FROM)
-                .withTyping(Typing.OPERANDS)
                 .withPseudoColumns("_* *__* auto_incrementing_id")
                 .withSystemTables("sys.*");
     }
