@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** The rules that Flink's signatures name for their results. */
 final class FlinkResults {
     static final Map<String, Function<Call, Type>> RULES = Map.of(
+            "chosen", FlinkResults::chosen,
             "common", FlinkResults::common,
             "concatenated", call -> joined(call, call.type(0).is(call.type(1).name())),
             "overlaid", call -> joined(call, false),
@@ -51,6 +52,15 @@ final class FlinkResults {
         return keepsKind && length < Integer.MAX_VALUE
                 ? call.type(0).withSizes(length)
                 : varying(call.types(), call.type(0), length);
+    }
+
+    /** IF, unlike CASE, takes no number beside a time. */
+    private static Type chosen(Call call) {
+        Type first = call.operand(1).type();
+        Type second = call.operand(2).type();
+        return call.variable("T").isTemporal() && (first.isNumber() || second.isNumber())
+                ? call.refuse(2, "type-mismatch.branch", first, second)
+                : call.variable("T");
     }
 
     /** The functions that Flink defines itself mix types in another way than its planner does for CASE. */

@@ -42,8 +42,9 @@ final class Predicates {
         }
         if (expression instanceof Logical logical) {
             Type first = inference.typeOf(logical.operands().get(0));
-            if (first.kind() == Kind.TEXT && !inference.system().conversions().isCondition(first) && isBars(logical)) {
-                return first.withSizes().withNullable(true);
+            boolean text = first.kind() == Kind.TEXT;
+            if ((text || !first.isKnown()) && joinsTexts(logical)) {
+                return text ? inference.constants().ofText("").withNullable(true) : Type.UNKNOWN;
             }
             logical.operands().forEach(inference::requireCondition);
             return truth(logical.operands());
@@ -80,12 +81,17 @@ final class Predicates {
     }
 
     /** Impala reads {@code ||} as OR, and then joins two texts by it. */
-    private static boolean isBars(Logical logical) {
+    private boolean joinsTexts(Logical logical) {
         List<Expression> operands = logical.operands();
-        return logical.text()
-                .substring(
-                        operands.get(0).end() - logical.start(), operands.get(1).start() - logical.start())
-                .contains("||");
+        return !inference
+                        .system()
+                        .conversions()
+                        .isCondition(inference.constants().ofText(""))
+                && logical.text()
+                        .substring(
+                                operands.get(0).end() - logical.start(),
+                                operands.get(1).start() - logical.start())
+                        .contains("||");
     }
 
     private Type truth(List<Expression> operands) {
