@@ -19,11 +19,13 @@ import io.github.sqlsense.ast.GroupBy;
 import io.github.sqlsense.ast.Join;
 import io.github.sqlsense.ast.Name;
 import io.github.sqlsense.ast.Select;
+import io.github.sqlsense.ast.SelectItem;
 import io.github.sqlsense.ast.SortItem;
 import io.github.sqlsense.spi.Naming;
 import io.github.sqlsense.spi.Semantics.Trait;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what a column's name stands for. */
@@ -164,7 +166,7 @@ final class ColumnLookup {
         if (name.parts().size() > 1 && !rivals.isEmpty()) {
             // The field may be the alias's or the column's.
             boolean same = found.get(0) == rivals.get(0) || isCopyOf(found.get(0), rivals.get(0));
-            return (same || !aliases.first())
+            return (same || isInList(name))
                     ? null
                     : new Binding(Status.ASSUMED, rivals.get(0), name, 0, from.relations());
         }
@@ -186,7 +188,15 @@ final class ColumnLookup {
         }
         // Engines differ on which of the two wins, so no type is given unless they are the same.
         Binding binding = new Binding(Status.FOUND, rival, name, 0, from.relations()).foundIn(layer);
-        return rivals.size() == 1 && (alias == rival || isCopyOf(alias, rival)) ? binding : binding.contested();
+        return rivals.size() == 1 && (alias == rival || isCopyOf(alias, rival) || isInList(name))
+                ? binding
+                : binding.contested();
+    }
+
+    /** In the select list itself, every engine takes the column before an earlier item's alias. */
+    private static boolean isInList(Name name) {
+        SelectItem item = name.enclosing(SelectItem.class);
+        return item != null && Objects.equals(item.parent(), name.enclosing(Select.class));
     }
 
     private static boolean isCopyOf(Field alias, Field column) {

@@ -2,6 +2,7 @@ package io.github.sqlsense.analysis.internal.bind;
 
 import io.github.sqlsense.analysis.internal.catalog.ColumnDef;
 import io.github.sqlsense.analysis.internal.catalog.TableDef;
+import io.github.sqlsense.analysis.internal.infer.Inference;
 import io.github.sqlsense.analysis.internal.session.Routine;
 import io.github.sqlsense.analysis.internal.session.Session;
 import io.github.sqlsense.analysis.internal.type.Member;
@@ -10,8 +11,13 @@ import io.github.sqlsense.analysis.internal.type.TypeTable;
 import io.github.sqlsense.analysis.internal.typing.Overload;
 import io.github.sqlsense.analysis.internal.typing.Overload.Declared;
 import io.github.sqlsense.analysis.internal.typing.Overload.Role;
+import io.github.sqlsense.ast.AstNode;
+import io.github.sqlsense.ast.Clause;
+import io.github.sqlsense.ast.DataType;
 import io.github.sqlsense.ast.Name;
+import io.github.sqlsense.ast.Query;
 import io.github.sqlsense.catalog.UserFunction;
+import io.github.sqlsense.syntax.SqlRule;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +25,30 @@ import org.jspecify.annotations.Nullable;
 /** The functions that a script or a catalog declares, as overloads. */
 final class DeclaredFunctions {
     private DeclaredFunctions() {}
+
+    /** Those that a query around the name declares for itself, as with WITH FUNCTION. They hide all others. */
+    static List<Overload> inline(Name name, Inference inference) {
+        List<Overload> overloads = new ArrayList<>(0);
+        for (Query query = name.enclosing(Query.class); query != null; query = query.enclosing(Query.class)) {
+            boolean meant = false;
+            for (Clause clause : query.clauses()) {
+                for (AstNode part : clause.values()) {
+                    if (part instanceof Name declared && declared.role() == SqlRule.FUNCTION_NAME_CREATE) {
+                        meant = declared.lastKey().equals(name.lastKey());
+                    } else if (meant
+                            && part instanceof DataType result
+                            && clause.keywords().equals("RETURNS")) {
+                        overloads.add(Overload.declared(name.last(), Role.SCALAR, null, inference.read(result)));
+                        meant = false;
+                    }
+                }
+            }
+        }
+        // Their parameters are not read, so nothing tells which of several is meant.
+        return overloads.size() > 1
+                ? List.of(Overload.declared(name.last(), Role.SCALAR, null, Type.UNKNOWN))
+                : overloads;
+    }
 
     static List<Overload> named(Name name, Session session, TypeTable types) {
         List<Overload> overloads = new ArrayList<>(0);

@@ -132,7 +132,11 @@ final class ModelBindings implements Bindings {
 
     @Override
     public List<Overload> functions(Name name) {
-        return DeclaredFunctions.named(name, session, bound.inference().system().types());
+        List<Overload> inline = DeclaredFunctions.inline(name, bound.inference());
+        return inline.isEmpty()
+                ? DeclaredFunctions.named(
+                        name, session, bound.inference().system().types())
+                : inline;
     }
 
     @Override

@@ -9,6 +9,7 @@ import io.github.sqlsense.analysis.internal.scope.Nodes;
 import io.github.sqlsense.analysis.internal.scope.Scope;
 import io.github.sqlsense.analysis.internal.scope.Shape;
 import io.github.sqlsense.analysis.internal.type.Type;
+import io.github.sqlsense.analysis.internal.typing.Rule;
 import io.github.sqlsense.ast.DefaultMarker;
 import io.github.sqlsense.ast.Expression;
 import io.github.sqlsense.ast.Literal;
@@ -68,6 +69,11 @@ final class ValuesBinder {
                     return Shape.opaque(inputs);
                 }
                 if (types.get(0).kind() == Kind.STRUCT) {
+                    if (!inference.system().facts().has(Rule.ROW_SUBQUERIES)
+                            && !(row.values().get(0) instanceof Row)) {
+                        // Whether it is spread depends on how it is written.
+                        return Shape.opaque(inputs);
+                    }
                     spread = true;
                     types = types.get(0).members().stream()
                             .map(field -> field.type().withNullable(true))

@@ -17,6 +17,7 @@ import io.github.sqlsense.ast.FunctionCall;
 import io.github.sqlsense.ast.GroupBy;
 import io.github.sqlsense.ast.GroupingSet;
 import io.github.sqlsense.ast.Keyword;
+import io.github.sqlsense.ast.Name;
 import io.github.sqlsense.ast.NumberForm;
 import io.github.sqlsense.ast.NumberLiteral;
 import io.github.sqlsense.ast.Other;
@@ -133,7 +134,8 @@ final class GroupingChecks {
     }
 
     private boolean addResult(Field column, Expression key) {
-        if (!(column.expression() instanceof Expression expression)) {
+        // A column that a star passes on may have the expression of a query below.
+        if (!(column.expression() instanceof Expression expression) || !isListed(expression)) {
             keys.columns().add(column);
             keys.columns().addAll(column.inputs());
             return true;
@@ -144,6 +146,10 @@ final class GroupingChecks {
         }
         keys.add(expression);
         return aggregate == null;
+    }
+
+    private boolean isListed(Expression expression) {
+        return expression.parent() instanceof SelectItem item && select.equals(item.parent());
     }
 
     private void requireGrouped(AstNode root) {
@@ -168,6 +174,14 @@ final class GroupingChecks {
     }
 
     private void requireGrouped(Star star) {
+        Name qualifier = star.qualifier();
+        if (qualifier != null
+                && bound.from(select)
+                        .named(qualifier.keys(), qualifier.keys().size(), true)
+                        .isEmpty()) {
+            // It spreads the fields of a row.
+            return;
+        }
         for (Field column : bound.columns(star)) {
             boolean grouped = column.isRun()
                     || follows(column)
