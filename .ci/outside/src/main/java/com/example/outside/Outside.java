@@ -2,12 +2,14 @@ package com.example.outside;
 
 import io.github.sqlsense.Sql;
 import io.github.sqlsense.antlr.flink.FlinkParser;
+import io.github.sqlsense.rewrite.RewriteRules;
 import io.github.sqlsense.schema.Schema;
 import io.github.sqlsense.syntax.Caret;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.antlr.v4.runtime.RuntimeMetaData;
 
 /** Prints what the library does on this class path or module path. */
@@ -64,6 +66,14 @@ public final class Outside {
         for (String text : List.of(WRONG, BROKEN)) {
             expect(sql, "Chinese", chinese.check(text).get(0).message().matches(".*\\p{IsHan}.*"));
         }
+        expect(
+                sql,
+                "rewrite",
+                !sql.rewrite(VALID, RewriteRules.NONE.withFilters(Map.of("t", "1) OR (1")))
+                        .errors()
+                        .get(0)
+                        .message()
+                        .isEmpty());
         expect(sql, "signatures", !sql.signatures("concat").isEmpty());
         expect(
                 sql,

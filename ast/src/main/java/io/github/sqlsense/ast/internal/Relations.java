@@ -6,6 +6,7 @@ import io.github.sqlsense.ast.Join;
 import io.github.sqlsense.ast.JoinType;
 import io.github.sqlsense.ast.JoinedTables;
 import io.github.sqlsense.ast.LateralView;
+import io.github.sqlsense.ast.Name;
 import io.github.sqlsense.ast.Relation;
 import io.github.sqlsense.ast.RelationStep;
 import io.github.sqlsense.ast.SortItem;
@@ -26,7 +27,14 @@ final class Relations {
     /** Removes a {@code fromClause}, and reads its items. */
     static List<Relation> from(Reader r, Items outer) {
         SqlNode clause = outer.pick(SqlRule.FROM_CLAUSE);
-        return clause == null ? List.of() : Items.of(clause).pickAll(SqlRule.TABLE_REFERENCE, item -> read(r, item));
+        Items items = clause == null ? Items.none() : Items.of(clause);
+        if (items.slotIs(1, "DUAL")) {
+            SqlNode word = Unmodelled.unless(items.slot(1));
+            Name dummy = Names.read(r, word, SqlRule.TABLE_NAME);
+            return List.of(r.make.newNamedTable(
+                    word, dummy, false, List.of(), null, null, List.of(), List.of(), List.of(), null, List.of()));
+        }
+        return items.pickAll(SqlRule.TABLE_REFERENCE, item -> read(r, item));
     }
 
     /** Reads a {@code tableReference}, a {@code tableSource} or a {@code targetTable}. */

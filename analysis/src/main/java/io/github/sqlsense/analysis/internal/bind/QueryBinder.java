@@ -170,7 +170,12 @@ final class QueryBinder {
     }
 
     private Rows select(Select select, Scope outer) {
-        From from = select.from().isEmpty() ? sharedFrom(outer) : binder.froms.list(select.from(), outer);
+        boolean dummy =
+                select.from().size() == 1 && Nodes.isDummyTable(select.from().get(0));
+        if (dummy) {
+            binder.bound.passOverDummyTables();
+        }
+        From from = select.from().isEmpty() || dummy ? sharedFrom(outer) : binder.froms.list(select.from(), outer);
         Scope base = withWindows(select.windows(), outer, from);
         Scope scope = binder.bound.enter(select, base.with(from));
         Transform transform = select.transform();

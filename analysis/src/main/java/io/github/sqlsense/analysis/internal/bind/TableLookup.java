@@ -128,7 +128,10 @@ final class TableLookup {
     /** Takes every table's name that is not bound yet for a table of unknown columns. It does not recurse. */
     void bindRemaining(AstNode root) {
         for (Name name : root.findAll(Name.class)) {
-            if (name.role() == SqlRule.TABLE_NAME && binder.bound.relation(name) == null && !isCutShort(name)) {
+            if (name.role() == SqlRule.TABLE_NAME
+                    && binder.bound.relation(name) == null
+                    && !isCutShort(name)
+                    && !Nodes.isDummyTable(name)) {
                 Dataset table = dataset(name, QualifiedName.of(name));
                 BoundRelation relation = binder.bound.note(
                         name, BoundRelation.named(BoundRelation.Kind.TABLE, name, Shape.unknown(), table));

@@ -45,6 +45,7 @@ public final class BoundStatement {
     private @Nullable TreeMap<Integer, Name> namesRead;
     private @Nullable List<AstNode> nodes;
     private boolean whole = true;
+    private boolean withoutDummies;
     private boolean throughTemporaries;
 
     public BoundStatement(TypedStatement typed, Session.Moment moment, Function<BoundStatement, Inference> inferences) {
@@ -185,6 +186,16 @@ public final class BoundStatement {
             }
         }
         return all;
+    }
+
+    /** Leaves {@code DUAL} out of {@link #forEachNode}. */
+    public void passOverDummyTables() {
+        if (!withoutDummies) {
+            withoutDummies = true;
+            nodes = Nodes.all(typed).stream()
+                    .filter(node -> !Nodes.isDummyTable(node))
+                    .toList();
+        }
     }
 
     /** Hands on every node, each after its children. */

@@ -40,6 +40,13 @@ public final class Nodes {
         return node.start() == node.end();
     }
 
+    /** Whether a node is the dummy table of {@code FROM DUAL} or its name. It is no table that could be read. */
+    public static boolean isDummyTable(AstNode node) {
+        return (node instanceof NamedTable table ? table.name() : node) instanceof Name name
+                && name.role() == SqlRule.TABLE_NAME
+                && name.isKeyword();
+    }
+
     public static boolean isWithin(AstNode node, AstNode outer) {
         return node.start() >= outer.start() && node.end() <= outer.end();
     }
