@@ -71,6 +71,7 @@ final class Signatures {
     /** A parameter without the brackets that make it or its neighbours optional. */
     private static String bare(String written) {
         String name = written.strip().replaceFirst("\\[$", "");
-        return name.contains("[") && name.contains("]") ? name : name.replaceAll("^[\\[ ]+|[\\] ]+$", "");
+        String inner = name.replaceAll("^[\\[ ]+|[\\] ]+$", "");
+        return inner.contains("[") || inner.contains("]") ? name : inner;
     }
 }
