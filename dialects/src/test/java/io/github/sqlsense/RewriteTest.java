@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -50,6 +51,7 @@ class RewriteTest {
                 case "allowed" ->
                     rules.withFilters(
                             Map.of("orders", "EXISTS (SELECT 1 FROM allowed WHERE allowed.t = orders.tenant)"));
+                case "setting" -> rules.withFilters(Map.of("orders", "tenant = current_setting('app.tenant')::int"));
                 case "mask" -> rules.withMasks(Map.of("orders.email", "md5(email)"));
                 case "rename" -> rules.withTables(Map.of("orders", "dev.sales"));
                 case "limit" -> rules.withLimit(10);
@@ -103,6 +105,15 @@ class RewriteTest {
                     .extracting(Diagnostic::code)
                     .containsExactly("invalid-rule");
         }
+    }
+
+    @Test
+    void tooManyMaskedTablesAreRefused() {
+        String text = "SELECT id FROM orders" + " UNION ALL SELECT id FROM orders".repeat(3000);
+        assertThat(Sql.trino().rewrite(text, rules("mask")).errors())
+                .extracting(Diagnostic::code)
+                .containsExactly("too-large");
+        assertThat(Sql.trino().rewrite(text, rules("filter rename")).errors()).isEmpty();
     }
 
     @EveryDialect

@@ -7,6 +7,7 @@ import io.github.sqlsense.ast.internal.Landmarks.Span;
 import io.github.sqlsense.syntax.SqlRule;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -20,6 +21,8 @@ final class Fragment {
 
     final List<Name> functions;
     final boolean usesVariables;
+    /** Its strings in lower case, any of which may name a setting that it reads. */
+    final List<String> strings;
 
     private final Expression expression;
     private final Set<String> ownAliases = new HashSet<>();
@@ -45,6 +48,9 @@ final class Fragment {
                 .filter(name -> name.role() == SqlRule.FUNCTION_NAME)
                 .toList();
         usesVariables = !expression.findAll(Variable.class).isEmpty();
+        strings = expression.findAll(StringLiteral.class).stream()
+                .map(string -> string.value().toLowerCase(Locale.ROOT))
+                .toList();
         for (Aliased relation : expression.findAll(Aliased.class)) {
             Name name =
                     relation.alias() == null && relation instanceof NamedTable table ? table.name() : relation.alias();

@@ -32,6 +32,7 @@ final class Hazards {
 
     private final Set<String> prepared = new HashSet<>();
     private final Set<List<String>> safeViews = new HashSet<>();
+    private final Set<String> settings = new HashSet<>();
     private boolean setsVariables;
 
     Hazards(ScriptBinder binder, ParsedRules rules) {
@@ -52,6 +53,10 @@ final class Hazards {
         }
         if (!bound.isUnderstood() || bound.typed().closingCommand() != null) {
             throw new Refused("unknown", statement, statement.text());
+        }
+        // The engine may put a value that the script has set into a string or a comment, and that value may end it.
+        if (setsVariables && statement.text().contains("${")) {
+            throw new Refused("placeholder", statement, statement.text());
         }
         Set<Integer> values = new HashSet<>();
         bound.forEachNode(node -> {
@@ -158,7 +163,8 @@ final class Hazards {
         Profile now = bound.typed().profile();
         if (now.syntaxFeatures() != first.syntaxFeatures()
                 || !now.dialect().name().equals(first.dialect().name())
-                || (fragment.usesVariables && setsVariables)) {
+                || (fragment.usesVariables && setsVariables)
+                || fragment.strings.stream().anyMatch(settings::contains)) {
             throw new Refused("settings", at, at.name().dotted());
         }
         for (Name table : fragment.tables) {
@@ -185,6 +191,8 @@ final class Hazards {
         bound.forEachNode(node -> {
             if (node instanceof Prepare prepare) {
                 prepared.add(prepare.name().lastKey());
+            } else if (node instanceof Setting setting) {
+                settings.add(setting.key().toLowerCase(Locale.ROOT));
             } else if (node instanceof Name name) {
                 String word = name.last().toLowerCase(Locale.ROOT);
                 switch (name.role()) {

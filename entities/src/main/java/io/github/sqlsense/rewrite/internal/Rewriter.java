@@ -95,7 +95,9 @@ public final class Rewriter {
     }
 
     private void refuse(String reason, Position position, String subject) {
-        String code = reason.startsWith("invalid-rule") ? "invalid-rule" : "cannot-rewrite";
+        String code = reason.startsWith("invalid-rule")
+                ? "invalid-rule"
+                : reason.equals("too-large") ? reason : "cannot-rewrite";
         errors.add(new Diagnostic(code, messages().format(reason, Messages.excerpt(subject)), position));
     }
 

@@ -5,6 +5,7 @@ import io.github.sqlsense.analysis.internal.scope.Binding;
 import io.github.sqlsense.analysis.internal.scope.BoundRelation;
 import io.github.sqlsense.analysis.internal.scope.BoundStatement;
 import io.github.sqlsense.ast.*;
+import io.github.sqlsense.core.internal.Interrupts;
 import io.github.sqlsense.spi.Semantics.Trait;
 import io.github.sqlsense.syntax.SqlRule;
 import java.util.ArrayList;
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The edits of one statement: it finds each mention of a table, and hands it to the way that fits its place. */
 final class StatementRewrite {
+    /** Each mention of a masked table has the whole statement searched, and this many nodes take about a second. */
+    private static final long MOST_SEARCHED = 10_000_000;
+
     final Engine engine;
     final ParsedRules rules;
     final BoundStatement bound;
@@ -50,9 +54,15 @@ final class StatementRewrite {
         tables.removeIf(name -> keyOf(name) == null);
         tables.forEach(name -> renames.plan(name, commonTables));
         InPlace inPlace = new InPlace(this);
+        long searched = 0;
         for (Name name : tables) {
             ParsedRules.Guard guard = rules.guard(Objects.requireNonNull(keyOf(name)));
             if (guard != null && (name.role() == SqlRule.TABLE_NAME || name.role() == SqlRule.VIEW_NAME)) {
+                Interrupts.check();
+                searched += guard.masks().isEmpty() ? 0 : nodes.size();
+                if (searched > MOST_SEARCHED) {
+                    throw new Refused("too-large", name, name.dotted());
+                }
                 guard(name, guard, inPlace);
             }
         }

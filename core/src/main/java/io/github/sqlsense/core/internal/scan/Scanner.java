@@ -151,28 +151,9 @@ public final class Scanner extends TextCursor {
      * something else, and not just at the limit or to let an interrupt be seen.
      */
     private boolean readOrdinary() {
-        Alphabet letters = alphabet;
         int last = (int) Math.min(limit, (long) position + Interrupts.EVERY);
         int before = out.count();
-        int at = position;
-        while (at < last) {
-            char c = text.charAt(at);
-            int start = c < TokenTypes.ASCII ? letters.starts[c] : Alphabet.ASK;
-            if (start == Alphabet.SKIP) {
-                at++;
-            } else if (start == Alphabet.ASK || out.isFull()) {
-                break;
-            } else if (start != Alphabet.READ_WORD) {
-                out.add(start, types.kind(start), at, at + 1);
-                at++;
-            } else {
-                int end = readOrdinaryWord(letters, c, at);
-                if (end < 0) {
-                    break;
-                }
-                at = end;
-            }
-        }
+        int at = OrdinaryTokens.read(text, alphabet, out, position, last);
         int newest = out.count() - 1;
         if (newest >= before) {
             previousType = out.type(newest);
@@ -182,39 +163,6 @@ public final class Scanner extends TextCursor {
         position = at;
         turns = at < last ? turns : 0;
         return at < last;
-    }
-
-    /** Adds a word and gives its end; -1 if a {@link WordReader} may want it, or it is not all ASCII. */
-    private int readOrdinaryWord(Alphabet letters, char first, int start) {
-        boolean[] parts = letters.wordParts;
-        long key = Keywords.key(0, first);
-        int end = start + 1;
-        char next = ' ';
-        for (; end < text.length(); end++) {
-            char c = text.charAt(end);
-            if (c >= parts.length || !parts[c]) {
-                next = c;
-                break;
-            }
-            key = Keywords.key(key, c);
-        }
-        int type = types.keywords.find(key, text, start, end);
-        if (letters.watchedKeywords[type]
-                || (end == start + 1 && letters.watchedLetters[first])
-                || (next != ' ' && !endsOrdinaryWord(letters, next, type))
-                || (type != TokenTypes.WORD && start > 0 && text.charAt(start - 1) == '@')) {
-            return -1;
-        }
-        out.add(type, types.kind(type), start, end);
-        return end;
-    }
-
-    private static boolean endsOrdinaryWord(Alphabet letters, char next, int type) {
-        return next != '\''
-                && next != '"'
-                && next != '&'
-                && (next != '.' || type == TokenTypes.WORD)
-                && !letters.continuesWord(next);
     }
 
     private void read(char c) {
