@@ -1,6 +1,7 @@
 package io.github.sqlsense.ast.internal;
 
 import io.github.sqlsense.ast.Expression;
+import io.github.sqlsense.ast.Name;
 import io.github.sqlsense.ast.Property;
 import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.syntax.SqlRule;
@@ -34,8 +35,10 @@ final class Properties {
     /** The decoded text of a {@code propertyKey}. */
     static String key(Reader r, SqlNode node) {
         Items items = Items.of(node);
-        return Shapes.isString(items.peek())
-                ? Constants.joinStrings(r, items)
-                : r.name(node).dotted().strip();
+        if (Shapes.isString(items.peek())) {
+            return Constants.joinStrings(r, items);
+        }
+        Name key = r.name(node);
+        return key.isQuoted(0) ? key.dotted() : key.dotted().strip();
     }
 }

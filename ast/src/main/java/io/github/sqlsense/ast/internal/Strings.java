@@ -6,7 +6,7 @@ import java.util.HexFormat;
 import java.util.Locale;
 
 /** Decodes the text of a string or of a quoted name. */
-final class Strings {
+public final class Strings {
     private final String token;
     private final StringBuilder text = new StringBuilder();
     /** Escaped bytes wait here, since several make one character of UTF-8. */
@@ -16,6 +16,16 @@ final class Strings {
 
     private Strings(String token) {
         this.token = token;
+    }
+
+    /** The name inside a quoted name token. */
+    public static String unquoteName(String token) {
+        return decode(token, TextRules.Escapes.NONE);
+    }
+
+    /** The text inside a string token whose dialect's escapes do not matter. */
+    public static String unquoteString(String token) {
+        return decode(token, TextRules.Escapes.QUOTES);
     }
 
     /** What stands before the first quote, in upper case, such as {@code N} or {@code U&}. */

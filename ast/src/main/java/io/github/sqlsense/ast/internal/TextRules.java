@@ -2,7 +2,6 @@ package io.github.sqlsense.ast.internal;
 
 import io.github.sqlsense.core.internal.profile.Feature;
 import io.github.sqlsense.core.internal.profile.Profile;
-import io.github.sqlsense.core.internal.profile.VersionedDialect;
 
 /** What a dialect's strings and comments mean, where its grammar cannot say. A built-in dialect may implement it. */
 public interface TextRules {
@@ -22,14 +21,9 @@ public interface TextRules {
         C
     }
 
-    /** For a dialect that says nothing. */
-    TextRules DEFAULT = new TextRules() {};
-
     /** The escapes of a string without a prefix. */
     default Escapes escapes(Profile profile) {
-        return profile.dialect() instanceof VersionedDialect
-                ? profile.has(Feature.BACKSLASH_ESCAPES) ? backslashes() : Escapes.NONE
-                : Escapes.QUOTES;
+        return profile.has(Feature.BACKSLASH_ESCAPES) ? backslashes() : Escapes.NONE;
     }
 
     /** The escapes that the engine has where its settings allow any. */

@@ -115,7 +115,7 @@ public final class TypedStatements implements Iterable<TypedStatement> {
 
     private Reader reader(Origin origin, Profile profile) {
         Dialect dialect = profile.dialect();
-        TextRules rules = dialect instanceof TextRules own ? own : TextRules.DEFAULT;
+        TextRules rules = dialect instanceof TextRules own ? own : DeclaredText.of(dialect);
         return new Reader(
                 origin, dialect.naming(), rules.escapes(profile), rules.hintsInComments(), limits.maxNesting());
     }

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -31,6 +32,17 @@ class StringsTest {
     @MethodSource("strings")
     void decodes(String token, TextRules.Escapes escapes, String expected) {
         assertThat(Strings.decode(token, escapes)).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "rule string-escapes = simple, LETTERS",
+        "rule string-escapes = numeric, LETTERS_AND_CODES",
+        "'# rule string-escapes = simple', QUOTES"
+    })
+    void aDialectsFileDeclaresItsEscapes(String line, TextRules.Escapes expected) {
+        assertThat(DeclaredText.read("type a = text\r\n" + line + "\r\n").declared())
+                .isEqualTo(expected);
     }
 
     @ParameterizedTest

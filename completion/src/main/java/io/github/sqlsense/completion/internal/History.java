@@ -1,9 +1,9 @@
 package io.github.sqlsense.completion.internal;
 
+import io.github.sqlsense.ast.internal.Strings;
 import io.github.sqlsense.core.internal.Interrupts;
 import io.github.sqlsense.core.internal.Language;
 import io.github.sqlsense.core.internal.ParsedStatement;
-import io.github.sqlsense.core.internal.Quotes;
 import io.github.sqlsense.core.internal.StatementParser;
 import io.github.sqlsense.core.internal.scan.TokenTypes;
 import io.github.sqlsense.core.internal.scan.Tokens;
@@ -188,6 +188,6 @@ final class History {
             return "";
         }
         String word = text.substring(tokens.start(index), tokens.end(index));
-        return (kind == TokenKind.QUOTED_IDENTIFIER ? Quotes.unquoteName(word) : word).toLowerCase(Locale.ROOT);
+        return (kind == TokenKind.QUOTED_IDENTIFIER ? Strings.unquoteName(word) : word).toLowerCase(Locale.ROOT);
     }
 }

@@ -2,9 +2,9 @@ package io.github.sqlsense.completion.internal;
 
 import io.github.sqlsense.analysis.internal.scope.Nodes;
 import io.github.sqlsense.ast.ColumnDefinition;
+import io.github.sqlsense.ast.internal.Strings;
 import io.github.sqlsense.ast.internal.TypedStatement;
 import io.github.sqlsense.completion.CompletionItem.Kind;
-import io.github.sqlsense.core.internal.Quotes;
 import io.github.sqlsense.syntax.TokenKind;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -150,7 +150,7 @@ final class OptionItems {
 
     private String string(int token) {
         return token >= 0 && site.probe().tokens().kind(token) == TokenKind.STRING
-                ? Quotes.unquoteString(site.probe().spelling(token))
+                ? Strings.unquoteString(site.probe().spelling(token))
                 : "";
     }
 }

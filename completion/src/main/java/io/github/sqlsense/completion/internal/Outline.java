@@ -1,7 +1,7 @@
 package io.github.sqlsense.completion.internal;
 
+import io.github.sqlsense.ast.internal.Strings;
 import io.github.sqlsense.core.internal.Builtins;
-import io.github.sqlsense.core.internal.Quotes;
 import io.github.sqlsense.core.internal.Signature;
 import io.github.sqlsense.core.internal.scan.TokenTypes;
 import io.github.sqlsense.core.internal.scan.Tokens;
@@ -231,7 +231,7 @@ final class Outline {
         if (words[index] == null) {
             String spelling = site.probe().spelling(index);
             boolean quoted = kind(index) == TokenKind.QUOTED_IDENTIFIER;
-            words[index] = (quoted ? Quotes.unquoteName(spelling) : spelling).toLowerCase(Locale.ROOT);
+            words[index] = (quoted ? Strings.unquoteName(spelling) : spelling).toLowerCase(Locale.ROOT);
         }
         return words[index];
     }

@@ -1,8 +1,8 @@
 package io.github.sqlsense.completion.internal;
 
 import io.github.sqlsense.analysis.internal.engine.QualifiedName;
+import io.github.sqlsense.ast.internal.Strings;
 import io.github.sqlsense.core.internal.Language;
-import io.github.sqlsense.core.internal.Quotes;
 import io.github.sqlsense.core.internal.parse.Walk;
 import io.github.sqlsense.core.internal.scan.Scanner;
 import io.github.sqlsense.core.internal.scan.TokenTypes;
@@ -68,7 +68,7 @@ record Site(Language language, Probe probe, int first, Walk walk, Candidates can
         List<String> keys = new ArrayList<>();
         for (int index = nameStart(); index < probe.index(); index += 2) {
             boolean quoted = probe.tokens().kind(index) == TokenKind.QUOTED_IDENTIFIER;
-            String part = quoted ? Quotes.unquoteName(probe.spelling(index)) : probe.spelling(index);
+            String part = quoted ? Strings.unquoteName(probe.spelling(index)) : probe.spelling(index);
             parts.add(part);
             keys.add(language.dialect().naming().key(part, quoted));
         }

@@ -1,6 +1,6 @@
 package io.github.sqlsense.internal.postgresql.plpgsql;
 
-import io.github.sqlsense.core.internal.Quotes;
+import io.github.sqlsense.ast.internal.Strings;
 import io.github.sqlsense.core.internal.scan.TokenTypes;
 import io.github.sqlsense.core.internal.scan.Tokens;
 import io.github.sqlsense.syntax.TokenKind;
@@ -121,9 +121,9 @@ public final class RoutineHead {
     /** A name or a string, as the engine compares it. */
     static String word(String token, @Nullable TokenKind kind) {
         if (kind == TokenKind.QUOTED_IDENTIFIER) {
-            return Quotes.unquoteName(token);
+            return Strings.unquoteName(token);
         }
-        return (kind == TokenKind.STRING ? Quotes.unquoteString(token) : token).toLowerCase(Locale.ROOT);
+        return (kind == TokenKind.STRING ? Strings.unquoteString(token) : token).toLowerCase(Locale.ROOT);
     }
 
     /** The index of the body's token. */
