@@ -19,6 +19,7 @@ import io.github.sqlsense.ast.Expression;
 import io.github.sqlsense.ast.FrameBound;
 import io.github.sqlsense.ast.FunctionCall;
 import io.github.sqlsense.ast.In;
+import io.github.sqlsense.ast.Interval;
 import io.github.sqlsense.ast.Name;
 import io.github.sqlsense.ast.NullLiteral;
 import io.github.sqlsense.ast.NumberForm;
@@ -154,7 +155,8 @@ final class FlinkRules implements EngineRules {
             case NO_OVER ->
                 !fault.warning() && !isWholeItem(at instanceof Name ? Objects.requireNonNull(at.parent()) : at);
             case "not-grouped" -> isCorrelated(at);
-            case "type-mismatch.operand" -> at.parent() instanceof FrameBound && at instanceof StringLiteral;
+            case "type-mismatch.operand" ->
+                at.parent() instanceof Interval || (at.parent() instanceof FrameBound && at instanceof StringLiteral);
             // Each operand of BETWEEN is compared with the one before it.
             case "type-mismatch.compared" ->
                 at.parent() instanceof Between between

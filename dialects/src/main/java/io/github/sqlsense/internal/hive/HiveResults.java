@@ -130,9 +130,9 @@ final class HiveResults {
 
     /** The values are taken as they are compared: a text as the time beside it, and any other mix as doubles. */
     private static Type extreme(Call call) {
-        Type common = call.type(0);
+        Type common = call.operand(0).type();
         for (int index = 1; index < call.size(); index++) {
-            Type next = call.type(index);
+            Type next = call.operand(index).type();
             Type other = common.kind() == Kind.TEXT ? next : next.kind() == Kind.TEXT ? common : Type.UNKNOWN;
             Type mixed = other.isNumber() || other.kind() == Kind.BOOLEAN
                     ? null

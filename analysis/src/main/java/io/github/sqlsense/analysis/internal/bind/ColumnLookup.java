@@ -80,6 +80,9 @@ final class ColumnLookup {
                     found = null;
                 }
                 found = found == null && mayStartWithColumn ? listed(name, from) : found;
+                if (found != null && bare && found.status() == Status.AMBIGUOUS) {
+                    found = Objects.requireNonNullElse(groupedField(name, start), found);
+                }
                 if (found == null && mayStartWithColumn && from.columns().isOpen()) {
                     if (bare) {
                         return unlisted(name, relations, start);
@@ -325,7 +328,7 @@ final class ColumnLookup {
         if (other == null && (bare || binder.engine.has(Trait.STRUCT_FIELDS))) {
             other = undeclared(name, 0, relations);
         }
-        if (other == null && bare && binder.engine.facts().has(BindingFacts.Rule.GROUPED_FIELDS)) {
+        if (other == null && bare) {
             other = groupedField(name, start);
         }
         if (other != null) {
@@ -339,7 +342,8 @@ final class ColumnLookup {
     }
 
     private @Nullable Binding groupedField(Name name, Scope start) {
-        Select select = name.enclosing(Select.class);
+        Select select =
+                binder.engine.facts().has(BindingFacts.Rule.GROUPED_FIELDS) ? name.enclosing(Select.class) : null;
         GroupBy groups = select == null ? null : select.groupBy();
         for (Expression key : groups == null ? List.<Expression>of() : groups.keys()) {
             binder.budget.spend(1);

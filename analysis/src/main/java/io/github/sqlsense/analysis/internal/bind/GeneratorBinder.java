@@ -20,6 +20,7 @@ import io.github.sqlsense.ast.Name;
 import io.github.sqlsense.ast.NamedArgument;
 import io.github.sqlsense.ast.NumberLiteral;
 import io.github.sqlsense.ast.OutputColumn;
+import io.github.sqlsense.ast.Star;
 import io.github.sqlsense.ast.StringLiteral;
 import io.github.sqlsense.ast.TableArgument;
 import io.github.sqlsense.ast.TableFunction;
@@ -244,6 +245,9 @@ final class GeneratorBinder {
     /** The columns of a function that the dialect's facts describe; none if they cannot be told. */
     private List<Field> laidOut(BindingFacts.Result result, FunctionCall call) {
         List<Field> columns = new ArrayList<>(4);
+        if (values.stream().anyMatch(Star.class::isInstance) && result.layout() != BindingFacts.Layout.ONE_COLUMN) {
+            return columns;
+        }
         switch (result.layout()) {
             case COLUMNS -> listed(result.names(), columns);
             case ONE_COLUMN -> {

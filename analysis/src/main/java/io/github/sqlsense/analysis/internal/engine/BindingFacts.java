@@ -30,7 +30,7 @@ public final class BindingFacts {
         REPEATED_CTES,
         /** In ON, a name may be that of two columns of one subquery. */
         TWINS_IN_ON,
-        /** After {@code GROUP BY address.city}, the key may be called {@code city}. */
+        /** After {@code GROUP BY a.city}, the key may be called {@code city}, whether it is a field or a column. */
         GROUPED_FIELDS,
         /** UNNEST of an array of rows gives a column for each field. */
         UNNEST_SPREADS_ROWS
