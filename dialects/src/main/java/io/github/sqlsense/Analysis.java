@@ -92,7 +92,7 @@ public final class Analysis {
     }
 
     private List<Entity> entities(int caret) {
-        EntityLister lister = new EntityLister(caret);
+        EntityLister lister = new EntityLister(caret, binder.settings().limits());
         statements.forEach(lister::add);
         return lister.entities();
     }

@@ -370,7 +370,7 @@ public final class Sql implements Serializable {
     }
 
     private List<Entity> entities(Script script, int caret) {
-        EntityLister lister = new EntityLister(caret);
+        EntityLister lister = new EntityLister(caret, settings.limits());
         binder().read(script.typed(), lister::add);
         return lister.entities();
     }

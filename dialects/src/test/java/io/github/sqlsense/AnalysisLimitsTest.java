@@ -175,6 +175,52 @@ class AnalysisLimitsTest {
         assertThat(lineage.readOnly()).isFalse();
     }
 
+    @Test
+    void aChainOfTemporariesOrVariablesIsNotWalkedAgainAtEachStep() {
+        String views = repeat(400, "", i -> "CREATE TEMP VIEW v%d AS SELECT a FROM v%d;".formatted(i + 1, i));
+        String steps = repeat(400, "", i -> "SET @v = @v + 1; INSERT INTO o%d (a) VALUES (@v);".formatted(i));
+        // This allows a statement 400 steps.
+        Limits few = Limits.DEFAULT.withMaxTreeTokens(100);
+
+        assertThat(LineageTest.described(Sql.spark()
+                        .withLimits(few)
+                        .lineage(views + "INSERT INTO o SELECT a FROM v400")
+                        .columns()))
+                .isEqualTo("o.a < v0.a");
+        assertThat(Sql.mysql()
+                        .withLimits(few)
+                        .lineage("SELECT a INTO @v FROM s;" + steps)
+                        .columns())
+                .hasSize(400);
+    }
+
+    @Test
+    void starsMultiplyOnlyUpToTheScriptsLimit() {
+        Sql sql = Sql.trino().withLimits(Limits.DEFAULT.withMaxTreeTokens(6000));
+        String text = "CREATE TABLE t (" + repeat(300, ",", i -> "c" + i + " int") + ");"
+                + "SELECT * FROM t;".repeat(40) + "SELECT c1 FROM t";
+        Lineage lineage = sql.lineage(text);
+
+        assertThat(lineage.statements().get(1).results()).hasSize(300);
+        assertThat(lineage.statements().get(40).error().code()).isEqualTo("too-large");
+        assertThat(lineage.statements().get(40).reads()).containsExactly("t");
+        assertThat(lineage.statements().get(41).results()).hasSize(1);
+        assertThat(sql.entities(text))
+                .filteredOn(entity -> entity.text().equals("SELECT *"))
+                .map(entity -> entity.columns().size())
+                .startsWith(300)
+                .endsWith(1);
+    }
+
+    @Test
+    void aPivotThatWouldBeTooWideIsRefused() {
+        String pivot = "SELECT * FROM t PIVOT (" + repeat(150, ",", i -> "sum(a) s" + i) + " FOR b IN ("
+                + repeat(150, ",", Integer::toString) + "))";
+
+        assertThat(Sql.spark().check(pivot)).map(Diagnostic::code).containsExactly("too-large");
+        assertThat(Sql.spark().lineage(pivot).reads()).containsExactly("t");
+    }
+
     private static String nested(int depth) {
         return "SELECT a FROM (".repeat(depth) + "SELECT a FROM s" + ") d".repeat(depth);
     }

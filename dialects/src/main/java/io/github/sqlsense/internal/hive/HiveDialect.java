@@ -71,7 +71,7 @@ public final class HiveDialect extends BuiltInDialect implements SubstitutingDia
                 .with(Trait.STRUCT_FIELDS, Trait.FORWARD_CTES, Trait.NESTED_ALIASES, Trait.GENERATORS)
                 .withPseudoColumns("*__*")
                 .withSystemTables("information_schema.* sys.*")
-                .withUnsafeFunctions("reflect reflect2 java_method");
+                .withUnsafeFunctions("reflect reflect2 java_method in_file get_splits get_llap_splits");
     }
 
     @Override

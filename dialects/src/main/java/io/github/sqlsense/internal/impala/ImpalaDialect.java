@@ -42,6 +42,7 @@ public final class ImpalaDialect extends BuiltInDialect implements SubstitutingD
     public Semantics semantics() {
         return Semantics.DEFAULT
                 .with(Trait.STRUCT_FIELDS, Trait.NESTED_COLLECTIONS, Trait.UNMERGED_USING, Trait.TARGET_IN_FROM)
+                .withUnsafeFunctions("ai_generate_text*")
                 .withPseudoColumns("_* *__* auto_incrementing_id")
                 .withSystemTables("sys.*");
     }

@@ -79,7 +79,9 @@ public final class PostgreSqlDialect extends BuiltInDialect
                         "nextval setval setseed set_config lo_* lowrite *_to_xml* ts_stat ts_rewrite txid_current"
                                 + " brin_* gin_clean_* pg_*advisory* pg_*replication* pg_backup_* pg_cancel_* pg_clear_* pg_create_*"
                                 + " pg_current_xact_id pg_export_* pg_import_* pg_log* pg_notify pg_promote pg_read_* pg_reload_*"
-                                + " pg_restore_* pg_rotate_* pg_stat_reset* pg_switch_* pg_terminate_* pg_wal_replay_*");
+                                + " pg_restore_* pg_rotate_* pg_stat_reset* pg_switch_* pg_terminate_* pg_wal_replay_*"
+                                + " binary_upgrade_* loread pg_extension_config_dump pg_ls_* pg_nextoid pg_stat_file"
+                                + " pg_stop_* pg_start_* pg_sync_* pg_*_file_* pg_stat_force_*");
     }
 
     @Override

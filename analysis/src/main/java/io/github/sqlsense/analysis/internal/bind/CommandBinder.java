@@ -120,7 +120,8 @@ final class CommandBinder {
         Scope scope = binder.bound.enter(transfer, DefinitionBinder.about(subject, outer));
         TargetBinder target = new TargetBinder(binder, subject);
         target.partition(transfer.partition(), outer);
-        transfer.assignments().forEach(assignment -> target.assign(assignment, scope));
+        List<Field> computed = new ArrayList<>();
+        transfer.assignments().forEach(assignment -> computed.addAll(target.assign(assignment, scope)));
         binder.expressions.bindAll(transfer.columns(), scope);
         binder.expressions.condition(Condition.Role.FILTER, transfer.where(), scope);
         binder.expressions.bindAll(transfer.clauses(), scope);
@@ -133,7 +134,7 @@ final class CommandBinder {
                             .toList());
         } else if (table != null) {
             binder.tables.write(
-                    table.name(), subject, transfer.overwrite() ? Write.Kind.OVERWRITE : Write.Kind.INSERT, List.of());
+                    table.name(), subject, transfer.overwrite() ? Write.Kind.OVERWRITE : Write.Kind.INSERT, computed);
         }
         return query == null ? new ColumnList() : binder.statement(query, outer);
     }

@@ -19,6 +19,7 @@ import io.github.sqlsense.core.internal.Interrupts;
 import io.github.sqlsense.core.internal.Language;
 import io.github.sqlsense.core.internal.Settings;
 import io.github.sqlsense.syntax.Diagnostic;
+import io.github.sqlsense.syntax.Position;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -154,6 +155,11 @@ public final class ScriptBinder {
     private static Type computedType(ColumnDefinition column, BoundStatement bound) {
         Expression value = column.computed();
         return value == null ? Type.UNKNOWN : bound.inference().typeOf(value);
+    }
+
+    /** Where a statement has placeholders with no value. Each may stand for any SQL. */
+    public List<Position> placeholders(BoundStatement bound) {
+        return settings.templates() ? bound.typed().placeholders() : List.of();
     }
 
     public Language language() {

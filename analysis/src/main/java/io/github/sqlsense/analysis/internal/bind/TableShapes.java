@@ -8,6 +8,7 @@ import io.github.sqlsense.analysis.internal.scope.Field;
 import io.github.sqlsense.analysis.internal.scope.Shape;
 import io.github.sqlsense.analysis.internal.scope.Temporary;
 import io.github.sqlsense.catalog.Column;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,16 +18,18 @@ final class TableShapes {
     /** Past this many columns in all, the shapes are dropped and made again. */
     private static final int MOST_KEPT = 200_000;
 
+    /** Each use within one statement has columns of its own, so that the sides of a self-join differ. */
     private static final class Kept {
-        final Dataset table;
-        final Shape shape;
-        /** Each use within one statement has columns of its own, so that the sides of a self-join differ. */
+        final List<String> name;
+        final List<Shape> shapes = new ArrayList<>(1);
+
+        @Nullable
         Object lastUser;
 
-        Kept(Dataset table, Shape shape, Object lastUser) {
-            this.table = table;
-            this.shape = shape;
-            this.lastUser = lastUser;
+        int uses;
+
+        Kept(List<String> name) {
+            this.name = name;
         }
     }
 
@@ -43,16 +46,17 @@ final class TableShapes {
             keptColumns = 0;
         }
         Kept known = kept.get(definition);
-        if (known != null
-                && known.lastUser != binder.budget
-                && known.table.name().equals(table.name())) {
-            known.lastUser = binder.budget;
-            return known.shape;
+        if (known == null || !known.name.equals(table.name())) {
+            known = new Kept(table.name());
+            kept.put(definition, known);
         }
-        Shape shape = make(table, binder);
-        keptColumns += known == null ? shape.fields().size() : 0;
-        kept.put(definition, new Kept(table, shape, binder.budget));
-        return shape;
+        known.uses = known.lastUser == binder.budget ? known.uses + 1 : 1;
+        known.lastUser = binder.budget;
+        if (known.uses > known.shapes.size()) {
+            known.shapes.add(make(table, binder));
+            keptColumns += definition.columns().size();
+        }
+        return known.shapes.get(known.uses - 1);
     }
 
     private static Shape make(Dataset table, Binder binder) {

@@ -22,6 +22,8 @@ public final class BindingFacts {
         RECURSION_LOOKS_BACK,
         /** A new name without a database leaves a table in its own. */
         RENAME_KEEPS_DATABASE,
+        /** The engine puts a variable's value into the text before it reads that, inside strings too. */
+        FILLS_VARIABLES_IN,
         /** EXPLAIN without ANALYZE may run functions of the statement. */
         EXPLAIN_RUNS_FUNCTIONS,
         /** A field of a row may be named without its column. */

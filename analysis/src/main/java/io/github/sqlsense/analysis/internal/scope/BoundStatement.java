@@ -80,6 +80,11 @@ public final class BoundStatement {
         return whole && error == null;
     }
 
+    /** Whether binding ended at a limit, so that the columns are too many to follow. */
+    public boolean isCutShort() {
+        return !whole;
+    }
+
     /** Notes that the model is not whole, with the limit that was passed if there is one. */
     public void giveUp(@Nullable Diagnostic reason) {
         whole = false;

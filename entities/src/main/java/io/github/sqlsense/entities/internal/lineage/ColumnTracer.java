@@ -9,6 +9,7 @@ import io.github.sqlsense.ast.AstNode;
 import io.github.sqlsense.syntax.Limits;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
@@ -24,6 +25,10 @@ public final class ColumnTracer {
     private static final int STEPS_WITHOUT_SUMMARIES = 20_000;
 
     private static final int LONGEST_SUMMARY = 32;
+    /** After a trace of more steps than this, the first fields that it passed get a summary. */
+    private static final int LONG_TRACE = 64;
+
+    private static final int FIELDS_REMEMBERED = 6;
 
     /**
      * Where a path ends.
@@ -62,26 +67,63 @@ public final class ColumnTracer {
     private final WorkLimit steps;
     private final boolean throughTemporaries;
     private final ArrayDeque<Step> waiting = new ArrayDeque<>(4);
-    private @Nullable IdentityHashMap<Field, List<Source>> summaries;
+    private final Field[] first = new Field[FIELDS_REMEMBERED];
+    private final Summaries summaries;
+    private int firstCount;
+    private boolean summarized;
 
-    public ColumnTracer(BoundStatement bound, Limits limits, boolean throughTemporaries) {
+    /** The few sources of fields that are far from them, for all the statements of a script. */
+    public static final class Summaries {
+        /** They keep their statements' trees alive, so they are dropped at this many. */
+        private static final int MOST = 50_000;
+
+        private @Nullable IdentityHashMap<Field, List<Source>> direct;
+        private @Nullable IdentityHashMap<Field, List<Source>> through;
+
+        private @Nullable List<Source> get(Field field, boolean throughTemporaries) {
+            IdentityHashMap<Field, List<Source>> known = throughTemporaries ? through : direct;
+            return known == null ? null : known.get(field);
+        }
+
+        private void put(Field field, boolean throughTemporaries, List<Source> sources) {
+            if (direct == null || through == null || direct.size() + through.size() > MOST) {
+                direct = new IdentityHashMap<>();
+                through = new IdentityHashMap<>();
+            }
+            (throughTemporaries ? through : direct).put(field, sources);
+        }
+    }
+
+    public ColumnTracer(BoundStatement bound, Limits limits, Summaries summaries, boolean throughTemporaries) {
         this.bound = bound;
+        this.summaries = summaries;
         this.throughTemporaries = throughTemporaries;
         steps = new WorkLimit("flows-too-long", 4L * limits.maxTreeTokens());
     }
 
     /** The sources of a column, in the order written. One may come more than once. */
     public List<Source> sources(Field column) {
-        if (summaries == null && steps.spent() > STEPS_WITHOUT_SUMMARIES) {
-            summaries = new IdentityHashMap<>();
-            for (Field selected : bound.selected()) {
-                List<Source> few = selected.isRun() ? List.of() : trace(selected, LONGEST_SUMMARY);
-                if (!selected.isRun() && few.size() <= LONGEST_SUMMARY) {
-                    summaries.put(selected, List.copyOf(new LinkedHashSet<>(few)));
-                }
+        if (!summarized && steps.spent() > STEPS_WITHOUT_SUMMARIES) {
+            summarized = true;
+            bound.selected().forEach(this::summarize);
+        }
+        long before = steps.spent();
+        List<Source> sources = trace(column, Integer.MAX_VALUE);
+        if (steps.spent() - before > LONG_TRACE && sources.size() <= LONGEST_SUMMARY) {
+            // The next statement of a chain starts a few steps before this one did.
+            Field[] passed = Arrays.copyOf(first, firstCount);
+            for (int at = passed.length - 1; at >= 0; at--) {
+                summarize(passed[at]);
             }
         }
-        return trace(column, Integer.MAX_VALUE);
+        return sources;
+    }
+
+    private void summarize(Field field) {
+        List<Source> few = field.isRun() ? List.of() : trace(field, LONGEST_SUMMARY);
+        if (!field.isRun() && few.size() <= LONGEST_SUMMARY) {
+            summaries.put(field, throughTemporaries, List.copyOf(new LinkedHashSet<>(few)));
+        }
     }
 
     /** Stops once there are more sources than wanted. */
@@ -89,18 +131,22 @@ public final class ColumnTracer {
         List<Source> sources = new ArrayList<>(2);
         Set<Visit> seen = null;
         waiting.clear();
+        firstCount = 0;
         waiting.push(new Step(column, null, column.effect(), column.expression()));
         for (int count = 0; !waiting.isEmpty() && sources.size() <= most; count++) {
             steps.spend(1);
             Step step = waiting.pop();
             Field field = step.field();
             Field sought = step.sought();
-            seen = seen == null && (count >= STEPS_WITHOUT_MEMORY || summaries != null) ? new HashSet<>() : seen;
+            seen = seen == null && (count >= STEPS_WITHOUT_MEMORY || summarized) ? new HashSet<>() : seen;
             if (seen != null && !seen.add(new Visit(field, sought == null ? "" : sought.key(), step.effect()))) {
                 continue;
             }
             Dataset table = field.table();
-            List<Source> summary = summaries == null ? null : summaries.get(field);
+            List<Source> summary = summaries.get(field, throughTemporaries);
+            if (firstCount < FIELDS_REMEMBERED) {
+                first[firstCount++] = field;
+            }
             if (table != null && !(throughTemporaries && table.filled())) {
                 sources.add(new Source(table, sought == null ? field : sought, step.effect(), step.expression()));
             } else if (field.kind() == Field.Kind.EITHER && sought != null) {
@@ -109,7 +155,10 @@ public final class ColumnTracer {
                 steps.spend(summary.size());
                 for (Source source : summary) {
                     Step whole = step.then(field, null, source.effect(), source.expression());
-                    sources.add(new Source(source.table(), source.column(), whole.effect(), whole.expression()));
+                    Source found = new Source(source.table(), source.column(), whole.effect(), whole.expression());
+                    if (sources.size() > LONGEST_SUMMARY || !sources.contains(found)) {
+                        sources.add(found);
+                    }
                 }
             } else {
                 pushInputs(step);

@@ -33,7 +33,12 @@ public final class LineageReader {
     private final Set<String> reads = new LinkedHashSet<>();
     private final Set<Temporary> passedOn = new HashSet<>();
     private final List<Stored> stores = new ArrayList<>();
+    private final ColumnTracer.Summaries summaries = new ColumnTracer.Summaries();
     private List<Position> hidden = List.of();
+    /** How many flows the statements so far have had beyond one for each of their characters. */
+    private long surplus;
+
+    private boolean refused;
 
     /** A write, with its flows from real tables. It does not count if a later statement passes its temporary on. */
     private record Stored(
@@ -51,7 +56,7 @@ public final class LineageReader {
         if (error == null
                 && statement == null
                 && bound.typed().templateTables().isEmpty()
-                && bound.typed().placeholders().isEmpty()) {
+                && script.placeholders(bound).isEmpty()) {
             return false;
         }
         hidden = comments.take(bound.typed().parsed().program());
@@ -61,15 +66,27 @@ public final class LineageReader {
         Set<ColumnFlow> flows = new LinkedHashSet<>();
         Set<ColumnFlow> results = new LinkedHashSet<>();
         int firstStore = stores.size();
+        long length = position.endIndex() + 1L - position.startIndex();
+        int most = script.settings().limits().maxTreeTokens() / 6;
+        long left = length + Math.max(0, 2L * most - surplus);
+        WorkLimit room =
+                left < most ? new WorkLimit("too-many-flows.script", left) : new WorkLimit("too-many-flows", most);
+        refused = bound.isCutShort();
         try {
-            trace(bound, flows, results);
+            if (refused) {
+                writes.forEach(write -> store(write, Set.of()));
+            } else {
+                trace(bound, flows, results, room);
+            }
         } catch (WorkLimit.Exceeded limit) {
             error = error == null ? limit.at(position, script.settings().locale()) : error;
+            refused = true;
             flows.clear();
             results.clear();
             stores.subList(firstStore, stores.size()).clear();
             writes.forEach(write -> store(write, Set.of()));
         }
+        surplus += Math.max(0, room.spent() - length);
         statements.add(new StatementLineage(
                 position,
                 read,
@@ -77,10 +94,22 @@ public final class LineageReader {
                 spellings.written(writes, write -> write.kind().creates()),
                 List.copyOf(flows),
                 List.copyOf(results),
-                error == null && hidden.isEmpty() && ReadOnly.holdsFor(bound, script.engine()),
+                error == null
+                        && hidden.isEmpty()
+                        && ReadOnly.holdsFor(bound, script.engine())
+                        && script.placeholders(bound).isEmpty(),
                 error));
         noteReads(bound, read);
         return true;
+    }
+
+    /** Whether the last statement's columns were too many to follow. */
+    public boolean hasRefusedLast() {
+        return refused;
+    }
+
+    public ColumnTracer.Summaries summaries() {
+        return summaries;
     }
 
     /** The versioned comments of the last statement. */
@@ -112,10 +141,9 @@ public final class LineageReader {
         return temporary != null && passedOn.contains(temporary);
     }
 
-    private void trace(BoundStatement bound, Set<ColumnFlow> flows, Set<ColumnFlow> results) {
+    private void trace(BoundStatement bound, Set<ColumnFlow> flows, Set<ColumnFlow> results, WorkLimit room) {
         Limits limits = script.settings().limits();
-        WorkLimit room = new WorkLimit("too-many-flows", limits.maxTreeTokens() / 6);
-        ColumnTracer direct = new ColumnTracer(bound, limits, false);
+        ColumnTracer direct = new ColumnTracer(bound, limits, summaries, false);
         boolean creates = false;
         for (Write write : bound.writes()) {
             Set<ColumnFlow> own = flows(direct, write.table(), write.columns(), new LinkedHashSet<>(), room);
@@ -124,7 +152,7 @@ public final class LineageReader {
             creates |= write.kind().creates();
         }
         if (!bound.writes().isEmpty() && bound.mayReadTemporaries()) {
-            ColumnTracer through = new ColumnTracer(bound, limits, true);
+            ColumnTracer through = new ColumnTracer(bound, limits, summaries, true);
             stores.subList(stores.size() - bound.writes().size(), stores.size()).clear();
             for (Write write : bound.writes()) {
                 store(write, flows(through, write.table(), write.columns(), new LinkedHashSet<>(), room));

@@ -44,8 +44,7 @@ final class ReadOnly {
         if (statement == null
                 || !bound.isUnderstood()
                 || !bound.writes().isEmpty()
-                || bound.typed().closingCommand() != null
-                || !bound.typed().placeholders().isEmpty()) {
+                || bound.typed().closingCommand() != null) {
             return false;
         }
         ReadOnly check = new ReadOnly(bound, engine);

@@ -7,6 +7,7 @@ import io.github.sqlsense.analysis.internal.scope.Cte;
 import io.github.sqlsense.analysis.internal.scope.Dataset;
 import io.github.sqlsense.analysis.internal.scope.Field;
 import io.github.sqlsense.analysis.internal.scope.Nodes;
+import io.github.sqlsense.analysis.internal.scope.Read;
 import io.github.sqlsense.analysis.internal.scope.Scope;
 import io.github.sqlsense.analysis.internal.scope.Shape;
 import io.github.sqlsense.analysis.internal.type.Type;
@@ -38,6 +39,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the entity for a node, from what the model knows of it. */
@@ -64,11 +66,15 @@ final class Drafts {
     private final BoundStatement bound;
     private @Nullable Boolean infers;
     private final EntityStatements statements;
+    /** Tells whether so many more columns that the text does not spell out may be listed. */
+    private final LongPredicate hasRoom;
+
     private final Scope atCaret;
     private final Set<BoundRelation> relationsAtCaret;
 
     /** Takes the deepest node at the caret, if the caret is in this tree. */
-    Drafts(BoundStatement bound, @Nullable AstNode caret) {
+    Drafts(BoundStatement bound, @Nullable AstNode caret, LongPredicate hasRoom) {
+        this.hasRoom = hasRoom;
         this.bound = bound;
         statements = new EntityStatements(bound, caret);
         atCaret = caret == null ? Scope.NONE : bound.scopeAt(caret);
@@ -211,7 +217,7 @@ final class Drafts {
     /** The named columns of a shape. One that is not written anywhere in this statement stands at the given node. */
     private List<Entity> columns(Shape shape, Name fallback) {
         List<Entity> columns = new ArrayList<>(4);
-        for (Field field : shape.fields()) {
+        for (Field field : hasRoom.test(shape.fields().size()) ? shape.fields() : List.<Field>of()) {
             String name = field.name();
             AstNode written = field.declaration();
             if (name != null && !field.isHidden() && (written == null || !Nodes.isMissing(written))) {
@@ -255,6 +261,9 @@ final class Drafts {
                 bare && item.expression() instanceof ColumnReference reference ? text(reference.name()) : value.text();
         Position position = value.position();
         List<Field> fields = bound.columns(item);
+        if (fields.size() > 1 && !hasRoom.test(fields.size())) {
+            fields = Shape.unknown().fields();
+        }
         for (int at = 0, size = fields.size(); at < size; at++) {
             Field field = fields.get(at);
             if (!field.isHidden()) {
@@ -280,7 +289,10 @@ final class Drafts {
     /** Where no table's columns are known, inference would tell little, and cost a caller who only wants names. */
     private boolean infers() {
         if (infers == null) {
-            infers = bound.reads().stream().anyMatch(read -> read.table().definition() != null);
+            infers = false;
+            for (Read read : bound.reads()) {
+                infers |= read.table().definition() != null;
+            }
         }
         return infers;
     }

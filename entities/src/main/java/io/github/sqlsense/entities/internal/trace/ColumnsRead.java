@@ -113,7 +113,8 @@ final class ColumnsRead {
 
     private void run() {
         while (!waiting.isEmpty()) {
-            steps.spend(1);
+            // Each step is remembered, which costs more than one of a trace does.
+            steps.spend(4);
             Step step = waiting.pop();
             Field field = step.field();
             Field sought = field.isRun() ? step.sought() : null;

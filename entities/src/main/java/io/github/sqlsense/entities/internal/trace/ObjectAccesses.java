@@ -86,11 +86,11 @@ final class ObjectAccesses {
         this.accesses = accesses;
     }
 
-    void add() {
+    void add(List<Position> placeholders) {
         if (!bound.isUnderstood()) {
             accesses.addUnknown(Doubt.BROKEN, bound.position());
         }
-        bound.typed().placeholders().stream().limit(1).forEach(place -> accesses.addUnknown(Doubt.PLACEHOLDER, place));
+        placeholders.stream().limit(1).forEach(place -> accesses.addUnknown(Doubt.PLACEHOLDER, place));
         Position command = bound.typed().closingCommand();
         if (command != null) {
             accesses.addUnknown(Doubt.UNREAD_SQL, command);
@@ -149,6 +149,11 @@ final class ObjectAccesses {
                 || (node instanceof Execute execute && execute.statements().isEmpty())
                 || (node instanceof Prepare prepare && prepare.statements().isEmpty())) {
             return Doubt.UNREAD_SQL;
+        }
+        if (node instanceof StringLiteral string
+                && engine.facts().has(BindingFacts.Rule.FILLS_VARIABLES_IN)
+                && string.value().contains("${")) {
+            return Doubt.PLACEHOLDER;
         }
         if (node instanceof Use use && use.expression() != null) {
             return Doubt.COMPUTED_NAME;

@@ -61,10 +61,15 @@ final class StatementFlows {
             Set<Derivation> derivations,
             List<ColumnName> unsourced) {}
 
-    StatementFlows(BoundStatement bound, Datasets datasets, Limits limits, boolean throughTemporaries) {
+    StatementFlows(
+            BoundStatement bound,
+            Datasets datasets,
+            Limits limits,
+            ColumnTracer.Summaries summaries,
+            boolean throughTemporaries) {
         this.bound = bound;
         this.datasets = datasets;
-        tracer = new ColumnTracer(bound, limits, throughTemporaries);
+        tracer = new ColumnTracer(bound, limits, summaries, throughTemporaries);
         room = new WorkLimit("too-many-flows", limits.maxTreeTokens() / 6);
         bound.conditions().forEach(condition -> add(condition, condition.node().start()));
         for (ViewRead view : throughTemporaries ? bound.views() : List.<ViewRead>of()) {

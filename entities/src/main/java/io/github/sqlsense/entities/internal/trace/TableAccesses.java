@@ -138,7 +138,7 @@ final class TableAccesses {
                     case DROP -> Operation.DROP;
                     case OTHER -> statement instanceof Other other ? ObjectAccesses.onTable(other) : Operation.OTHER;
                 };
-        List<String> columns = columns(write, statement);
+        List<String> columns = bound.isCutShort() ? List.of("*") : columns(write, statement);
         for (Map<String, String> partition : Partitions.written(write, bound)) {
             accesses.add(key(name, write.table(), operation, partition), name.position(), columns);
         }

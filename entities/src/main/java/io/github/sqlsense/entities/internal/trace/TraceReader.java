@@ -40,6 +40,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a script's accesses and its full lineage off the models of its statements. It belongs to one call. */
 public final class TraceReader {
+    private final ScriptBinder script;
     private final Engine engine;
     private final Limits limits;
     private final LineageReader summary;
@@ -61,6 +62,7 @@ public final class TraceReader {
 
     public TraceReader(ScriptBinder script, VersionedComments comments) {
         summary = new LineageReader(script, comments);
+        this.script = script;
         engine = script.engine();
         limits = script.settings().limits();
         datasets = new Datasets(engine);
@@ -71,15 +73,20 @@ public final class TraceReader {
             return;
         }
         AccessList accesses = new AccessList();
-        new ObjectAccesses(bound, engine, accesses).add();
+        new ObjectAccesses(bound, engine, accesses).add(script.placeholders(bound));
         summary.versionedComments().forEach(comment -> accesses.addUnknown(Access.Doubt.VERSIONED_COMMENT, comment));
         TableAccesses tables = new TableAccesses(bound, datasets, accesses);
+        if (summary.hasRefusedLast()) {
+            addTablesAlone(bound, tables, accesses);
+            return;
+        }
         try {
             WorkLimit steps = new WorkLimit("flows-too-long", 4L * limits.maxTreeTokens());
             ColumnsRead columns = new ColumnsRead(bound, steps);
-            StatementFlows direct = new StatementFlows(bound, datasets, limits, false);
-            StatementFlows through =
-                    bound.mayReadTemporaries() ? new StatementFlows(bound, datasets, limits, true) : direct;
+            StatementFlows direct = new StatementFlows(bound, datasets, limits, summary.summaries(), false);
+            StatementFlows through = bound.mayReadTemporaries()
+                    ? new StatementFlows(bound, datasets, limits, summary.summaries(), true)
+                    : direct;
             List<StatementFlows.Store> stores = direct.stores();
             List<StatementFlows.Store> real = through == direct ? stores : through.stores();
             List<Derivation> results = (bound.views().isEmpty() ? direct : through).results();
@@ -98,11 +105,14 @@ public final class TraceReader {
             follow(bound, through, real);
         } catch (WorkLimit.Exceeded limit) {
             summary.refuseLast(limit);
-            tables.add(null);
-            accesses.addUnknown(Access.Doubt.BROKEN, bound.position());
-            statements.add(
-                    new Results.OfStatement(bound.position(), accesses.sorted(), List.of(), List.of(), List.of()));
+            addTablesAlone(bound, tables, accesses);
         }
+    }
+
+    private void addTablesAlone(BoundStatement bound, TableAccesses tables, AccessList accesses) {
+        tables.add(null);
+        accesses.addUnknown(Access.Doubt.BROKEN, bound.position());
+        statements.add(new Results.OfStatement(bound.position(), accesses.sorted(), List.of(), List.of(), List.of()));
     }
 
     private void follow(BoundStatement bound, StatementFlows flows, List<StatementFlows.Store> stores) {
@@ -147,6 +157,7 @@ public final class TraceReader {
                 if (before != null && !(write.replacesAll() && branch.parent() == null)) {
                     own.earlier.add(before);
                 }
+                own.flattenIfSmall();
             }
             stored.add(new Stored(
                     store.dataset(),
