@@ -55,7 +55,7 @@ final class Alterations {
         }
         Items head = items.cut(0, nameless ? 2 : slot);
         boolean saysDatabase = head.find("DATABASE") >= 0;
-        ObjectType type = Definitions.objectType(head);
+        ObjectType type = Definitions.objectType(node.rule(), head);
         if (type == null) {
             return null;
         }

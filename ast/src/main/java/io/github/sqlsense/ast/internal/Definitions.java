@@ -56,8 +56,11 @@ final class Definitions {
         }
     }
 
-    /** What kind of object the keywords before a name speak of; null for a kind that has no typed form. */
-    static @Nullable ObjectType objectType(Items head) {
+    /**
+     * What kind of object the keywords before a name speak of; null for a kind that has no typed form. Where a dialect
+     * has a word of its own for the kind, the statement's rule tells.
+     */
+    static @Nullable ObjectType objectType(SqlRule statement, Items head) {
         boolean materialized = head.pick("MATERIALIZED");
         for (int slot = head.firstSlot(); slot < head.slots(); slot++) {
             SqlNode item = head.slot(slot);
@@ -79,7 +82,14 @@ final class Definitions {
                 return type;
             }
         }
-        return null;
+        return switch (statement) {
+            case ALTER_TABLE, DROP_TABLE -> ObjectType.TABLE;
+            case ALTER_VIEW, DROP_VIEW -> materialized ? ObjectType.MATERIALIZED_VIEW : ObjectType.VIEW;
+            case ALTER_INDEX, DROP_INDEX -> ObjectType.INDEX;
+            case ALTER_TYPE, DROP_TYPE -> ObjectType.TYPE;
+            case DROP_DATABASE -> ObjectType.DATABASE;
+            default -> null;
+        };
     }
 
     /** The first slot that names an object of a schema or a catalog; -1 if there is none. */

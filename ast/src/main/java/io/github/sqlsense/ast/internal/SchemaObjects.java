@@ -79,7 +79,7 @@ final class SchemaObjects {
         }
         Items head = items.cut(0, slot);
         boolean saysDatabase = head.find("DATABASE") >= 0;
-        ObjectType type = Definitions.objectType(head);
+        ObjectType type = Definitions.objectType(node.rule(), head);
         if (type == null) {
             return null;
         }
