@@ -34,12 +34,21 @@ class QuickPathsTest {
     }
 
     @EveryDialect
-    void wordsThatNoReaderIsAskedAboutAreScannedTheSame(String dialect) {
+    void tokensThatNoReaderIsAskedAboutAreScannedTheSame(String dialect) {
         Language language = Languages.named(dialect);
         List<String> texts = texts(dialect);
         for (int type = 0; type < language.types().count(); type++) {
             String word = language.types().name(type);
             texts.add("SELECT %1$s, %1$s (a), %1$s.a, @@%1$s, x%1$s, %1$s'a', %1$sé; CASE %1$s".formatted(word));
+        }
+        for (char first = '!'; first <= '~'; first++) {
+            for (char second = ' '; second <= '~'; second++) {
+                texts.add("SELECT a %1$s%2$s 1".formatted(first, second));
+            }
+            texts.add("SELECT 123456789%1$s, 2147483648%1$s, a%1$s".formatted(first));
+        }
+        for (int blanks = 2030; blanks < 2050; blanks++) {
+            texts.add("SELECT" + " ".repeat(blanks) + "@@max <= 12.5 FROM tables");
         }
         for (String text : texts) {
             assertThat(scan(language, text, null))

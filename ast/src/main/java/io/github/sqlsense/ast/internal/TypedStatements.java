@@ -78,8 +78,8 @@ public final class TypedStatements implements Iterable<TypedStatement> {
                     && children.get(at).rule() != SqlRule.ERROR
                     && children.get(at).rule() != SqlRule.TEMPLATE_TABLES;
             if ((starts && holdsOne) || (at == children.size() && from > 0)) {
-                SqlNode program = Node.rule(
-                        source, SqlRule.PROGRAM, SqlRule.PROGRAM.ruleName(), children.subList(from, at), 0, 0);
+                SqlNode program =
+                        Node.rule(source, SqlRule.PROGRAM, SqlRule.PROGRAM.ruleName(), children.subList(from, at), 0);
                 pieces.add(new ParsedStatement(
                         program, range.error(), range.profile(), range.alternative(), range.speculative(), null));
                 from = at;

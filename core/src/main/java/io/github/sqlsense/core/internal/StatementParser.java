@@ -121,7 +121,7 @@ public final class StatementParser {
 
     /** A program node over the children of others. Without any it stands at the given index. */
     public SqlNode program(List<SqlNode> children, int emptyAt) {
-        return Node.rule(source, SqlRule.PROGRAM, SqlRule.PROGRAM.ruleName(), children, emptyAt, 0);
+        return Node.rule(source, SqlRule.PROGRAM, SqlRule.PROGRAM.ruleName(), children, emptyAt);
     }
 
     public Diagnoser diagnoser() {

@@ -109,7 +109,7 @@ public final class StatementReader {
         if (embedded.isEmpty()) {
             return parsed;
         }
-        Grafts.renumber(parsed.program());
+
         return new ParsedStatement(
                 parsed.program(),
                 parsed.error(),

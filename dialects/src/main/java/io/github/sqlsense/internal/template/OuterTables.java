@@ -60,7 +60,6 @@ final class OuterTables {
         }
         if (!nodes.isEmpty()) {
             Grafts.append(program, Grafts.node(SqlRule.TEMPLATE_TABLES, nodes, source, program.start(), program.end()));
-            Grafts.renumber(program);
         }
         return !nodes.isEmpty();
     }

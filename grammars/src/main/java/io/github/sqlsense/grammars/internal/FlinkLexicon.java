@@ -1,5 +1,6 @@
 package io.github.sqlsense.grammars.internal;
 
+import io.github.sqlsense.core.internal.scan.PickyReader;
 import io.github.sqlsense.core.internal.scan.WordReader;
 import io.github.sqlsense.spi.Cursor;
 import io.github.sqlsense.spi.Lexicon;
@@ -28,7 +29,7 @@ public final class FlinkLexicon {
                 .quoted("U&\"", Escape.DOUBLING, "UnicodeName", TokenKind.QUOTED_IDENTIFIER)
                 .reader("`", FlinkLexicon::quotedName)
                 .reader("_", FlinkLexicon::charsetString)
-                .reader("/", FlinkLexicon::hintOpener)
+                .reader("/", new PickyReader("*", FlinkLexicon::hintOpener))
                 .reader("{", FlinkLexicon::jdbcEscape)
                 .reader("$", FlinkLexicon::patternAnchor)
                 .reader("aA", new WordReader("A", FlinkLexicon::article))

@@ -2,6 +2,7 @@ package io.github.sqlsense.grammars.internal;
 
 import io.github.sqlsense.core.internal.profile.Feature;
 import io.github.sqlsense.core.internal.profile.Profile;
+import io.github.sqlsense.core.internal.scan.PickyReader;
 import io.github.sqlsense.spi.Cursor;
 import io.github.sqlsense.spi.Lexicon;
 import io.github.sqlsense.spi.Lexicon.Escape;
@@ -23,11 +24,12 @@ public final class HiveLexicon {
                 .reader(quotes, cursor -> string(cursor, quotes))
                 .quoted("\"", Escape.DOUBLING, "QuotedName", TokenKind.QUOTED_IDENTIFIER)
                 .reader("`", HiveLexicon::quotedName)
-                .reader("/", HiveLexicon::hint)
-                .reader("!=.", HiveLexicon::symbol)
+                .reader("/", new PickyReader("*", HiveLexicon::hint))
+                .reader("!", HiveLexicon::symbol)
+                .reader("=.", new PickyReader("=0123456789", HiveLexicon::symbol))
                 .reader("$", HiveLexicon::collectionPart)
                 .reader("_", HiveLexicon::charsetName)
-                .reader(Lexicon::isDigit, HiveNumbers::read)
+                .reader(Lexicon::isDigit, PickyReader.ofNumbers(HiveNumbers::read))
                 .statementReader(HiveCommands::read)
                 .build();
     }

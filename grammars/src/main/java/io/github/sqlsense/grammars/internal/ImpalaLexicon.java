@@ -1,5 +1,6 @@
 package io.github.sqlsense.grammars.internal;
 
+import io.github.sqlsense.core.internal.scan.PickyReader;
 import io.github.sqlsense.spi.Cursor;
 import io.github.sqlsense.spi.Lexicon;
 import io.github.sqlsense.spi.Lexicon.Escape;
@@ -19,9 +20,9 @@ public final class ImpalaLexicon {
                 .quoted("\"", Escape.BACKSLASH, "StringLiteral", TokenKind.STRING)
                 .reader("`", ImpalaLexicon::emptyName)
                 .quoted("`", Escape.BACKSLASH, "QuotedName", TokenKind.QUOTED_IDENTIFIER)
-                .reader(Lexicon::isDigit, ImpalaLexicon::wordAfterDigits)
-                .reader(".", ImpalaLexicon::dotBeforeWord)
-                .reader("/-", ImpalaHints::read)
+                .reader(Lexicon::isDigit, PickyReader.ofNumbers(ImpalaLexicon::wordAfterDigits))
+                .reader(".", PickyReader.ofNumbers(ImpalaLexicon::dotBeforeWord))
+                .reader("/-", new PickyReader("*-", ImpalaHints::read))
                 .reader("+-", ImpalaLexicon::intervalSign)
                 .reader("&", ImpalaLexicon::doubleAmpersand)
                 .reader("=", ImpalaShell::optionValue)

@@ -2,6 +2,7 @@ package io.github.sqlsense.grammars.internal;
 
 import io.github.sqlsense.core.internal.profile.Feature;
 import io.github.sqlsense.core.internal.profile.Profile;
+import io.github.sqlsense.core.internal.scan.PickyReader;
 import io.github.sqlsense.core.internal.scan.WordReader;
 import io.github.sqlsense.spi.Cursor;
 import io.github.sqlsense.spi.Lexicon;
@@ -24,16 +25,16 @@ public final class MySqlLexicon {
                 .statementReader(MySqlClient::readCommand)
                 .reader("\\", MySqlLexicon::readNull)
                 .reader("\\", MySqlClient::readTerminator)
-                .reader("-", MySqlComments::readDashes)
-                .reader("/", cursor -> MySqlComments.readVersionOpener(cursor, version))
-                .reader("*", MySqlComments::readVersionCloser)
+                .reader("-", new PickyReader("-", MySqlComments::readDashes))
+                .reader("/", new PickyReader("*", cursor -> MySqlComments.readVersionOpener(cursor, version)))
+                .reader("*", new PickyReader("/", MySqlComments::readVersionCloser))
                 .quoted("'", escape, "StringLiteral", TokenKind.STRING)
                 .quoted("N'", escape, "NationalString", TokenKind.STRING)
                 .quoted("`", Escape.DOUBLING, "QuotedName", TokenKind.QUOTED_IDENTIFIER)
                 .reader("xXbB", WordReader.ofPrefix(MySqlLexicon::readQuotedDigits))
                 .reader("@", cursor -> readVariable(cursor, escape))
                 .reader(".", MySqlLexicon::readDot)
-                .reader(Lexicon::isDigit, MySqlLexicon::readDigits)
+                .reader(Lexicon::isDigit, PickyReader.ofNumbers(MySqlLexicon::readDigits))
                 .reader("_", MySqlWords::read)
                 .reader(
                         MySqlLexicon::isWordStart,

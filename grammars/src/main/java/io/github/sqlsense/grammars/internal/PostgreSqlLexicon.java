@@ -2,6 +2,7 @@ package io.github.sqlsense.grammars.internal;
 
 import io.github.sqlsense.core.internal.profile.Feature;
 import io.github.sqlsense.core.internal.profile.Profile;
+import io.github.sqlsense.core.internal.scan.PickyReader;
 import io.github.sqlsense.core.internal.scan.WordReader;
 import io.github.sqlsense.spi.Cursor;
 import io.github.sqlsense.spi.Lexicon;
@@ -15,7 +16,8 @@ public final class PostgreSqlLexicon {
     static final String MALFORMED = "Malformed";
 
     private static final String STANDARD_OPERATOR_CHARACTERS = "+-*/<>=";
-    private static final String OPERATOR_CHARACTERS = STANDARD_OPERATOR_CHARACTERS + "~!@#%^&|`?";
+    private static final String OTHER_OPERATOR_CHARACTERS = "~!@#%^&|`?";
+    private static final String OPERATOR_CHARACTERS = STANDARD_OPERATOR_CHARACTERS + OTHER_OPERATOR_CHARACTERS;
     private static final Set<String> GRAMMAR_OPERATORS =
             Set.of("+", "-", "*", "/", "%", "^", "<", ">", "=", "<=", ">=", "<>", "!=", "=>");
 
@@ -74,8 +76,11 @@ public final class PostgreSqlLexicon {
                 .reader("'\"bBeEnNuUxX", WordReader.ofPrefix(cursor -> PostgreSqlQuotes.readQuoted(cursor, escape)))
                 .reader("$", PostgreSqlQuotes::readDollarQuoted)
                 .reader("$", numbers::readParameter)
-                .reader("0123456789.", numbers::readNumber)
-                .reader(OPERATOR_CHARACTERS, PostgreSqlLexicon::readOperator);
+                .reader("0123456789.", PickyReader.ofNumbers(numbers::readNumber))
+                .reader(
+                        STANDARD_OPERATOR_CHARACTERS,
+                        new PickyReader(OPERATOR_CHARACTERS, PostgreSqlLexicon::readOperator))
+                .reader(OTHER_OPERATOR_CHARACTERS, PostgreSqlLexicon::readOperator);
     }
 
     static boolean isSpace(int c) {

@@ -2,6 +2,7 @@ package io.github.sqlsense.grammars.internal;
 
 import io.github.sqlsense.core.internal.profile.Feature;
 import io.github.sqlsense.core.internal.profile.Profile;
+import io.github.sqlsense.core.internal.scan.PickyReader;
 import io.github.sqlsense.core.internal.scan.WordReader;
 import io.github.sqlsense.spi.Cursor;
 import io.github.sqlsense.spi.Lexicon;
@@ -38,13 +39,13 @@ public final class SparkLexicon {
                 .reader("bBeEhH", new WordReader("BEGIN END HANDLER", SparkState::noteWord))
                 .reader("aAlL", new WordReader("ADD LIST", SparkCommands::resourceInBlock))
                 .reader("wW", new WordReader("WHEN", SparkLexicon::firstWhen))
-                .reader("-", SparkComments::line)
-                .reader("/", SparkComments::block)
+                .reader("-", new PickyReader("-", SparkComments::line))
+                .reader("/", new PickyReader("*", SparkComments::block))
                 .reader("<>", SparkSymbols::angle)
                 .reader(modern ? "|" : "", SparkSymbols::bar)
                 .reader(modern ? "" : "!", SparkSymbols::exclamation)
-                .reader("=@", SparkSymbols::otherSpelling)
-                .reader(c -> c == '.' || Lexicon.isDigit(c), SparkNumbers::read)
+                .reader("=@", new PickyReader("=vV", SparkSymbols::otherSpelling))
+                .reader(c -> c == '.' || Lexicon.isDigit(c), PickyReader.ofNumbers(SparkNumbers::read))
                 .statementReader(SparkState::noteStatement)
                 .statementReader(SparkCommands::read)
                 .build();

@@ -1,6 +1,7 @@
 package io.github.sqlsense.grammars.internal;
 
 import io.github.sqlsense.core.internal.profile.Profile;
+import io.github.sqlsense.core.internal.scan.PickyReader;
 import io.github.sqlsense.core.internal.scan.WordReader;
 import io.github.sqlsense.spi.Cursor;
 import io.github.sqlsense.spi.Lexicon;
@@ -23,7 +24,7 @@ public final class TrinoLexicon {
                 .quoted("\"", Escape.DOUBLING, "QuotedName", TokenKind.QUOTED_IDENTIFIER)
                 // Never valid, but one token, so that a semicolon or a quote inside it does no further harm.
                 .quoted("`", Escape.DOUBLING, "BackquotedName", TokenKind.ERROR)
-                .reader(".0123456789", new TrinoNumbers(profile)::read)
+                .reader(".0123456789", PickyReader.ofNumbers(new TrinoNumbers(profile)::read))
                 .build();
     }
 

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * A grammar's ATN, as the grammar compiler lays it out. A state is four numbers: what it does, an argument, a
@@ -35,6 +36,16 @@ public final class Automaton {
     public static final int LABEL = 6;
 
     private static final int FORMAT = 1;
+    private static final Set<SqlRule> NEED_TWO_CHILDREN = Set.of(
+            SqlRule.OTHER,
+            SqlRule.OR_EXPRESSION,
+            SqlRule.AND_EXPRESSION,
+            SqlRule.NOT_EXPRESSION,
+            SqlRule.COMPARISON,
+            SqlRule.PREDICATE,
+            SqlRule.BINARY_EXPRESSION,
+            SqlRule.UNARY_EXPRESSION,
+            SqlRule.SET_OPERATION);
 
     final int[] code;
     final int[] sets;
@@ -46,6 +57,7 @@ public final class Automaton {
     private final String[] names;
     private final SqlRule[] vocabulary;
     private final boolean[] tails;
+    private final boolean[] needTwo;
     private final int[] looks;
     private final int[] rules;
     private final int[] ruleStarts;
@@ -79,11 +91,13 @@ public final class Automaton {
         }
         vocabulary = new SqlRule[names.length];
         tails = new boolean[names.length];
+        needTwo = new boolean[names.length];
         for (int name = 0; name < names.length; name++) {
             tails[name] = names[name].endsWith("_tail");
             int variant = names[name].indexOf('_');
             vocabulary[name] =
                     known.getOrDefault(variant < 0 ? names[name] : names[name].substring(0, variant), SqlRule.OTHER);
+            needTwo[name] = NEED_TWO_CHILDREN.contains(vocabulary[name]);
         }
         program = List.of(names).indexOf("program");
         spareKeywords = new BitSet();
@@ -100,6 +114,7 @@ public final class Automaton {
         names = all.names;
         vocabulary = all.vocabulary;
         tails = all.tails;
+        needTwo = all.needTwo;
         looks = all.looks;
         rules = all.rules;
         ruleStarts = all.ruleStarts;
@@ -159,6 +174,16 @@ public final class Automaton {
         return tails[name];
     }
 
+    /** Whether a node of this name says nothing with one child, as an operator's rule that met no operator. */
+    public boolean needsTwoChildren(int name) {
+        return needTwo[name];
+    }
+
+    /** Whether a rule of this name that has taken one node leaves just that node. */
+    public boolean passesOn(int name) {
+        return !tails[name] && needsTwoChildren(name);
+    }
+
     /** Whether the rule lists keywords that stand as names. */
     public boolean isWordClass(int rule) {
         return wordClasses[rule] != 0;
@@ -195,6 +220,11 @@ public final class Automaton {
 
     public int next(int state) {
         return code[4 * state + 3];
+    }
+
+    /** A branch's slot in the prediction cache, in a rule that was called at a precedence. */
+    int slot(int branch, int precedence) {
+        return argument(branch) + (precedence(branch) & precedence);
     }
 
     public int alternativeCount(int branch) {

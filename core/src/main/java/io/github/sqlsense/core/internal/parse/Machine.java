@@ -61,63 +61,96 @@ public final class Machine {
      */
     public @Nullable Outcome runLearnt(int[] types, Events.@Nullable Listener listener) {
         PredictionCache cache = parser.cache();
-        Place[] open = new Place[FIRST_PLACES];
-        Place place = cache.moves.start;
+        Moves moves = cache.moves.moves();
+        int[] open = new int[FIRST_PLACES];
+        int place = MoveCache.START;
+        int from = place;
         int top = 0;
         int at = 0;
+        int ahead = 0;
+        int pushesLeft = 0;
         bracketsEnd = 0;
         while (true) {
-            Move move = place.move(types[at]);
-            for (int ahead = at; move != null && move.kind == Move.Kind.PEEK; ) {
-                move = move.move(types[++ahead]);
-            }
-            if (move == null) {
+            int move = moves.find(from, types[ahead]);
+            if (move == Moves.NONE) {
                 // One statement may fill the cache, and a cache that is dropped must not grow on.
                 if (parser.cache() != cache) {
                     return null;
                 }
-                move = cache.moves.learn(place, types, at);
+                moves = cache.moves.learn(place, types, at);
+                continue;
             }
-            if (listener != null) {
-                listener.replay(move.events);
+            int[] records = moves.records;
+            int action = records[move + Moves.ACTION];
+            from = records[move + Moves.NEXT];
+            if (listener != null && records[move + Moves.EVENTS] != Events.NONE) {
+                listener.replay(records, records[move + Moves.EVENTS]);
             }
-            Place[] pushed = move.pushed;
-            if (pushed != null) {
-                if (top + pushed.length > maxNesting) {
-                    return null;
+            int pushed = action >>> Moves.KIND_BITS;
+            if (pushed > 0) {
+                // One move opens no call twice, so a low stack needs no counting, and a high one only now and then.
+                if (top < maxNesting) {
+                    pushesLeft = 0;
+                } else if (--pushesLeft < 0) {
+                    pushesLeft = maxNesting - mostOpen(cache, open, top) - 1;
+                    if (pushesLeft < maxNesting / 4) {
+                        return null;
+                    }
                 }
-                open = top + pushed.length > open.length ? Arrays.copyOf(open, 2 * (top + pushed.length)) : open;
-                for (Place back : pushed) {
-                    open[top++] = back;
+                open = top + pushed > open.length ? Arrays.copyOf(open, 2 * (top + pushed)) : open;
+                for (int index = 0; index < pushed; index++) {
+                    open[top++] = records[move + Moves.PUSHED + index];
                 }
             }
-            if (move.kind == Move.Kind.TAKE) {
+            int kind = action & Moves.KIND_MASK;
+            if (kind == Moves.TAKE) {
                 if (listener != null) {
                     listener.token(at);
                 }
-                place = move.next;
                 if ((++at & Interrupts.EVERY) == 0) {
                     Interrupts.check();
                 }
-            } else if (move.kind == Move.Kind.RETURN) {
+            } else if (kind == Moves.RETURN) {
                 if (top == 0) {
                     return stop(at, Outcome.ACCEPTED);
                 }
-                place = open[--top];
+                from = open[--top];
+            } else if (kind == Moves.PEEK) {
+                ahead++;
+                continue;
             } else {
-                int chosen = move.kind == Move.Kind.REFUSE ? Contest.LOST : predict(cache, move.next, types, at);
+                int branch = move + Moves.PUSHED + pushed;
+                int chosen = kind == Moves.REFUSE
+                        ? Contest.LOST
+                        : predict(cache, records[branch], records[branch + 1], types, at, null);
                 if (chosen == Contest.OPEN || chosen == Contest.LOST) {
                     return chosen == Contest.OPEN ? null : stop(at, Outcome.REFUSED);
                 }
-                Move jump = move.move(chosen);
-                place = (jump != null ? jump : cache.moves.learnChoice(move, chosen)).next;
+                moves = moves.find(from, chosen) == Moves.NONE ? cache.moves.learnChoice(from, chosen) : moves;
+                from = moves.records[moves.find(from, chosen) + Moves.NEXT];
             }
+            place = from;
+            ahead = at;
         }
     }
 
-    private int predict(PredictionCache cache, Place branch, int[] types, int at) {
-        int slot = automaton.argument(branch.state) + (automaton.precedence(branch.state) & branch.precedence);
-        return predict(cache, branch.state, slot, types, at, null);
+    /** How often the call is open that is open most often in a stack of places. */
+    private static int mostOpen(PredictionCache cache, int[] open, int top) {
+        int[] sorted = Arrays.copyOf(open, top);
+        Arrays.sort(sorted);
+        Map<Integer, Integer> calls = new HashMap<>();
+        int most = 0;
+        for (int first = 0, end = 0; first < top; first = end) {
+            while (end < top && sorted[end] == sorted[first]) {
+                end++;
+            }
+            Place place = cache.moves.place(sorted[first]);
+            most = Math.max(most, calls.merge(place.state, end - first, Integer::sum));
+            for (int call = 0; call < place.calls.length; call += 2) {
+                most = Math.max(most, calls.merge(place.calls[call], end - first, Integer::sum));
+            }
+        }
+        return most;
     }
 
     /**

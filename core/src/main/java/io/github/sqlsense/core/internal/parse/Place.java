@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * A state of the machine with its innermost open calls. Those reach back to the nearest expression, query or other
  * construct that nests, so that what is learnt inside one serves wherever it stands, and places are few.
  */
-final class Place extends Fork {
+final class Place {
     final int state;
     final int precedence;
     /** For each open call, the state to return to and the caller's precedence. */

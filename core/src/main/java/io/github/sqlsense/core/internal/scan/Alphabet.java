@@ -2,6 +2,7 @@ package io.github.sqlsense.core.internal.scan;
 
 import io.github.sqlsense.spi.Lexicon;
 import io.github.sqlsense.spi.TokenReader;
+import io.github.sqlsense.syntax.TokenKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringTokenizer;
@@ -16,6 +17,13 @@ public final class Alphabet {
     static final int ASK = 0;
     static final int SKIP = 1;
     static final int READ_WORD = 2;
+    static final int READ_DIGITS = 3;
+
+    // What a character does to the word before it.
+    static final int ENDS = 0;
+    static final int GOES_ON = 1;
+    static final int QUALIFIES = 2;
+    static final int UNSURE = 3;
 
     private static final TokenReader[] NO_READERS = {};
 
@@ -26,14 +34,20 @@ public final class Alphabet {
 
     /** For each ASCII character, one of the above. */
     final short[] starts = new short[TokenTypes.ASCII];
-    /** For each ASCII character, whether it continues a word. */
-    final boolean[] wordParts = new boolean[TokenTypes.ASCII];
+    /** For each type, the ordinal of the kind that an ordinary token has. */
+    final byte[] kinds;
+    /** 1 if a space can be skipped, else 0. */
+    final int spaceWidth;
     /** The keywords that a {@link WordReader} lists, by their types. */
     final boolean[] watchedKeywords;
     /** The single letters that one lists. */
     final boolean[] watchedLetters = new boolean[TokenTypes.ASCII];
 
     private final byte[] classes = new byte[TokenTypes.ASCII];
+    private final byte[] inWords = new byte[TokenTypes.ASCII];
+    /** A bit for each pair of ASCII characters that is more than a plain symbol or integer and what follows it. */
+    private final long[] askedPairs = new long[2 * TokenTypes.ASCII];
+
     private final TokenReader[][] readers = new TokenReader[TokenTypes.ASCII][];
 
     public Alphabet(Lexicon lexicon, TokenTypes types) {
@@ -64,8 +78,15 @@ public final class Alphabet {
             }
         }
         for (int c = 0; c < TokenTypes.ASCII; c++) {
-            wordParts[c] = (classes[c] & WORD_PART) != 0 && c >= ' ';
+            inWords[c] = (byte) effectOnWord(c);
+        }
+        for (char c = 0; c < TokenTypes.ASCII; c++) {
             starts[c] = (short) startOf(c);
+        }
+        spaceWidth = starts[' '] == SKIP ? 1 : 0;
+        kinds = new byte[types.count()];
+        for (int type = 0; type < kinds.length; type++) {
+            kinds[type] = (byte) (type == TokenTypes.INTEGER ? TokenKind.NUMBER : types.kind(type)).ordinal();
         }
     }
 
@@ -81,20 +102,61 @@ public final class Alphabet {
         }
     }
 
-    private int startOf(int c) {
-        boolean word = (classes[c] & WORD_START) != 0 && wordParts[c] && !Lexicon.isDigit(c);
+    private int effectOnWord(int c) {
+        if ((classes[c] & WORD_PART) != 0) {
+            return c >= ' ' ? GOES_ON : UNSURE;
+        }
+        return c == '\'' || c == '"' || c == '&' ? UNSURE : c == '.' ? QUALIFIES : ENDS;
+    }
+
+    private int startOf(char c) {
+        boolean digit = Lexicon.isDigit(c);
+        boolean word = (classes[c] & WORD_START) != 0 && inWords[c] == GOES_ON && !digit;
+        boolean blank = (classes[c] & WHITESPACE) != 0;
         for (TokenReader reader : readers[c]) {
-            if (!word || !(reader instanceof WordReader)) {
+            if (reader instanceof PickyReader picky && !word && !blank) {
+                askBefore(c, picky.followers());
+            } else if (!word || !(reader instanceof WordReader)) {
                 return ASK;
             }
         }
-        if ((classes[c] & WHITESPACE) != 0) {
-            return SKIP;
-        } else if (word) {
-            return READ_WORD;
+        if (blank || word) {
+            return blank ? SKIP : READ_WORD;
+        } else if (digit) {
+            askBefore(c, ".eE0123456789");
+            for (int next = 0; next < TokenTypes.ASCII; next++) {
+                askedPairs[2 * c + next / Long.SIZE] |= (classes[next] & WORD_PART) != 0 ? 1L << next : 0;
+            }
+            return READ_DIGITS;
         }
-        int symbol = classes[c] == 0 && c != '.' ? types.loneSymbol(c) : TokenTypes.STRAY;
+        askBefore(c, types.secondCharacters(c));
+        askBefore(c, c == '.' ? "0123456789" : c == '/' ? "*" : "");
+        for (String opener : lineComments) {
+            if (opener.charAt(0) == c && opener.length() == 1) {
+                return ASK;
+            }
+            askBefore(c, opener.charAt(0) == c ? opener.substring(1, 2) : "");
+        }
+        int symbol = (classes[c] & WORD_START) == 0 ? types.symbol(String.valueOf(c), 0) : TokenTypes.STRAY;
         return symbol == TokenTypes.STRAY || symbol == TokenTypes.SEMICOLON ? ASK : symbol;
+    }
+
+    private void askBefore(char first, String followers) {
+        for (int at = 0; at < followers.length(); at++) {
+            char next = followers.charAt(at);
+            if (next < TokenTypes.ASCII) {
+                askedPairs[2 * first + next / Long.SIZE] |= 1L << next;
+            }
+        }
+    }
+
+    /** Whether a symbol, or the digits that start with a character, may be something else before another character. */
+    boolean asksBefore(char first, char next) {
+        return next >= TokenTypes.ASCII || (askedPairs[2 * first + next / Long.SIZE] & 1L << next) != 0;
+    }
+
+    int inWord(char c) {
+        return c < TokenTypes.ASCII ? inWords[c] : UNSURE;
     }
 
     public boolean startsWord(char c) {

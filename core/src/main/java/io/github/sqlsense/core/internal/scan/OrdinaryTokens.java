@@ -1,63 +1,90 @@
 package io.github.sqlsense.core.internal.scan;
 
-/** The scanner's quick way through the blanks, words and symbols that concern none of a lexicon's readers. */
-final class OrdinaryTokens {
-    private OrdinaryTokens() {}
+import io.github.sqlsense.core.internal.Interrupts;
+import io.github.sqlsense.spi.Lexicon;
 
-    /** Adds those that start from one index up to another, and gives the index at which it stopped. */
-    static int read(String text, Alphabet letters, Tokens out, int from, int last) {
-        int at = from;
+/**
+ * The scanner's quick way through the blanks, words, integers and symbols that concern none of a lexicon's readers. It
+ * reads a copy of a stretch of the text, because each character of a string costs several checks.
+ */
+final class OrdinaryTokens {
+    private static final int WIDEST_WINDOW = 2048;
+    private static final int MOST_DIGITS = 9;
+    /** Stands after a window at which the text goes on. No token is ordinary that it follows. */
+    private static final char MORE = Character.MAX_VALUE;
+
+    private final String text;
+    private final char[] window;
+    private int windowStart;
+    private int windowEnd;
+
+    OrdinaryTokens(String text) {
+        this.text = text;
+        window = new char[Math.min(text.length(), WIDEST_WINDOW) + 1];
+    }
+
+    /** Adds those that start from one index on, but before another, and gives the index at which it stopped. */
+    int read(Alphabet letters, Tokens out, int from, int limit) {
+        if (from >= windowEnd) {
+            slide(from);
+        }
+        char[] chars = window;
+        int base = windowStart;
+        int last = Math.min(limit, windowEnd) - base;
+        int at = from - base;
         while (at < last) {
-            char c = text.charAt(at);
+            char c = chars[at];
             int start = c < TokenTypes.ASCII ? letters.starts[c] : Alphabet.ASK;
             if (start == Alphabet.SKIP) {
                 at++;
-            } else if (start == Alphabet.ASK || out.isFull()) {
-                break;
-            } else if (start != Alphabet.READ_WORD) {
-                out.add(start, letters.types.kind(start), at, at + 1);
-                at++;
-            } else {
-                int end = readWord(text, letters, out, c, at);
-                if (end < 0) {
+                continue;
+            }
+            int end = at + 1;
+            int type;
+            if (start == Alphabet.READ_WORD) {
+                long key = Keywords.key(0, c);
+                while (letters.inWord(chars[end]) == Alphabet.GOES_ON) {
+                    key = Keywords.key(key, chars[end++]);
+                }
+                type = letters.types.keywords.find(key, text, base + at, base + end);
+                if (!isOrdinaryWord(letters, type, at, end)) {
                     break;
                 }
-                at = end;
+            } else if (start == Alphabet.ASK) {
+                break;
+            } else {
+                type = start == Alphabet.READ_DIGITS ? TokenTypes.INTEGER : start;
+                while (type == TokenTypes.INTEGER && Lexicon.isDigit(chars[end]) && end - at < MOST_DIGITS) {
+                    end++;
+                }
+                if (letters.asksBefore(c, chars[end])) {
+                    break;
+                }
             }
-        }
-        return at;
-    }
-
-    /** Adds a word and gives its end; -1 if a {@link WordReader} may want it, or it is not all ASCII. */
-    private static int readWord(String text, Alphabet letters, Tokens out, char first, int start) {
-        boolean[] parts = letters.wordParts;
-        long key = Keywords.key(0, first);
-        int end = start + 1;
-        char next = ' ';
-        for (; end < text.length(); end++) {
-            char c = text.charAt(end);
-            if (c >= parts.length || !parts[c]) {
-                next = c;
+            if (!out.offer(type, letters.kinds[type], base + at, base + end)) {
                 break;
             }
-            key = Keywords.key(key, c);
+            at = end + (chars[end] == ' ' && end < last ? letters.spaceWidth : 0);
         }
-        int type = letters.types.keywords.find(key, text, start, end);
-        if (letters.watchedKeywords[type]
-                || (end == start + 1 && letters.watchedLetters[first])
-                || (next != ' ' && !endsWord(letters, next, type))
-                || (type != TokenTypes.WORD && start > 0 && text.charAt(start - 1) == '@')) {
-            return -1;
-        }
-        out.add(type, letters.types.kind(type), start, end);
-        return end;
+        return base + at;
     }
 
-    private static boolean endsWord(Alphabet letters, char next, int type) {
-        return next != '\''
-                && next != '"'
-                && next != '&'
-                && (next != '.' || type == TokenTypes.WORD)
-                && !letters.continuesWord(next);
+    /** Whether no {@link WordReader} may want a word, and it is all ASCII. */
+    private boolean isOrdinaryWord(Alphabet letters, int type, int start, int end) {
+        int next = letters.inWord(window[end]);
+        if (end == start + 1 && letters.watchedLetters[window[start]]) {
+            return false;
+        } else if (type == TokenTypes.WORD) {
+            return next != Alphabet.UNSURE;
+        }
+        return next == Alphabet.ENDS && !letters.watchedKeywords[type] && start > 0 && window[start - 1] != '@';
+    }
+
+    private void slide(int from) {
+        Interrupts.check();
+        windowStart = Math.max(0, from - 1);
+        windowEnd = windowStart + Math.min(window.length - 1, text.length() - windowStart);
+        text.getChars(windowStart, windowEnd, window, 0);
+        window[windowEnd - windowStart] = windowEnd < text.length() ? MORE : '\0';
     }
 }

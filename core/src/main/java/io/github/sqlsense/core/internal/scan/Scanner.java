@@ -32,6 +32,9 @@ public final class Scanner extends TextCursor {
 
     private final Tokens out;
     private final boolean templates;
+    /** Null where every token must be looked at. */
+    private final @Nullable OrdinaryTokens ordinary;
+
     private final @Nullable Sink sink;
     private TokenTypes types;
     private List<List<String>> passedThrough = List.of();
@@ -57,6 +60,7 @@ public final class Scanner extends TextCursor {
         this.out = out;
         this.templates = templates;
         this.sink = sink;
+        ordinary = sink == null && !templates ? new OrdinaryTokens(text) : null;
         if (charAt(0) == BYTE_ORDER_MARK) {
             emitHidden(TokenKind.WHITESPACE, 1);
         }
@@ -69,7 +73,7 @@ public final class Scanner extends TextCursor {
             if ((turns++ & Interrupts.EVERY) == 0) {
                 Interrupts.check();
             }
-            if (!atStatementStart && sink == null && !templates && delimiter.isEmpty() && !readOrdinary()) {
+            if (!atStatementStart && ordinary != null && delimiter.isEmpty() && !readOrdinary(ordinary)) {
                 continue;
             }
             read(text.charAt(position));
@@ -146,23 +150,17 @@ public final class Scanner extends TextCursor {
         wrapperEnd = -1;
     }
 
-    /**
-     * Reads on through blanks, words and symbols that concern no reader, as most do. It tells whether it stopped at
-     * something else, and not just at the limit or to let an interrupt be seen.
-     */
-    private boolean readOrdinary() {
-        int last = (int) Math.min(limit, (long) position + Interrupts.EVERY);
+    /** Reads on through the tokens that concern no reader, as most do. It tells whether it stopped before the limit. */
+    private boolean readOrdinary(OrdinaryTokens quick) {
         int before = out.count();
-        int at = OrdinaryTokens.read(text, alphabet, out, position, last);
+        position = quick.read(alphabet, out, position, limit);
         int newest = out.count() - 1;
         if (newest >= before) {
             previousType = out.type(newest);
-            previousKind = types.kind(previousType);
+            previousKind = out.kind(newest);
             previousEnd = out.end(newest);
         }
-        position = at;
-        turns = at < last ? turns : 0;
-        return at < last;
+        return position < limit;
     }
 
     private void read(char c) {

@@ -46,13 +46,15 @@ public final class TokenTypes {
         keywords = new Keywords(names);
         Arrays.fill(symbols, NONE);
         for (int type = 0; type < names.length; type++) {
-            String name = names[type];
+            // So that a name is the very string that the code spells, which is the quickest to compare.
+            String name = names[type].intern();
+            names[type] = name;
             byName.put(name, type);
             kinds[type] = kindOf(name);
             int variant = name.lastIndexOf('_');
             if (kinds[type] == TokenKind.IDENTIFIER && variant > 0) {
                 // WHEN_first is a WHEN that the lexicon tells apart, and is shown as one.
-                names[type] = name.substring(0, variant);
+                names[type] = name.substring(0, variant).intern();
                 kinds[type] = kindOf(names[type]);
             } else if (kinds[type] == TokenKind.KEYWORD && !spareKeywords.get(type)) {
                 keywords.add(type);
@@ -117,9 +119,13 @@ public final class TokenTypes {
         return keywords.find(text, start, end);
     }
 
-    /** The type of a character that starts no longer symbol; else {@link #STRAY}. */
-    int loneSymbol(int first) {
-        return symbols[first].length == 1 && names[symbols[first][0]].length() == 1 ? symbols[first][0] : STRAY;
+    /** The second characters of the symbols that start with one. */
+    String secondCharacters(char first) {
+        StringBuilder seconds = new StringBuilder();
+        for (int type : symbols[first]) {
+            seconds.append(names[type], 1, Math.min(2, names[type].length()));
+        }
+        return seconds.toString();
     }
 
     /** The longest symbol at an index, or {@link #STRAY}. */

@@ -9,11 +9,13 @@ import org.jspecify.annotations.Nullable;
 public final class Tokens {
     private static final TokenKind[] KINDS = TokenKind.values();
 
+    private static final int DETAILS = 3;
+
     private final int limit;
     private int[] types;
-    private int[] starts;
-    private int[] ends;
-    private byte[] kinds;
+    /** For each token its start, its end and the ordinal of its kind. */
+    private int[] details;
+
     private int count;
     private boolean overflowed;
     private @Nullable Language language;
@@ -25,10 +27,8 @@ public final class Tokens {
      */
     public Tokens(int room, int limit) {
         this.limit = limit;
-        types = new int[room + 1];
-        starts = new int[room];
-        ends = new int[room];
-        kinds = new byte[room];
+        types = new int[Math.min(room, limit) + 1];
+        details = new int[DETAILS * Math.min(room, limit)];
     }
 
     public int count() {
@@ -44,10 +44,6 @@ public final class Tokens {
         language = scannedIn;
     }
 
-    boolean isFull() {
-        return count == limit;
-    }
-
     /** Whether tokens past the limit were dropped. */
     public boolean overflowed() {
         return overflowed;
@@ -59,15 +55,15 @@ public final class Tokens {
     }
 
     public int start(int index) {
-        return starts[index];
+        return details[DETAILS * index];
     }
 
     public int end(int index) {
-        return ends[index];
+        return details[DETAILS * index + 1];
     }
 
     public TokenKind kind(int index) {
-        return KINDS[kinds[index]];
+        return KINDS[details[DETAILS * index + 2]];
     }
 
     /** The types, followed by {@link TokenTypes#END}. The array is this object's own. */
@@ -90,26 +86,35 @@ public final class Tokens {
         if (count == limit) {
             overflowed = true;
             count--;
-        } else if (count == starts.length) {
+        } else if (count == types.length - 1) {
             grow();
         }
-        types[count] = type;
-        starts[count] = start;
-        ends[count] = end;
-        kinds[count++] = (byte) kind.ordinal();
+        offer(type, kind.ordinal(), start, end);
+    }
+
+    /** Adds a token if there is room for it as things are. */
+    boolean offer(int type, int kind, int start, int end) {
+        int index = count;
+        if (index == types.length - 1) {
+            return false;
+        }
+        types[index] = type;
+        details[DETAILS * index] = start;
+        details[DETAILS * index + 1] = end;
+        details[DETAILS * index + 2] = kind;
+        count = index + 1;
+        return true;
     }
 
     /** Adds a token of another statement. */
     public void add(Tokens from, int index) {
         language = from.language;
-        add(from.types[index], from.kind(index), from.starts[index], from.ends[index]);
+        add(from.types[index], from.kind(index), from.start(index), from.end(index));
     }
 
     private void grow() {
         int room = (int) Math.min(limit, 2L * count + 16);
         types = Arrays.copyOf(types, room + 1);
-        starts = Arrays.copyOf(starts, room);
-        ends = Arrays.copyOf(ends, room);
-        kinds = Arrays.copyOf(kinds, room);
+        details = Arrays.copyOf(details, DETAILS * room);
     }
 }

@@ -47,7 +47,7 @@ public final class Grafts {
 
     /** A node over a stretch of a derived text, which holds nodes that are in their places already. */
     public static SqlNode node(SqlRule rule, List<SqlNode> children, Source derived, int start, int end) {
-        Node node = Node.rule(derived, rule, rule.ruleName(), children, start, 0);
+        Node node = Node.rule(derived, rule, rule.ruleName(), children, start);
         node.moveTo(derived.root(), derived.rootStart(start), derived.rootEnd(start, end));
         return node;
     }
@@ -58,7 +58,7 @@ public final class Grafts {
         Node name = Node.token(
                 derived, quoted ? "QuotedName" : "Word", kind, 0, derived.text().length());
         for (SqlRule rule : List.of(SqlRule.IDENTIFIER, role)) {
-            name = Node.rule(derived, rule, rule.ruleName(), List.of(name), 0, 0);
+            name = Node.rule(derived, rule, rule.ruleName(), List.of(name), 0);
         }
         relocate(name, derived);
         return name;
@@ -85,7 +85,7 @@ public final class Grafts {
     public static void makePlaceholder(SqlNode token, String text) {
         Node node = (Node) token;
         node.moveTo(node.source().root().respelled(text), node.start(), node.end());
-        node.renumber(~TokenKind.TEMPLATE.ordinal());
+        node.retype(TokenKind.TEMPLATE);
     }
 
     /** Says that a token is the name of a template's model. The template will qualify it, so it never means a CTE. */
@@ -100,16 +100,6 @@ public final class Grafts {
             first = first.child(0);
         }
         return first.name().equals(MODEL);
-    }
-
-    /** Gives each rule its {@link Node#number} anew, once all is joined. */
-    public static void renumber(SqlNode tree) {
-        int rules = 0;
-        for (Node node : bottomUp(tree)) {
-            if (node.rule() != SqlRule.TOKEN) {
-                node.renumber(rules++);
-            }
-        }
     }
 
     /** All nodes, each after those below it and those before it. */

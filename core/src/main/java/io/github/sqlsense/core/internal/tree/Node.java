@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A rule or a token of the tree. */
 public final class Node implements SqlNode {
-    private static final TokenKind[] KINDS = TokenKind.values();
 
     private final SqlRule rule;
 
@@ -27,53 +26,53 @@ public final class Node implements SqlNode {
     private int start;
     private int end;
 
-    /** A rule's {@link #number()}, or the complement of a token's kind: one field more would cost a node 8 bytes. */
-    private int number;
+    private @Nullable TokenKind kind;
 
     private @Nullable Node parent;
 
     /** The parts. After them its array holds the node's own tokens and errors, the last one first. */
     private @Nullable NodeList flat;
 
-    private Node(Source source, SqlRule rule, String name, Node[] children, int start, int end, int number) {
+    private Node(
+            Source source, SqlRule rule, String name, Node[] children, int start, int end, @Nullable TokenKind kind) {
         this.source = source;
         this.rule = rule;
         this.name = name;
         this.children = children;
         this.start = start;
         this.end = end;
-        this.number = number;
+        this.kind = kind;
     }
 
     static Node token(Source source, String name, TokenKind kind, int start, int end) {
-        return new Node(source, SqlRule.TOKEN, name, NodeList.EMPTY.nodes, start, end, ~kind.ordinal());
+        return new Node(source, SqlRule.TOKEN, name, NodeList.EMPTY.nodes, start, end, kind);
     }
 
     /** A rule that adopts the children. Without any it stands, empty, at the given index. */
-    public static Node rule(Source source, SqlRule rule, String name, List<SqlNode> children, int emptyAt, int number) {
-        Node[] adopted = new Node[children.size()];
-        for (int index = 0; index < adopted.length; index++) {
-            adopted[index] = (Node) children.get(index);
-        }
-        return rule(source, rule, name, adopted, emptyAt, number);
+    public static Node rule(Source source, SqlRule rule, String name, List<SqlNode> children, int emptyAt) {
+        return rule(source, rule, name, children.toArray(new Node[0]), 0, children.size(), emptyAt);
     }
 
-    static Node rule(Source source, SqlRule rule, String name, Node[] adopted, int emptyAt, int number) {
-        int start = adopted.length == 0 ? emptyAt : adopted[0].start;
-        int end = adopted.length == 0 ? emptyAt : adopted[adopted.length - 1].end;
-        Node node = new Node(source, rule, name, adopted, start, end, number);
-        for (Node child : adopted) {
-            child.parent = node;
+    static Node rule(Source source, SqlRule rule, String name, Node[] nodes, int from, int to, int emptyAt) {
+        if (to - from == 1) {
+            Node only = nodes[from];
+            only.parent = new Node(source, rule, name, new Node[] {only}, only.start, only.end, null);
+            return only.parent;
+        }
+        Node[] adopted = new Node[to - from];
+        Node node = new Node(
+                source,
+                rule,
+                name,
+                adopted,
+                from == to ? emptyAt : nodes[from].start,
+                from == to ? emptyAt : nodes[to - 1].end,
+                null);
+        for (int index = 0; index < adopted.length; index++) {
+            adopted[index] = nodes[from + index];
+            adopted[index].parent = node;
         }
         return node;
-    }
-
-    /**
-     * How many rules of its statement were finished before this one, so that the root's is the last; negative for a
-     * token.
-     */
-    public int number() {
-        return number;
     }
 
     Source source() {
@@ -90,8 +89,8 @@ public final class Node implements SqlNode {
         name = changed;
     }
 
-    void renumber(int changed) {
-        number = changed;
+    void retype(TokenKind changed) {
+        kind = changed;
     }
 
     void insert(int index, Node child) {
@@ -117,7 +116,7 @@ public final class Node implements SqlNode {
 
     @Override
     public @Nullable TokenKind tokenKind() {
-        return number < 0 ? KINDS[~number] : null;
+        return kind;
     }
 
     @Override

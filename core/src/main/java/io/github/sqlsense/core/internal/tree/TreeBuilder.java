@@ -18,6 +18,18 @@ import org.jspecify.annotations.Nullable;
 public final class TreeBuilder implements Trace, Events.Listener {
     private static final int NO_OPERATOR = -1;
 
+    // The fields of a run.
+    /** The {@link Events#opening} of its innermost rule. */
+    private static final int OPENING = 0;
+    /** Where its openings start among the events. */
+    private static final int OPENINGS = 1;
+    /** Where the children of its rules start. */
+    private static final int FIRST_CHILD = 2;
+    /** The operator that its innermost rule took last. */
+    private static final int OPERATOR = 3;
+
+    private static final int RUN = 4;
+
     private final Source source;
     private final Automaton automaton;
     private final NodeLabels labels;
@@ -25,14 +37,16 @@ public final class TreeBuilder implements Trace, Events.Listener {
     private final TokenTypes types;
     private final @Nullable Mending mending;
     /** The finished children of all open rules, outermost first. */
-    private Node[] finished = new Node[32];
+    private Node[] finished = new Node[24];
 
     private int size;
-    /** For each open rule: its name, where its children start, and the operator that it took last. */
-    private int[] open = new int[144];
+    /** The runs of open rules. The rules of a run have started at one token, and mostly end at one. */
+    private int[] runs = new int[16 * RUN];
+    /** Where the latest run starts. */
+    private int top = -RUN;
+    /** Holds the openings of each run. */
+    private int[] events = {};
 
-    private int top;
-    private int rules;
     private int nextToken;
     private int lastEnd;
 
@@ -62,61 +76,69 @@ public final class TreeBuilder implements Trace, Events.Listener {
     public SqlNode clientCommand() {
         SqlNode node = Node.token(source, "RawText", tokens.kind(0), tokens.start(0), tokens.end(0));
         for (SqlRule rule : List.of(SqlRule.CLIENT_COMMAND, SqlRule.STATEMENT)) {
-            node = Node.rule(source, rule, rule.ruleName(), List.of(node), lastEnd, rules++);
+            node = Node.rule(source, rule, rule.ruleName(), List.of(node), lastEnd);
         }
         List<SqlNode> children = tokens.count() > 1 ? List.of(node, leaf(1, tokens.type(1))) : List.of(node);
-        return Node.rule(source, SqlRule.PROGRAM, SqlRule.PROGRAM.ruleName(), children, lastEnd, rules++);
+        return Node.rule(source, SqlRule.PROGRAM, SqlRule.PROGRAM.ruleName(), children, lastEnd);
     }
 
     @Override
-    public void replay(int[] events) {
-        for (int at = 0; at < events.length; at += 2) {
-            int argument = events[at + 1];
-            switch (events[at]) {
-                case Events.ENTER -> {
-                    enter(events, at + 2, argument);
-                    at += argument;
-                }
-                case Events.EXIT -> exit(argument);
-                case Events.LABEL -> open[top - 3] = argument;
-                default -> operator(argument, events[at++ + 2]);
+    public void replay(int[] all, int start) {
+        if (events.length != all.length) {
+            events = all;
+        }
+        int at = start;
+        while (all[at] != Events.END) {
+            int kind = all[at];
+            int argument = all[at + 1];
+            at += 2;
+            if (kind == Events.EXIT) {
+                exit(argument);
+            } else if (kind == Events.ENTER) {
+                open(all[at + argument - 1], at);
+                at += argument;
+            } else if (kind == Events.LABEL) {
+                rename(argument);
+            } else {
+                operator(argument, all[at++]);
             }
         }
     }
 
     @Override
     public void enter(int rule) {
-        enter(new int[] {rule}, 0, 1);
+        open(Events.opening(rule, 0, 0), 0);
     }
 
-    private void enter(int[] names, int from, int count) {
-        if (top + 3 * count > open.length) {
-            open = Arrays.copyOf(open, 2 * (top + 3 * count));
+    private void open(int opening, int openings) {
+        top += RUN;
+        if (top == runs.length) {
+            runs = Arrays.copyOf(runs, 2 * top);
         }
-        int[] stack = open;
-        int at = top;
-        for (int index = from; index < from + count; index++, at += 3) {
-            stack[at] = names[index];
-            stack[at + 1] = size;
-            stack[at + 2] = NO_OPERATOR;
-        }
-        top = at;
+        runs[top + OPENING] = opening;
+        runs[top + OPENINGS] = openings;
+        runs[top + FIRST_CHILD] = size;
+        runs[top + OPERATOR] = NO_OPERATOR;
+    }
+
+    private void rename(int name) {
+        runs[top + OPENING] = Events.opening(name, Events.outer(runs[top + OPENING]), 0);
     }
 
     @Override
     public void label(int name) {
         if (!automaton.isMark(name)) {
-            open[top - 3] = name;
+            rename(name);
         }
     }
 
     @Override
     public void operator(int name, int state) {
         // A run of one operator stays flat, so that 10,000 ORs are not a tree 10,000 deep.
-        if (open[top - 1] != state) {
-            close(top);
-            open[top - 3] = name;
-            open[top - 1] = state;
+        if (runs[top + OPERATOR] != state) {
+            close();
+            rename(name);
+            runs[top + OPERATOR] = state;
         }
     }
 
@@ -140,19 +162,27 @@ public final class TreeBuilder implements Trace, Events.Listener {
     }
 
     private void exit(int count) {
-        int[] stack = open;
-        int last = top - 3 * count;
-        for (int at = top; at > last; at -= 3) {
+        int left = count;
+        while (left > 0) {
+            int opening = runs[top + OPENING];
             // Most rules hold one node, and are nothing but that node.
-            if (stack[at - 2] != size - 1 || !labels.passesOn(stack[at - 3])) {
-                if (at == 3) {
-                    top = at;
+            int ended = runs[top + FIRST_CHILD] == size - 1 ? Math.min(left, Events.passing(opening)) : 0;
+            if (ended == 0) {
+                if (top == 0) {
                     skipTo(tokens.count());
                 }
-                close(at);
+                close();
+                ended = 1;
+            }
+            left -= ended;
+            int innermost = Events.outer(opening) - ended;
+            if (innermost < 0) {
+                top -= RUN;
+            } else {
+                runs[top + OPENING] = events[runs[top + OPENINGS] + innermost];
+                runs[top + OPERATOR] = NO_OPERATOR;
             }
         }
-        top = last;
     }
 
     private void add(Node node) {
@@ -181,30 +211,30 @@ public final class TreeBuilder implements Trace, Events.Listener {
         while (nextToken < index) {
             skipped.add(leaf(nextToken, tokens.type(nextToken)));
         }
-        for (int rule = top - 3; rule > 0 && open[rule + 1] == size; rule -= 3) {
-            open[rule + 1]++;
+        for (int run = top; run > 0 && runs[run + FIRST_CHILD] == size; run -= RUN) {
+            runs[run + FIRST_CHILD]++;
         }
-        add(Node.rule(source, SqlRule.ERROR, SqlRule.ERROR.ruleName(), skipped, lastEnd, rules++));
+        add(Node.rule(source, SqlRule.ERROR, SqlRule.ERROR.ruleName(), skipped, lastEnd));
     }
 
-    /** Makes one node of the children of the rule that is open below an index. */
-    private void close(int at) {
-        int name = open[at - 3];
-        int first = open[at - 2];
-        if (automaton.isTail(name) && first > open[at - 5]) {
-            do {
+    /** Makes one node of the children of the innermost rule. */
+    private void close() {
+        int opening = runs[top + OPENING];
+        int name = Events.name(opening);
+        int first = runs[top + FIRST_CHILD];
+        if (automaton.isTail(name) && Events.outer(opening) == 0) {
+            int floor = runs[top - RUN + FIRST_CHILD];
+            first = Math.max(floor, first - 1);
+            while (first > floor && finished[first].rule() == SqlRule.ERROR) {
                 first--;
-            } while (first > open[at - 5] && finished[first].rule() == SqlRule.ERROR);
+            }
         }
         int count = size - first;
-        if ((count == 0 && at > 3) || (count == 1 && labels.needsTwoChildren(name))) {
+        if ((count == 0 && top > 0) || (count == 1 && automaton.needsTwoChildren(name))) {
             return;
         }
-        Node[] children = new Node[count];
-        for (int index = 0; index < count; index++) {
-            children[index] = finished[first + index];
-        }
+        Node node = Node.rule(source, automaton.vocabulary(name), labels.shown(name), finished, first, size, lastEnd);
         size = first;
-        add(Node.rule(source, automaton.vocabulary(name), labels.shown(name), children, lastEnd, rules++));
+        add(node);
     }
 }

@@ -1,0 +1,120 @@
+package io.github.sqlsense.core.internal.parse;
+
+import java.util.Arrays;
+
+/**
+ * The moves that have been learnt up to some time. A move is all that the machine does from a {@link Place} up to the
+ * next token taken, made in one step: the dozen returns after an operand, say, and the dozen calls down to the next.
+ *
+ * <p>Moves are records in one array of numbers, in the order learnt, so that the common ones share the processor's
+ * cache lines. Later instances append to the same arrays. Reading takes no lock, because it looks at no record past
+ * this instance's size.
+ */
+final class Moves {
+    // The kinds of move.
+    /** Takes the token, and goes on at the next place. */
+    static final int TAKE = 0;
+    /** Returns to the place on top of the stack. */
+    static final int RETURN = 1;
+    /** Does nothing: the following token tells which of the moves from its own number is made. */
+    static final int PEEK = 2;
+    /** Stops at a branch that needs a long look-ahead. The moves from its number are by the winning state. */
+    static final int DECIDE = 3;
+    /** Goes on at the next place. */
+    static final int JUMP = 4;
+
+    static final int REFUSE = 5;
+
+    // The fields of a record.
+    /** The number of the place or the peek that it is made from. These are scattered, so that they need no hashing. */
+    static final int FROM = 0;
+    /** The token's type, or the winning state. */
+    static final int KEY = 1;
+    /** The number that the next move is made from. */
+    static final int NEXT = 2;
+    /** The kind, and above its bits how many places it pushes. */
+    static final int ACTION = 3;
+    /** Where its {@link Events} start in the array. */
+    static final int EVENTS = 4;
+    /** The places to return to that it leaves on the stack. A decision's branch and slot follow them. */
+    static final int PUSHED = 5;
+
+    static final int KIND_BITS = 3;
+    static final int KIND_MASK = (1 << KIND_BITS) - 1;
+    static final int NONE = 0;
+
+    final int[] records;
+    final int size;
+
+    /** An open hash table of where the moves start, at most a quarter full. */
+    private final int[] index;
+
+    private final int count;
+
+    Moves() {
+        // The first record is blank, and stands for none.
+        this(new int[1024], PUSHED, new int[256], 0);
+    }
+
+    private Moves(int[] records, int size, int[] index, int count) {
+        this.records = records;
+        this.size = size;
+        this.index = index;
+        this.count = count;
+    }
+
+    /** Where the move's record starts, or {@link #NONE}. */
+    int find(int from, int key) {
+        int move = index[(from + key) & (index.length - 1)];
+        return move < size && records[move + FROM] == from && records[move + KEY] == key ? move : search(from, key);
+    }
+
+    private int search(int from, int key) {
+        int slot = from + key;
+        while (true) {
+            int move = index[slot++ & (index.length - 1)];
+            if (move == NONE || move >= size) {
+                return NONE;
+            } else if (records[move + FROM] == from && records[move + KEY] == key) {
+                return move;
+            }
+        }
+    }
+
+    /** These with more numbers, which start at {@link #size}. Call it on the latest instance, under a lock. */
+    Moves append(int[] numbers) {
+        int end = size + numbers.length;
+        int[] longer = end <= records.length ? records : Arrays.copyOf(records, 2 * end);
+        System.arraycopy(numbers, 0, longer, size, numbers.length);
+        return new Moves(longer, end, index, count);
+    }
+
+    /** The same for a move's record. */
+    Moves add(int[] record) {
+        Moves more = append(record);
+        int[] table = index;
+        if (4 * count > table.length) {
+            table = new int[2 * index.length];
+            // The earlier a move was learnt, the more common it is likely to be, so it gets the better slot.
+            int[] inOrder = index.clone();
+            Arrays.sort(inOrder);
+            for (int at = inOrder.length - count; at < inOrder.length; at++) {
+                more.put(table, inOrder[at]);
+            }
+        }
+        more.put(table, size);
+        return new Moves(more.records, more.size, table, count + 1);
+    }
+
+    long bytes() {
+        return (long) Integer.BYTES * (records.length + index.length);
+    }
+
+    private void put(int[] table, int move) {
+        int slot = records[move + FROM] + records[move + KEY];
+        while (table[slot & (table.length - 1)] != NONE) {
+            slot++;
+        }
+        table[slot & (table.length - 1)] = move;
+    }
+}
