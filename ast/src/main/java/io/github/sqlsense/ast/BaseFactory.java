@@ -5,7 +5,6 @@ import io.github.sqlsense.syntax.Diagnostic;
 import io.github.sqlsense.syntax.Position;
 import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.syntax.SqlRule;
-import java.util.Arrays;
 import java.util.List;
 
 /** The part of the generated factory that is the same for all nodes. */
@@ -63,17 +62,21 @@ abstract class BaseFactory {
         Origin origin = ((BaseNode) root).origin;
         int last = number(root);
         // A reader may have made nodes that it then put nowhere.
-        boolean[] below = new boolean[last + 1];
-        AstNode[] found = new AstNode[last + 1];
-        int first = found.length;
-        for (int at = last; at >= 0; at--) {
+        BaseNode[] below = new BaseNode[last + 1];
+        below[last] = (BaseNode) root;
+        for (int at = last - 1; at >= 0; at--) {
             BaseNode node = (BaseNode) origin.node(at);
-            BaseNode parent = (BaseNode) node.parent();
-            below[at] = at == last || (parent != null && parent.number <= last && below[parent.number]);
-            if (below[at]) {
-                found[--first] = node;
+            BaseNode parent = node.parent;
+            if (parent != null && parent.number <= last && below[parent.number] != null) {
+                below[at] = node;
             }
         }
-        return Arrays.asList(found).subList(first, found.length);
+        int count = 0;
+        for (BaseNode node : below) {
+            if (node != null) {
+                below[count++] = node;
+            }
+        }
+        return new NodeList(below, count);
     }
 }

@@ -8,7 +8,6 @@ import io.github.sqlsense.syntax.Token;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -18,11 +17,13 @@ import org.jspecify.annotations.Nullable;
 
 /** What all nodes share. Its fields are settled before a tree leaves the readers. */
 abstract class BaseNode implements AstNode {
-    private static final Comparator<AstNode> IN_SOURCE_ORDER = Comparator.comparingInt(AstNode::start);
 
     final Origin origin;
     private final SqlNode syntax;
-    private @Nullable AstNode parent;
+
+    @Nullable
+    BaseNode parent;
+
     int start;
     int end;
     /** The number of nodes on the longest path down, this one included. */
@@ -49,6 +50,8 @@ abstract class BaseNode implements AstNode {
 
     abstract void listFields(FieldList all);
 
+    abstract void listChildren(NodeList all);
+
     abstract boolean enter(AstVisitor visitor);
 
     final <T extends AstNode> @Nullable T adopt(@Nullable T child) {
@@ -68,16 +71,27 @@ abstract class BaseNode implements AstNode {
         return child;
     }
 
+    @SuppressWarnings("ReferenceEquality") // Most lists are the one empty list.
     final <T extends AstNode> List<T> adoptAll(List<T> children) {
-        int size = children.size();
-        for (int index = 0; index < size; index++) {
-            adopt(children.get(index));
+        return children == List.<T>of() ? children : adoptEach(children);
+    }
+
+    private <T extends AstNode> List<T> adoptEach(List<T> children) {
+        List<T> kept = children instanceof ArrayList<T> made && made.size() < 3 ? few(made) : List.copyOf(children);
+        for (int index = 0, size = kept.size(); index < size; index++) {
+            adopt(kept.get(index));
         }
-        return size == 0 ? List.of() : size == 1 ? List.of(children.get(0)) : List.copyOf(children);
+        return kept;
+    }
+
+    private static <T> List<T> few(ArrayList<T> items) {
+        return items.isEmpty()
+                ? List.of()
+                : items.size() == 1 ? List.of(items.get(0)) : List.of(items.get(0), items.get(1));
     }
 
     @Override
-    public @Nullable AstNode parent() {
+    public final @Nullable AstNode parent() {
         return parent;
     }
 
@@ -86,16 +100,9 @@ abstract class BaseNode implements AstNode {
         if (height == 1) {
             return List.of();
         }
-        List<AstNode> children = new ArrayList<>();
-        listFields((name, value, shown) -> {
-            if (value instanceof BaseNode child) {
-                children.add(child);
-            } else if (value instanceof List<?> list && !list.isEmpty() && list.get(0) instanceof BaseNode) {
-                list.forEach(child -> children.add((BaseNode) child));
-            }
-        });
-        children.sort(IN_SOURCE_ORDER);
-        return Collections.unmodifiableList(children);
+        NodeList children = new NodeList(new BaseNode[4], 0);
+        listChildren(children);
+        return children.inSourceOrder();
     }
 
     @Override
@@ -110,7 +117,7 @@ abstract class BaseNode implements AstNode {
     }
 
     @Override
-    public SqlNode syntax() {
+    public final SqlNode syntax() {
         return syntax;
     }
 
@@ -120,12 +127,12 @@ abstract class BaseNode implements AstNode {
     }
 
     @Override
-    public int start() {
+    public final int start() {
         return start;
     }
 
     @Override
-    public int end() {
+    public final int end() {
         return end;
     }
 

@@ -100,4 +100,9 @@ public final class Name extends BaseNode {
         all.add("computed", computed, true);
         all.add("arguments", arguments, true);
     }
+
+    @Override
+    void listChildren(NodeList all) {
+        all.take(arguments);
+    }
 }

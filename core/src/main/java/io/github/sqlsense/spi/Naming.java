@@ -39,7 +39,9 @@ public record Naming(char quote, Folding folding) {
 
     /** The form in which two unquoted texts are equal exactly if they name the same thing. */
     public String key(String name, boolean wasQuoted) {
-        if (folding == Folding.LOWER_ASCII_UNLESS_QUOTED) {
+        if (name.length() <= MOST_BYTES && isLowerAscii(name)) {
+            return name;
+        } else if (folding == Folding.LOWER_ASCII_UNLESS_QUOTED) {
             return asciiKey(name, wasQuoted);
         }
         boolean exact = folding == Folding.SENSITIVE || (wasQuoted && folding == Folding.LOWER_UNLESS_QUOTED);
@@ -61,5 +63,15 @@ public record Naming(char quote, Folding folding) {
             }
         }
         return folded == null ? name.substring(0, end) : new String(folded, 0, end);
+    }
+
+    private static boolean isLowerAscii(String name) {
+        for (int at = 0; at < name.length(); at++) {
+            char c = name.charAt(at);
+            if (c >= 0x80 || (c >= 'A' && c <= 'Z')) {
+                return false;
+            }
+        }
+        return true;
     }
 }

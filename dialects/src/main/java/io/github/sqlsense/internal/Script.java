@@ -4,6 +4,7 @@ import io.github.sqlsense.analysis.internal.engine.Engine;
 import io.github.sqlsense.ast.internal.TypedStatements;
 import io.github.sqlsense.core.internal.Interrupts;
 import io.github.sqlsense.core.internal.Language;
+import io.github.sqlsense.core.internal.Lists;
 import io.github.sqlsense.core.internal.ParsedStatement;
 import io.github.sqlsense.core.internal.Settings;
 import io.github.sqlsense.core.internal.Source;
@@ -97,7 +98,7 @@ public final class Script implements Iterable<ParsedStatement> {
                 errors.add(statement.error());
             }
         }
-        boolean whole = errors.stream().noneMatch(error -> error.code().equals("too-large"));
+        boolean whole = !Lists.any(errors, error -> error.code().equals("too-large"));
         return new ParseResult(parser().program(children, 0), settings.templates() && whole ? validate() : errors);
     }
 

@@ -77,9 +77,13 @@ final class Alterations {
      * Whether only the kind of the object stands before a slot, so that the name there is what the statement is about.
      */
     static boolean startsWithKeywords(Items items, int slot) {
-        return IntStream.range(0, slot)
-                .allMatch(at -> (Shapes.isKeyword(items.slot(at)) && !items.slotIs(at, "ALL"))
-                        || Shapes.is(items.slot(at), SqlRule.IF_EXISTS));
+        int at = 0;
+        while (at < slot
+                && ((Shapes.isKeyword(items.slot(at)) && !items.slotIs(at, "ALL"))
+                        || Shapes.is(items.slot(at), SqlRule.IF_EXISTS))) {
+            at++;
+        }
+        return at >= slot;
     }
 
     static RenameTables renameTables(Reader r, SqlNode node) {

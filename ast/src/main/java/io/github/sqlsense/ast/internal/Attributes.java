@@ -6,6 +6,7 @@ import io.github.sqlsense.ast.Clause;
 import io.github.sqlsense.ast.Name;
 import io.github.sqlsense.ast.Property;
 import io.github.sqlsense.ast.StringLiteral;
+import io.github.sqlsense.core.internal.Lists;
 import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.syntax.SqlRule;
 import io.github.sqlsense.syntax.TokenKind;
@@ -98,7 +99,7 @@ final class Attributes {
     private static @Nullable String text(Reader r, List<SqlNode> value) {
         if (value.isEmpty()) {
             return null;
-        } else if (value.stream().allMatch(Shapes::isString)) {
+        } else if (Lists.all(value, Shapes::isString)) {
             Items strings = Items.none();
             value.forEach(strings::add);
             return Constants.joinStrings(r, strings);

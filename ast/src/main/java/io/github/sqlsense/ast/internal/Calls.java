@@ -34,6 +34,10 @@ final class Calls {
 
     static Expression read(Reader r, SqlNode node) {
         Items items = Items.of(node);
+        if (isPlain(items)) {
+            Name name = r.name(items.next());
+            return plain(r, node, name, r.expressions(items));
+        }
         Expression receiver = null;
         if (Shapes.isExpression(items.peek()) || items.is(SqlRule.TYPE_NAME)) {
             receiver = Constants.next(r, items);
@@ -56,6 +60,24 @@ final class Calls {
             return r.make.newTypedLiteral(node, DataTypes.read(r, name.syntax(), type), text);
         }
         return read(r, node, name, receiver, items);
+    }
+
+    /** Whether a call is just a name and a list of expressions in brackets, as most are. */
+    private static boolean isPlain(Items items) {
+        int last = items.slots() - 1;
+        boolean plain = items.is(SqlRule.FUNCTION_NAME) && items.slotIs(1, "(") && items.slotIs(last, ")");
+        for (int slot = 2; plain && slot < last; slot += 2) {
+            plain = Shapes.is(items.slot(slot), SqlRule.EXPRESSION)
+                    && (slot + 1 == last || items.slotIs(slot + 1, ","));
+        }
+        return plain;
+    }
+
+    /** A call that has nothing but its arguments. */
+    static FunctionCall plain(Reader r, SqlNode node, Name name, List<Expression> arguments) {
+        return r.make.newFunctionCall(
+                node, name, null, false, arguments, List.of(), null, List.of(), List.of(), null, null, List.of(),
+                false);
     }
 
     /** Removes the function's name, or else the keyword that spells it. */

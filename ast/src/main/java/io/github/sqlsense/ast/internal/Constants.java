@@ -10,6 +10,8 @@ import io.github.sqlsense.ast.NumberForm;
 import io.github.sqlsense.ast.NumberLiteral;
 import io.github.sqlsense.ast.StringLiteral;
 import io.github.sqlsense.ast.Unary;
+import io.github.sqlsense.core.internal.tree.Node;
+import io.github.sqlsense.spi.Lexicon;
 import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.syntax.SqlRule;
 import io.github.sqlsense.syntax.TokenKind;
@@ -82,6 +84,15 @@ final class Constants {
                         ? r.make.newKeyword(token, Shapes.spelling(token))
                         : r.make.newStringLiteral(token, token.text().strip(), null);
         };
+    }
+
+    /** Reads a token that is a number or a string in plain quotes; null for any other. */
+    static @Nullable Expression plain(Reader r, Node token) {
+        if (Shapes.isToken(token, "StringLiteral") && token.tokenKind() == TokenKind.STRING) {
+            String text = token.text();
+            return text.startsWith("'") ? r.make.newStringLiteral(token, Strings.decode(text, r.escapes), null) : null;
+        }
+        return token.tokenKind() == TokenKind.NUMBER ? number(r, token) : null;
     }
 
     /** Reads a {@code literal}. */
@@ -196,7 +207,17 @@ final class Constants {
     }
 
     private static Expression number(Reader r, SqlNode token) {
-        String text = token.text().replace("_", "");
+        String text = token.text();
+        int digits = 0;
+        while (digits < text.length() && Lexicon.isDigit(text.charAt(digits))) {
+            digits++;
+        }
+        return digits == text.length()
+                ? r.make.newNumberLiteral(token, text, NumberForm.INTEGER, null, null)
+                : number(r, token, text.replace("_", ""));
+    }
+
+    private static Expression number(Reader r, SqlNode token, String text) {
         String prefix = text.length() > 2 ? text.substring(0, 2).toUpperCase(Locale.ROOT) : "";
         int base = prefix.equals("0X") ? 16 : prefix.equals("0O") ? 8 : prefix.equals("0B") ? 2 : 10;
         if (base != 10 && text.chars().skip(2).allMatch(c -> Character.digit(c, base) >= 0)) {

@@ -4,6 +4,7 @@ import io.github.sqlsense.ast.Clause;
 import io.github.sqlsense.ast.DataType;
 import io.github.sqlsense.ast.Name;
 import io.github.sqlsense.ast.OutputColumn;
+import io.github.sqlsense.core.internal.tree.Node;
 import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.syntax.SqlRule;
 import java.util.ArrayList;
@@ -34,6 +35,10 @@ final class DataTypes {
     private DataTypes() {}
 
     static DataType read(Reader r, SqlNode node) {
+        Node rule = (Node) node;
+        if (rule.childCount() == 1 && Shapes.isKeyword(rule.child(0))) {
+            return named(r, node, rule.child(0).text().toLowerCase(Locale.ROOT), List.of());
+        }
         return read(r, node, Items.flat(node), false);
     }
 

@@ -25,7 +25,9 @@ final class Expressions {
         if (node.rule() == SqlRule.COLUMN_REFERENCE) {
             return r.make.newColumnReference(node, r.name(node));
         }
-        return r.guarded(node, Expression.class, Expressions::byRule);
+        Expression constant =
+                node.rule() == SqlRule.LITERAL && node.childCount() == 1 ? Constants.plain(r, node.child(0)) : null;
+        return constant != null ? constant : r.guarded(node, Expression.class, Expressions::byRule);
     }
 
     private static Expression byRule(Reader r, SqlNode node) {

@@ -17,26 +17,33 @@ import org.jspecify.annotations.Nullable;
  * <p>Two kinds of rule outside the vocabulary stay whole: a dotted name, and an operand such as {@code a[1]}.
  */
 final class Items {
-    private @Nullable SqlNode[] nodes;
+    private static final Node[] NO_NODES = {};
+
+    private @Nullable Node[] nodes;
     private int size;
     /** No item is left before this index. */
     private int first;
 
+    // A bit for each rule and each token that was ever added, shared with others. Most searches are for what is not
+    // there.
+    private long rules;
+    private long tokens;
+
     private Items(int capacity) {
-        nodes = new SqlNode[capacity];
+        nodes = capacity == 0 ? NO_NODES : new Node[capacity];
     }
 
     static Items none() {
-        return new Items(4);
+        return new Items(0);
     }
 
     static Items of(SqlNode node) {
-        return new Items(((Node) node).childCount() + 2).open((Node) node, true);
+        return new Items(((Node) node).childCount() + 1).open((Node) node, true);
     }
 
     /** The same, with operands and dotted names opened too. */
     static Items flat(SqlNode node) {
-        return new Items(((Node) node).childCount() + 2).open((Node) node, false);
+        return new Items(((Node) node).childCount() + 1).open((Node) node, false);
     }
 
     private Items open(Node node, boolean keepOperands) {
@@ -60,8 +67,21 @@ final class Items {
         if (size == nodes.length) {
             nodes = Arrays.copyOf(nodes, 2 * size + 4);
         }
-        nodes[size++] = node;
+        Node added = (Node) node;
+        nodes[size++] = added;
+        if (added != null) {
+            rules |= bit(added.rule());
+            tokens |= added.rule() == SqlRule.TOKEN ? bit(added.name()) : 0;
+        }
         return this;
+    }
+
+    private static long bit(SqlRule rule) {
+        return 1L << rule.ordinal();
+    }
+
+    private static long bit(String token) {
+        return 1L << token.hashCode();
     }
 
     /** Moves all that is left of other items to the end of these. */
@@ -108,29 +128,62 @@ final class Items {
         return node;
     }
 
+    boolean slotIs(int slot, String token) {
+        return Shapes.isToken(slot(slot), token);
+    }
+
+    boolean slotIs(int slot, String token, String next) {
+        return slotIs(slot, token) && slotIs(slot + 1, next);
+    }
+
     /** Whether the slots from this one on hold these tokens. */
-    boolean slotIs(int slot, String... tokens) {
-        for (int index = 0; index < tokens.length; index++) {
-            if (!Shapes.isToken(slot(slot + index), tokens[index])) {
+    boolean slotIs(int slot, String... run) {
+        for (int index = 0; index < run.length; index++) {
+            if (!Shapes.isToken(slot(slot + index), run[index])) {
                 return false;
             }
         }
         return true;
     }
 
-    /** The first slot where these tokens start, or -1. */
-    int find(String... tokens) {
-        for (int slot = first; slot < size; slot++) {
-            if (slotIs(slot, tokens)) {
+    /** The first slot of a token, or -1. */
+    int find(String token) {
+        return (tokens & bit(token)) == 0 ? -1 : search(token, first);
+    }
+
+    private int search(String token, int from) {
+        for (int slot = from; slot < size; slot++) {
+            if (Shapes.isToken(nodes[slot], token)) {
                 return slot;
             }
         }
         return -1;
     }
 
+    int find(String token, String next) {
+        int slot = find(token);
+        while (slot >= 0 && !slotIs(slot + 1, next)) {
+            slot = search(token, slot + 1);
+        }
+        return slot;
+    }
+
+    /** The first slot where these tokens start, or -1. */
+    int find(String... run) {
+        int slot = find(run[0]);
+        while (slot >= 0 && !slotIs(slot, run)) {
+            slot = search(run[0], slot + 1);
+        }
+        return slot;
+    }
+
     int find(SqlRule rule) {
+        return (rules & bit(rule)) == 0 ? -1 : search(rule);
+    }
+
+    private int search(SqlRule rule) {
         for (int slot = first; slot < size; slot++) {
-            SqlNode node = nodes[slot];
+            Node node = nodes[slot];
             if (node != null && node.rule() == rule) {
                 return slot;
             }
@@ -195,9 +248,13 @@ final class Items {
         return is(token) && remove(first) != null;
     }
 
+    boolean take(String token, String next) {
+        return is(token) && slotIs(first + 1, next) && removeAt(first, 2);
+    }
+
     /** Removes these tokens if they are all in front, in this order. */
-    boolean take(String... tokens) {
-        return removeAt(slotIs(firstSlot(), tokens) ? first : -1, tokens.length);
+    boolean take(String... run) {
+        return removeAt(slotIs(firstSlot(), run) ? first : -1, run.length);
     }
 
     @Nullable
@@ -211,9 +268,17 @@ final class Items {
         return find(rule) >= 0;
     }
 
+    boolean pick(String token) {
+        return remove(find(token)) != null;
+    }
+
+    boolean pick(String token, String next) {
+        return removeAt(find(token, next), 2);
+    }
+
     /** Removes the first run of these tokens. */
-    boolean pick(String... tokens) {
-        return removeAt(find(tokens), tokens.length);
+    boolean pick(String... run) {
+        return removeAt(find(run), run.length);
     }
 
     /** Removes the first node of a rule. */
@@ -230,46 +295,55 @@ final class Items {
     /** Removes every node of a rule, and reads each. */
     <T> List<T> pickAll(SqlRule rule, Function<SqlNode, T> reader) {
         int slot = find(rule);
-        if (slot < 0) {
-            return List.of();
-        }
-        List<T> all = new ArrayList<>();
-        for (; slot < size; slot++) {
-            SqlNode node = nodes[slot];
+        return slot < 0 ? List.of() : pickAll(slot, rule, reader);
+    }
+
+    private <T> List<T> pickAll(int from, SqlRule rule, Function<SqlNode, T> reader) {
+        T only = reader.apply(Unmodelled.unless(remove(from)));
+        List<T> all = null;
+        for (int slot = from + 1; slot < size; slot++) {
+            Node node = nodes[slot];
             if (node != null && node.rule() == rule) {
                 nodes[slot] = null;
+                if (all == null) {
+                    all = new ArrayList<>((size - slot) / 2 + 2);
+                    all.add(only);
+                }
                 all.add(reader.apply(node));
             }
         }
-        return all;
+        return all == null ? List.of(only) : all;
     }
 
     /** Removes the first run of these tokens with the item after it, past any equals sign, and gives that item. */
     @Nullable
-    SqlNode pickAfter(String... tokens) {
-        int slot = find(tokens);
-        if (!removeAt(slot, tokens.length)) {
+    SqlNode pickAfter(String... run) {
+        int slot = find(run);
+        if (!removeAt(slot, run.length)) {
             return null;
         }
-        slot += tokens.length;
+        slot += run.length;
         return remove(removeAt(slotIs(slot, "=") ? slot : -1, 1) ? slot + 1 : slot);
     }
 
-    /** Removes every token of these names. */
-    Items drop(String... tokens) {
-        for (int slot = first; slot < size; slot++) {
-            for (String token : tokens) {
-                if (Shapes.isToken(nodes[slot], token)) {
-                    nodes[slot] = null;
-                }
-            }
+    /** Removes every token of a name. */
+    Items drop(String token) {
+        for (int slot = find(token); slot >= 0; slot = search(token, slot + 1)) {
+            nodes[slot] = null;
+        }
+        return this;
+    }
+
+    Items drop(String... names) {
+        for (String token : names) {
+            drop(token);
         }
         return this;
     }
 
     private boolean removeAt(int slot, int count) {
-        if (slot >= 0) {
-            Arrays.fill(nodes, slot, slot + count, null);
+        for (int index = 0; slot >= 0 && index < count; index++) {
+            nodes[slot + index] = null;
         }
         return slot >= 0;
     }

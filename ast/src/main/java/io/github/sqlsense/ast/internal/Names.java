@@ -32,17 +32,38 @@ final class Names {
     }
 
     static Name read(Reader r, SqlNode node, SqlRule role) {
-        Node only = (Node) node;
-        while (only.childCount() == 1 && only.rule() != SqlRule.DYNAMIC_NAME) {
-            only = only.child(0);
-        }
-        TokenKind kind = only.tokenKind();
-        if (kind == TokenKind.IDENTIFIER || kind == TokenKind.KEYWORD) {
+        Node only = core((Node) node);
+        if (isWord(only)) {
             String word = only.text();
             String key = r.naming.key(word, false);
             List<String> parts = List.of(word);
             return r.make.newName(node, role, parts, key.equals(word) ? parts : List.of(key), 0, false, List.of());
+        } else if (only.childCount() == 3
+                && Shapes.isToken(only.child(1), ".")
+                && isWord(core(only.child(0)))
+                && isWord(core(only.child(2)))) {
+            String first = only.child(0).text();
+            String last = only.child(2).text();
+            List<String> keys = List.of(r.naming.key(first, false), r.naming.key(last, false));
+            return r.make.newName(node, role, List.of(first, last), keys, 0, false, List.of());
         }
+        return spelledOut(r, node, role, only);
+    }
+
+    /** The innermost node that is all of one. */
+    private static Node core(Node node) {
+        Node only = node;
+        while (only.childCount() == 1 && only.rule() != SqlRule.DYNAMIC_NAME) {
+            only = only.child(0);
+        }
+        return only;
+    }
+
+    private static boolean isWord(Node node) {
+        return node.tokenKind() == TokenKind.IDENTIFIER || node.tokenKind() == TokenKind.KEYWORD;
+    }
+
+    private static Name spelledOut(Reader r, SqlNode node, SqlRule role, Node only) {
         Names name = new Names(r);
         name.add(only);
         name.endPart();
@@ -74,7 +95,9 @@ final class Names {
     private void addToken(SqlNode token) {
         TokenKind kind = token.tokenKind();
         if (kind == TokenKind.QUOTED_IDENTIFIER || kind == TokenKind.STRING) {
-            part += Strings.decode(token.text(), kind == TokenKind.STRING ? reader.escapes : TextRules.Escapes.NONE);
+            String text =
+                    Strings.decode(token.text(), kind == TokenKind.STRING ? reader.escapes : TextRules.Escapes.NONE);
+            part = part.isEmpty() ? text : part + text;
             partQuoted = true;
         } else if (Shapes.isToken(token, ".")) {
             // MySQL's ".t" is t in the default database.

@@ -3,6 +3,7 @@ package io.github.sqlsense.ast.internal;
 import io.github.sqlsense.ast.ComparisonOperator;
 import io.github.sqlsense.ast.Expression;
 import io.github.sqlsense.ast.LogicalOperator;
+import io.github.sqlsense.core.internal.tree.Node;
 import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.syntax.SqlRule;
 import java.util.ArrayList;
@@ -50,6 +51,13 @@ final class Operators {
     }
 
     static Expression infix(Reader r, SqlNode node) {
+        Node rule = (Node) node;
+        if (rule.childCount() == 3 && Shapes.isOperand(rule.child(0)) && Shapes.isOperand(rule.child(2))) {
+            ComparisonOperator comparison = comparison(rule.child(1).name());
+            if (comparison != null) {
+                return r.make.newComparison(node, r.expression(rule.child(0)), comparison, r.expression(rule.child(2)));
+            }
+        }
         Operators reader = new Operators(r, node);
         Items items = reader.items;
         if (items.is("EXISTS")) {
@@ -115,17 +123,7 @@ final class Operators {
     /** A comparison; or null, after adding one more operand to the run. */
     private @Nullable Expression plain(boolean negated) {
         String operator = operator();
-        ComparisonOperator comparison =
-                switch (operator) {
-                    case "=", "==" -> ComparisonOperator.EQUAL;
-                    case "<>", "!=" -> ComparisonOperator.NOT_EQUAL;
-                    case "<" -> ComparisonOperator.LESS;
-                    case "<=", "!>" -> ComparisonOperator.LESS_OR_EQUAL;
-                    case ">" -> ComparisonOperator.GREATER;
-                    case ">=", "!<" -> ComparisonOperator.GREATER_OR_EQUAL;
-                    case "<=>" -> ComparisonOperator.NOT_DISTINCT;
-                    default -> null;
-                };
+        ComparisonOperator comparison = comparison(operator);
         if (comparison != null) {
             Expression compared = r.make.newComparison(node, left(), comparison, operand());
             return negated ? r.make.newNot(node, compared) : compared;
@@ -138,6 +136,19 @@ final class Operators {
                     default -> negated ? "NOT " + operator : operator;
                 });
         return null;
+    }
+
+    private static @Nullable ComparisonOperator comparison(String operator) {
+        return switch (operator) {
+            case "=", "==" -> ComparisonOperator.EQUAL;
+            case "<>", "!=" -> ComparisonOperator.NOT_EQUAL;
+            case "<" -> ComparisonOperator.LESS;
+            case "<=", "!>" -> ComparisonOperator.LESS_OR_EQUAL;
+            case ">" -> ComparisonOperator.GREATER;
+            case ">=", "!<" -> ComparisonOperator.GREATER_OR_EQUAL;
+            case "<=>" -> ComparisonOperator.NOT_DISTINCT;
+            default -> null;
+        };
     }
 
     private String operator() {

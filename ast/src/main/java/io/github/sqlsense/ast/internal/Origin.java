@@ -8,7 +8,9 @@ import java.util.Arrays;
 public final class Origin {
     private final Source source;
     private final Comments comments;
-    private AstNode[] nodes = new AstNode[32];
+    /** Not an array of an interface, as each store would then have to search the interfaces of the node. */
+    private Object[] nodes = new Object[16];
+
     private int count;
 
     Origin(Source source, Comments comments) {
@@ -33,7 +35,7 @@ public final class Origin {
         return count++;
     }
 
-    public AstNode node(int number) {
+    public Object node(int number) {
         return nodes[number];
     }
 

@@ -9,7 +9,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what has no typed form, and finds the typed nodes in it. */
@@ -62,9 +61,9 @@ final class Others {
         while (items.slots() == 1 && !items.is(SqlRule.TOKEN) && !Shapes.isName(items.peek())) {
             items = Items.flat(items.next());
         }
-        StringJoiner words = new StringJoiner(" ");
+        StringBuilder words = new StringBuilder(32);
         while (Shapes.isKeyword(items.peek())) {
-            words.add(Shapes.spelling(items.next()));
+            words.append(words.isEmpty() ? "" : " ").append(Shapes.spelling(items.next()));
         }
         return words.toString();
     }

@@ -17,6 +17,7 @@ import io.github.sqlsense.ast.Statement;
 import io.github.sqlsense.ast.Values;
 import io.github.sqlsense.ast.Window;
 import io.github.sqlsense.ast.With;
+import io.github.sqlsense.core.internal.Lists;
 import io.github.sqlsense.core.internal.tree.Node;
 import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.syntax.SqlRule;
@@ -274,9 +275,8 @@ final class Queries {
     private static @Nullable SqlNode findInto(SqlNode body, boolean first) {
         SqlNode node = body;
         while (node != null && node.rule() != SqlRule.SIMPLE_SELECT) {
-            List<SqlNode> operands = node.rule() == SqlRule.VALUES_CLAUSE
-                    ? List.of()
-                    : node.parts().stream().filter(Queries::isBody).toList();
+            List<SqlNode> operands =
+                    node.rule() == SqlRule.VALUES_CLAUSE ? List.of() : Lists.filter(node.parts(), Queries::isBody);
             node = operands.isEmpty() ? null : operands.get(first ? 0 : operands.size() - 1);
         }
         return node == null ? null : node.part(SqlRule.INTO_CLAUSE);

@@ -27,7 +27,10 @@ final class Relations {
     /** Removes a {@code fromClause}, and reads its items. */
     static List<Relation> from(Reader r, Items outer) {
         SqlNode clause = outer.pick(SqlRule.FROM_CLAUSE);
-        Items items = clause == null ? Items.none() : Items.of(clause);
+        if (clause == null) {
+            return List.of();
+        }
+        Items items = Items.of(clause);
         if (items.slotIs(1, "DUAL")) {
             SqlNode word = Unmodelled.unless(items.slot(1));
             Name dummy = Names.read(r, word, SqlRule.TABLE_NAME);
@@ -43,9 +46,14 @@ final class Relations {
     }
 
     private static Relation joined(Reader r, SqlNode node) {
-        Items items = Items.of(node);
-        SqlNode source = node;
-        int slot = node.rule() == SqlRule.TABLE_REFERENCE ? items.find(SqlRule.TABLE_SOURCE) : -1;
+        Node rule = (Node) node;
+        SqlNode source = rule.rule() == SqlRule.TABLE_REFERENCE
+                        && rule.childCount() == 1
+                        && rule.child(0).rule() == SqlRule.TABLE_SOURCE
+                ? rule.child(0)
+                : node;
+        Items items = Items.of(source);
+        int slot = source.rule() == SqlRule.TABLE_REFERENCE ? items.find(SqlRule.TABLE_SOURCE) : -1;
         if (slot >= 0) {
             // Grammars put a sample or a hint either in the source or after it.
             source = Unmodelled.unless(items.remove(slot));
@@ -114,7 +122,8 @@ final class Relations {
 
     /** Adds a join. Where a grammar nests {@code a JOIN b JOIN c} to the right for want of an ON, it is made flat. */
     private static void join(Reader r, SqlNode first, List<RelationStep> steps) {
-        Deque<SqlNode> todo = new ArrayDeque<>(List.of(first));
+        Deque<SqlNode> todo = new ArrayDeque<>(2);
+        todo.push(first);
         while (!todo.isEmpty()) {
             SqlNode node = todo.pop();
             Items items = Items.of(node);

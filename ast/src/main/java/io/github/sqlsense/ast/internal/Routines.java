@@ -8,6 +8,7 @@ import io.github.sqlsense.ast.OutputColumn;
 import io.github.sqlsense.ast.ParameterDefinition;
 import io.github.sqlsense.ast.Resource;
 import io.github.sqlsense.ast.Statement;
+import io.github.sqlsense.core.internal.Lists;
 import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.syntax.SqlRule;
 import java.util.ArrayList;
@@ -82,9 +83,7 @@ final class Routines {
     }
 
     private List<ParameterDefinition> parameters() {
-        return Definitions.split(takeBrackets(), slot -> true).stream()
-                .map(this::parameter)
-                .toList();
+        return Lists.map(Definitions.split(takeBrackets(), slot -> true), this::parameter);
     }
 
     private ParameterDefinition parameter(Items words) {
@@ -150,8 +149,8 @@ final class Routines {
             SqlNode word = items.slot(slot);
             boolean library = items.slotIs(slot, "LOCATION") || items.slotIs(slot, "SONAME");
             if (word != null
-                    && (library || Commands.RESOURCE_TYPE.matcher(word.name()).matches())
-                    && Constants.startsAt(items, slot + 1)) {
+                    && Constants.startsAt(items, slot + 1)
+                    && (library || Commands.RESOURCE_TYPE.matcher(word.name()).matches())) {
                 items.cut(items.slotIs(slot - 1, "USING") ? slot - 1 : slot, slot + 1);
                 Expression written = Constants.at(reader, items, slot + 1);
                 String path = Objects.requireNonNullElseGet(Constants.text(written), written::text);

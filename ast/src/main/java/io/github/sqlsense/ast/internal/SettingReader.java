@@ -6,6 +6,7 @@ import io.github.sqlsense.ast.Expression;
 import io.github.sqlsense.ast.Name;
 import io.github.sqlsense.ast.Setting;
 import io.github.sqlsense.ast.Statement;
+import io.github.sqlsense.core.internal.Lists;
 import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.syntax.SqlRule;
 import java.util.ArrayList;
@@ -97,10 +98,8 @@ final class SettingReader {
         int equals = Math.max(items.find("="), items.find(":="));
         List<Name> variables =
                 r.names(items.is("(") ? items.cut(items.firstSlot(), equals) : items, SqlRule.VARIABLE_NAME);
-        String key = prefix
-                + (variables.isEmpty()
-                        ? key(r, items)
-                        : String.join(", ", variables.stream().map(Name::dotted).toList()));
+        String key =
+                prefix + (variables.isEmpty() ? key(r, items) : String.join(", ", Lists.map(variables, Name::dotted)));
         boolean variable = !variables.isEmpty() && !system && (declared || amongVariables || key.startsWith("@"));
         items.take(equals < 0 ? "TO" : items.word());
         SqlNode list = items.take(SqlRule.PROPERTY_VALUE);

@@ -4,14 +4,12 @@ import io.github.sqlsense.core.internal.tree.Node;
 import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.syntax.SqlRule;
 import io.github.sqlsense.syntax.TokenKind;
-import java.util.EnumSet;
 import java.util.Locale;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Tells what a node of the syntax tree is by its shape, since the names of a grammar's own rules mean nothing here. */
 final class Shapes {
-    private static final Set<SqlRule> NAMES = EnumSet.of(
+    private static final boolean[] NAMES = byOrdinal(
             SqlRule.IDENTIFIER,
             SqlRule.CATALOG_NAME,
             SqlRule.CATALOG_NAME_CREATE,
@@ -38,7 +36,7 @@ final class Shapes {
             SqlRule.FIELD_NAME,
             SqlRule.VARIABLE_NAME,
             SqlRule.LAMBDA_PARAMETER);
-    private static final Set<SqlRule> OPERANDS = EnumSet.of(
+    private static final boolean[] OPERANDS = byOrdinal(
             SqlRule.OR_EXPRESSION,
             SqlRule.AND_EXPRESSION,
             SqlRule.NOT_EXPRESSION,
@@ -63,8 +61,18 @@ final class Shapes {
 
     private Shapes() {}
 
+    private static boolean[] byOrdinal(SqlRule... rules) {
+        boolean[] marked = new boolean[SqlRule.values().length];
+        for (SqlRule rule : rules) {
+            marked[rule.ordinal()] = true;
+        }
+        return marked;
+    }
+
+    /** The name must be a constant, or one that a token gave. Those of tokens are interned, and no rule has one. */
+    @SuppressWarnings({"ReferenceEquality", "StringEquality"})
     static boolean isToken(@Nullable SqlNode node, String name) {
-        return node != null && node.rule() == SqlRule.TOKEN && node.name().equals(name);
+        return node != null && node.name() == name;
     }
 
     static boolean is(@Nullable SqlNode node, SqlRule rule) {
@@ -90,15 +98,19 @@ final class Shapes {
 
     static boolean isName(@Nullable SqlNode node) {
         return node != null
-                && (NAMES.contains(node.rule()) || (node.rule() == SqlRule.OTHER && isDottedName((Node) node)));
+                && (NAMES[node.rule().ordinal()] || (node.rule() == SqlRule.OTHER && isDottedName((Node) node)));
     }
 
     /** Whether an item is an expression, whole or an operand. */
     static boolean isExpression(@Nullable SqlNode item) {
         return item != null
                 && (item.rule() == SqlRule.EXPRESSION
-                        || OPERANDS.contains(item.rule())
+                        || OPERANDS[item.rule().ordinal()]
                         || (item.rule() == SqlRule.OTHER && !isDottedName((Node) item)));
+    }
+
+    static boolean isOperand(Node node) {
+        return OPERANDS[node.rule().ordinal()];
     }
 
     static boolean isDottedName(Node rule) {
@@ -137,7 +149,7 @@ final class Shapes {
                         && head.text().startsWith("@");
             case IDENTIFIER -> second.rule() == SqlRule.OVER_CLAUSE;
             case PARAMETER -> isString(second) || startsSuffix(second);
-            default -> OPERANDS.contains(head.rule()) && startsSuffix(second);
+            default -> OPERANDS[head.rule().ordinal()] && startsSuffix(second);
         };
     }
 

@@ -105,20 +105,7 @@ final class Sources {
     /** A cast in FROM is read as a call of its keyword. */
     private static FunctionCall asCall(Reader r, SqlNode node, Expression value) {
         Name name = Names.read(r, Shapes.firstToken(node), SqlRule.FUNCTION_NAME);
-        return r.make.newFunctionCall(
-                node,
-                name,
-                null,
-                false,
-                List.of(value),
-                List.of(),
-                null,
-                List.of(),
-                List.of(),
-                null,
-                null,
-                List.of(),
-                false);
+        return Calls.plain(r, node, name, List.of(value));
     }
 
     /** Reads a table's name with all that is said of it. */

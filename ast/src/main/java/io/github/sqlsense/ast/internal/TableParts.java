@@ -16,7 +16,6 @@ import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.syntax.SqlRule;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what a statement says of a table or view, apart from its name and its query. */
@@ -43,10 +42,13 @@ final class TableParts {
 
     /** Whether some items say something that this class reads. */
     static boolean areIn(Items items) {
-        return Stream.of(SqlRule.COMMENT_CLAUSE, SqlRule.TABLE_OPTION, SqlRule.PROPERTY, SqlRule.PARTITIONED_BY)
-                        .anyMatch(items::has)
+        return items.has(SqlRule.COMMENT_CLAUSE)
+                || items.has(SqlRule.TABLE_OPTION)
+                || items.has(SqlRule.PROPERTY)
+                || items.has(SqlRule.PARTITIONED_BY)
                 || items.find("WATERMARK", "FOR") >= 0
-                || Stream.of("SERDE", "LOCATION").anyMatch(word -> items.find("SET", word) >= 0);
+                || items.find("SET", "SERDE") >= 0
+                || items.find("SET", "LOCATION") >= 0;
     }
 
     TableDefinition read(SqlNode syntax, Items items, boolean bracketed) {
@@ -236,11 +238,6 @@ final class TableParts {
         List<Expression> arguments = new ArrayList<>();
         Definitions.split(inBrackets(inside), slot -> true)
                 .forEach(argument -> arguments.add(partitionKey(r, argument)));
-        return r.through(
-                first,
-                end,
-                r.make.newFunctionCall(
-                        first, function, null, false, arguments, List.of(), null, List.of(), List.of(), null, null,
-                        List.of(), false));
+        return r.through(first, end, Calls.plain(r, first, function, arguments));
     }
 }

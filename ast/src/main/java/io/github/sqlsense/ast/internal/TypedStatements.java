@@ -16,9 +16,8 @@ import io.github.sqlsense.syntax.Limits;
 import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.syntax.SqlRule;
 import io.github.sqlsense.syntax.Token;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -45,23 +44,23 @@ public final class TypedStatements implements Iterable<TypedStatement> {
     public Iterator<TypedStatement> iterator() {
         Iterator<ParsedStatement> statements = parsed.iterator();
         return new Iterator<>() {
-            private final Deque<ParsedStatement> waiting = new ArrayDeque<>(1);
+            private Iterator<ParsedStatement> pieces = Collections.emptyIterator();
 
             @Override
             public boolean hasNext() {
-                return !waiting.isEmpty() || statements.hasNext();
+                return pieces.hasNext() || statements.hasNext();
             }
 
             @Override
             public TypedStatement next() {
-                if (waiting.isEmpty()) {
+                if (!pieces.hasNext()) {
                     ParsedStatement range = statements.next();
                     if (range.error() == null) {
                         return read(range);
                     }
-                    waiting.addAll(apart(range));
+                    pieces = apart(range).iterator();
                 }
-                return read(waiting.removeFirst());
+                return read(pieces.next());
             }
         };
     }
@@ -95,7 +94,9 @@ public final class TypedStatements implements Iterable<TypedStatement> {
         Reader reader = reader(origin, statement.profile());
         List<AstNode> named = new ArrayList<>(0);
         Statement typed = null;
-        for (SqlNode part : statement.program().parts()) {
+        List<SqlNode> parts = statement.program().parts();
+        for (int at = 0; at < parts.size(); at++) {
+            SqlNode part = parts.get(at);
             if (part.rule() == SqlRule.TEMPLATE_TABLES) {
                 named.addAll(Others.read(reader, part).parts());
             } else if (typed == null) {

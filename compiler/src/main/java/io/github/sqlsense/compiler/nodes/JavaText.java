@@ -80,22 +80,30 @@ final class JavaText {
                     @Override
                     void listFields(FieldList all) {
                 %8$s    }
+
+                    @Override
+                    void listChildren(NodeList all) {
+                %9$s    }
                 }
                 """.formatted(
-                        node.name(),
-                        node.groups().isEmpty() ? "" : " implements " + String.join(", ", node.groups()),
-                        each(fields, field -> "    private final " + declaration(field) + ";\n"),
-                        each(fields, field -> ", " + declaration(field)),
-                        each(fields, field -> "        this." + field.name() + " = " + stored(field) + ";\n"),
-                        each(
-                                fields,
-                                field -> "\n%s    public %s() {\n        return %s;\n    }\n"
-                                        .formatted(doc(field), declaration(field), field.name())),
-                        lowerFirst(node.name()),
-                        each(
-                                fields,
-                                field -> "        all.add(\"%1$s\", this.%1$s, %2$s);\n"
-                                        .formatted(field.name(), !field.hidden())));
+                node.name(),
+                node.groups().isEmpty() ? "" : " implements " + String.join(", ", node.groups()),
+                each(fields, field -> "    private final " + declaration(field) + ";\n"),
+                each(fields, field -> ", " + declaration(field)),
+                each(fields, field -> "        this." + field.name() + " = " + stored(field) + ";\n"),
+                each(
+                        fields,
+                        field -> "\n%s    public %s() {\n        return %s;\n    }\n"
+                                .formatted(doc(field), declaration(field), field.name())),
+                lowerFirst(node.name()),
+                each(
+                        fields,
+                        field -> "        all.add(\"%1$s\", this.%1$s, %2$s);\n"
+                                .formatted(field.name(), !field.hidden())),
+                each(
+                        fields,
+                        field ->
+                                description.holdsNodes(field) ? "        all.take(this." + field.name() + ");\n" : ""));
     }
 
     private String stored(Field field) {

@@ -99,6 +99,9 @@ public final class SourceMap {
     }
 
     private int pieceAt(int index) {
+        if (index >= starts[count - 1]) {
+            return count - 1;
+        }
         int found = Arrays.binarySearch(starts, 0, count, index);
         return found >= 0 ? found : -found - 2;
     }

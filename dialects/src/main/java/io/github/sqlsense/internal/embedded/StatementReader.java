@@ -2,6 +2,7 @@ package io.github.sqlsense.internal.embedded;
 
 import io.github.sqlsense.core.internal.Interrupts;
 import io.github.sqlsense.core.internal.Language;
+import io.github.sqlsense.core.internal.Lists;
 import io.github.sqlsense.core.internal.ParsedStatement;
 import io.github.sqlsense.core.internal.Settings;
 import io.github.sqlsense.core.internal.Source;
@@ -16,9 +17,7 @@ import io.github.sqlsense.syntax.Diagnostic;
 import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.syntax.SqlRule;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Goes through one text a statement at a time, and reads each with the SQL that it holds as text. */
@@ -122,8 +121,12 @@ public final class StatementReader {
     private ParsedStatement parseWithin(StatementReader outermost) {
         ParsedStatement parsed = parser.parseToBind(tokens());
         outermost.room -= tokens().count();
-        Map<Integer, SqlNode> anchors = embedded.isEmpty() ? Map.of() : tokensByStart(parsed.program());
-        if (parsed.program().children().isEmpty() && parsed.error() != null) {
+        SqlNode[] anchors = new SqlNode[embedded.size()];
+        for (int index = 0; index < anchors.length; index++) {
+            anchors[index] = Grafts.tokenAt(
+                    parsed.program(), tokens().start(embedded.get(index).anchor()));
+        }
+        if (parsed.error() != null && parsed.program().children().isEmpty()) {
             // An empty tree stands at its error, which is in the user's text already.
             int at = parsed.error().position().startIndex();
             return new ParsedStatement(
@@ -134,24 +137,13 @@ public final class StatementReader {
             QuotedPlaceholders.expose(parsed.program(), tokens(), source, settings);
         }
         Diagnostic error = parsed.error();
-        for (Embedded one : embedded) {
-            SqlNode anchor = anchors.get(tokens().start(one.anchor()));
-            if (anchor != null) {
-                Diagnostic inner = graft(one, anchor, outermost);
+        for (int index = 0; index < anchors.length; index++) {
+            if (anchors[index] != null) {
+                Diagnostic inner = graft(embedded.get(index), anchors[index], outermost);
                 error = error != null ? error : inner;
             }
         }
         return embedded.isEmpty() ? parsed : new ParsedStatement(parsed.program(), error, parsed.profile());
-    }
-
-    private static Map<Integer, SqlNode> tokensByStart(SqlNode tree) {
-        Map<Integer, SqlNode> tokens = new HashMap<>();
-        for (SqlNode token : tree.findAll(SqlRule.TOKEN)) {
-            if (!token.isMissing()) {
-                tokens.put(token.start(), token);
-            }
-        }
-        return tokens;
     }
 
     /** Puts the trees of some SQL after the token that holds it, and gives its first error. */
@@ -171,10 +163,10 @@ public final class StatementReader {
                 nodes.add(unread(text));
             } else {
                 if (!piece.targets().isEmpty()) {
-                    List<SqlNode> names = piece.targets().stream()
-                            .map(name -> Grafts.name(
-                                    SqlRule.VARIABLE_NAME, name, name.text().startsWith("\"")))
-                            .toList();
+                    List<SqlNode> names = Lists.map(
+                            piece.targets(),
+                            name -> Grafts.name(
+                                    SqlRule.VARIABLE_NAME, name, name.text().startsWith("\"")));
                     nodes.add(Grafts.node(SqlRule.INTO_CLAUSE, names, text, 0, 0));
                 }
                 error = earlier(error, addStatements(text, nodes, outermost));
@@ -195,7 +187,7 @@ public final class StatementReader {
             }
             ParsedStatement statement = inner.parseWithin(outermost);
             List<SqlNode> children = statement.program().children();
-            children.stream().filter(child -> child.rule() != SqlRule.TOKEN).forEach(nodes::add);
+            nodes.addAll(Lists.filter(children, child -> child.rule() != SqlRule.TOKEN));
             if (children.isEmpty()) {
                 nodes.add(unread(text));
             }

@@ -42,7 +42,11 @@ public final class StringConstants {
                 int escape = ESCAPES.indexOf(next);
                 value.put(String.valueOf(escape < 0 ? next : ESCAPED.charAt(escape)), at, ++at + 1);
             } else if (c != quote) {
-                value.copy(at, at + 1);
+                int from = at;
+                while (at + 2 < end && text.charAt(at + 1) != quote && text.charAt(at + 1) != '\\') {
+                    at++;
+                }
+                value.copy(from, at + 1);
             } else if (next == quote) {
                 value.put(String.valueOf(quote), at, ++at + 1);
             } else {

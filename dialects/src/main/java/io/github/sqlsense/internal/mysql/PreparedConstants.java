@@ -42,7 +42,7 @@ final class PreparedConstants implements EmbeddedFinder {
         if (variables.isEmpty() && !HOSTS.contains(verb)) {
             return List.of();
         }
-        List<Embedded> found = new ArrayList<>();
+        List<Embedded> found = new ArrayList<>(0);
         int variable = types.type("UserVariable");
         int prepare = types.type("PREPARE");
         for (int at = 0; at < tokens.count(); at++) {
@@ -94,7 +94,9 @@ final class PreparedConstants implements EmbeddedFinder {
     private String name(Tokens tokens, int at) {
         return source.text()
                 .substring(tokens.start(at), tokens.end(at))
-                .replaceAll("['\"`]", "")
+                .replace("'", "")
+                .replace("\"", "")
+                .replace("`", "")
                 .toLowerCase(Locale.ROOT);
     }
 }

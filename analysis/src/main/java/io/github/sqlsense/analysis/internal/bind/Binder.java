@@ -27,6 +27,7 @@ import io.github.sqlsense.ast.Query;
 import io.github.sqlsense.ast.Statement;
 import io.github.sqlsense.ast.Update;
 import io.github.sqlsense.ast.With;
+import io.github.sqlsense.core.internal.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -81,7 +82,7 @@ final class Binder {
         try {
             if (statement instanceof Other other
                     && other.keywords().isEmpty()
-                    && other.parts().stream().allMatch(Name.class::isInstance)) {
+                    && Lists.all(other.parts(), Name.class::isInstance)) {
                 // It was too deep to be typed.
                 bound.giveUp(null);
             } else if (statement != null) {
@@ -96,7 +97,9 @@ final class Binder {
         if (statement != null && !bound.isUnderstood()) {
             tables.bindRemaining(statement);
         }
-        bound.typed().templateTables().forEach(tables::bindRemaining);
+        for (AstNode table : bound.typed().templateTables()) {
+            tables.bindRemaining(table);
+        }
     }
 
     /** Binds a statement, and gives the rows that it returns. */

@@ -36,12 +36,12 @@ import io.github.sqlsense.ast.Statement;
 import io.github.sqlsense.ast.StoreResult;
 import io.github.sqlsense.ast.Transfer;
 import io.github.sqlsense.ast.Truncate;
+import io.github.sqlsense.core.internal.Lists;
 import io.github.sqlsense.syntax.SqlRule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Binds every statement that is no query and no INSERT, UPDATE, DELETE or MERGE. */
@@ -82,7 +82,7 @@ final class CommandBinder {
             new DefinitionBinder(binder).alter(alter, alter.name(), scope);
         } else if (statement instanceof RenameTables rename) {
             new DefinitionBinder(binder).rename(rename);
-        } else if (statement instanceof Drop drop && drop.names().stream().anyMatch(Nodes::isTable)) {
+        } else if (statement instanceof Drop drop && Lists.any(drop.names(), Nodes::isTable)) {
             drop.names().forEach(name -> binder.tables.drop(name, drop.temporary()));
         } else if (statement instanceof Truncate truncate) {
             truncate.targets().forEach(table -> change(table, Write.Kind.TRUNCATE, truncate.partition(), scope));
@@ -188,7 +188,7 @@ final class CommandBinder {
 
     /** Stores a row in variables. One variable may take a whole row. */
     void store(Shape row, List<Name> variables, Statement statement) {
-        List<Field> values = variables.stream().map(variable -> Field.unnamed()).toList();
+        List<Field> values = Lists.map(variables, variable -> Field.unnamed());
         if (variables.size() == 1 && (row.fields().size() > 1 || row.isOpen())) {
             values.get(0).from(binder.expand(row)).holding(row);
         } else if (!variables.isEmpty()) {
@@ -202,7 +202,7 @@ final class CommandBinder {
     /** Any other statement. The first table that it names is the one whose columns it speaks of. */
     private Shape other(Statement statement, Scope outer) {
         String keywords = statement instanceof Other other ? other.keywords() : "";
-        boolean looks = statement instanceof Show || LOOKING.contains(keywords.split(" ", 2)[0]);
+        boolean looks = statement instanceof Show || LOOKING.contains(verb(keywords));
         List<AstNode> parts = partsOf(statement);
         List<AstNode> rest = new ArrayList<>();
         BoundRelation subject = null;
@@ -236,6 +236,10 @@ final class CommandBinder {
 
     /** A cursor holds its query's rows as a variable would, and FETCH or a loop gives them to variables. */
     private void cursor(Other statement, @Nullable Shape rows) {
+        String verb = verb(statement.keywords());
+        if (!verb.equals("DECLARE") && !verb.equals("FETCH")) {
+            return;
+        }
         List<Name> names = statement.parts().stream()
                 .filter(Name.class::isInstance)
                 .map(Name.class::cast)
@@ -243,7 +247,7 @@ final class CommandBinder {
         if (names.isEmpty()) {
             return;
         }
-        String verb = statement.keywords().split(" ", 2)[0];
+
         Name first = names.get(0);
         if (rows != null && verb.equals("DECLARE")) {
             binder.script
@@ -264,10 +268,12 @@ final class CommandBinder {
 
     /** The nodes of a statement, with those of its clauses in their place. */
     static List<AstNode> partsOf(AstNode statement) {
-        List<AstNode> parts = new ArrayList<>();
-        for (AstNode child : statement.children()) {
+        List<AstNode> children = statement.children();
+        List<AstNode> parts = new ArrayList<>(children.size());
+        for (int at = 0; at < children.size(); at++) {
+            AstNode child = children.get(at);
             if (child instanceof Clause || child instanceof Description) {
-                parts.addAll(child.children());
+                child.children().forEach(parts::add);
             } else {
                 parts.add(child);
             }
@@ -282,7 +288,7 @@ final class CommandBinder {
                 ? table.name()
                 : part instanceof Name own ? own : null;
         if (name != null && (name.role() == SqlRule.TABLE_NAME_CREATE || name.role() == SqlRule.VIEW_NAME_CREATE)) {
-            List<Field> columns = first(parts, Query.class::isInstance) instanceof Query query
+            List<Field> columns = Lists.first(parts, Query.class::isInstance) instanceof Query query
                     ? binder.statement(query, scope).visible()
                     : List.of();
             // CACHE TABLE t AS makes a temporary view.
@@ -299,7 +305,8 @@ final class CommandBinder {
         BoundRelation relation;
         if (part instanceof NamedTable table) {
             relation = binder.tables.target(table, scope);
-        } else if (statement instanceof Show && first(parts, CommandBinder::isDatabase) instanceof Name database) {
+        } else if (statement instanceof Show
+                && Lists.first(parts, CommandBinder::isDatabase) instanceof Name database) {
             // SHOW COLUMNS FROM t FROM db
             QualifiedName own = QualifiedName.of(name);
             QualifiedName whole = QualifiedName.of(database).then(own.slice(own.size() - 1, own.size()));
@@ -316,11 +323,12 @@ final class CommandBinder {
         return relation;
     }
 
-    private static boolean isDatabase(AstNode node) {
-        return node instanceof Name name && name.role() == SqlRule.DATABASE_NAME;
+    private static String verb(String keywords) {
+        int space = keywords.indexOf(' ');
+        return space < 0 ? keywords : keywords.substring(0, space);
     }
 
-    private static @Nullable AstNode first(List<AstNode> parts, Predicate<AstNode> wanted) {
-        return parts.stream().filter(wanted).findFirst().orElse(null);
+    private static boolean isDatabase(AstNode node) {
+        return node instanceof Name name && name.role() == SqlRule.DATABASE_NAME;
     }
 }

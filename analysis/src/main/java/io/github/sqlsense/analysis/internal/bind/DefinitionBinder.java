@@ -33,6 +33,7 @@ import io.github.sqlsense.ast.ReplaceQuery;
 import io.github.sqlsense.ast.Statement;
 import io.github.sqlsense.ast.TableDefinition;
 import io.github.sqlsense.ast.TableRenaming;
+import io.github.sqlsense.core.internal.Lists;
 import io.github.sqlsense.spi.Semantics.Trait;
 import io.github.sqlsense.syntax.SqlRule;
 import java.util.List;
@@ -54,7 +55,7 @@ final class DefinitionBinder {
         List<Field> selected = query == null
                 ? List.of()
                 : selected(binder.statement(query, outer), renames ? names(definition, false) : List.of());
-        boolean clones = definition.likes().stream().anyMatch(like -> like.type() == LikeType.CLONE);
+        boolean clones = Lists.any(definition.likes(), like -> like.type() == LikeType.CLONE);
         // A temporary table with a connector only gives a name to data that lasts.
         boolean connected = query == null
                 && binder.engine.has(Trait.CONNECTOR_TABLES)
@@ -92,10 +93,11 @@ final class DefinitionBinder {
 
     /** The names that a definition gives to the columns of its query. */
     private static List<Name> names(TableDefinition definition, boolean view) {
-        return definition.columns().stream()
-                .filter(column -> column.name().role() == SqlRule.COLUMN_ALIAS || (view && column.type() == null))
-                .map(ColumnDefinition::name)
-                .toList();
+        return Lists.map(
+                Lists.filter(
+                        definition.columns(),
+                        column -> column.name().role() == SqlRule.COLUMN_ALIAS || (view && column.type() == null)),
+                ColumnDefinition::name);
     }
 
     private List<Field> selected(Shape rows, List<Name> names) {
@@ -150,7 +152,7 @@ final class DefinitionBinder {
         Scope scope = binder.bound.enter(alter, about(table, outer));
         binder.expressions.bindAll(name.arguments(), outer);
         binder.expressions.bindAll(alter.partition(), scope);
-        if (alter.actions().stream().noneMatch(ReplaceQuery.class::isInstance)) {
+        if (!Lists.any(alter.actions(), ReplaceQuery.class::isInstance)) {
             binder.tables.write(name, table, Write.Kind.ALTER, List.of());
         }
         for (AlterAction action : alter.actions()) {

@@ -13,6 +13,7 @@ import io.github.sqlsense.analysis.internal.scope.Shape;
 import io.github.sqlsense.analysis.internal.scope.Write;
 import io.github.sqlsense.ast.AstNode;
 import io.github.sqlsense.ast.Cast;
+import io.github.sqlsense.ast.Clause;
 import io.github.sqlsense.ast.ColumnReference;
 import io.github.sqlsense.ast.Comparison;
 import io.github.sqlsense.ast.Constraint;
@@ -158,6 +159,8 @@ final class ExpressionBinder {
             call(call, scope, user);
         } else if (node instanceof Name name) {
             name(name, scope, user);
+        } else if (node instanceof Clause clause) {
+            useAll(clause.values(), scope, user);
         } else if (!special(node, scope, user)) {
             useAll(node.children(), scope, user);
         }

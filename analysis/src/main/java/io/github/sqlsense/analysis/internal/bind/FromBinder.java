@@ -27,6 +27,7 @@ import io.github.sqlsense.ast.TableArgument;
 import io.github.sqlsense.ast.TableFunction;
 import io.github.sqlsense.ast.Unpivot;
 import io.github.sqlsense.core.internal.Interrupts;
+import io.github.sqlsense.core.internal.Lists;
 import io.github.sqlsense.spi.Semantics.Trait;
 import io.github.sqlsense.syntax.SqlRule;
 import java.util.List;
@@ -163,7 +164,7 @@ final class FromBinder {
         boolean single = from.relations().size() == 1 && from.relations().get(0).shape() == from.columns();
         BoundRelation whole = single ? from.relations().get(0) : BoundRelation.unnamed(from.columns());
         BoundRelation relation = aliased(whole, alias, columns, false);
-        if (from.relations().stream().anyMatch(BoundRelation::isOuterJoined)) {
+        if (Lists.any(from.relations(), BoundRelation::isOuterJoined)) {
             relation.markOuterJoined();
         }
         return From.of(relation);

@@ -29,6 +29,7 @@ import io.github.sqlsense.ast.Transform;
 import io.github.sqlsense.ast.Values;
 import io.github.sqlsense.ast.Window;
 import io.github.sqlsense.core.internal.Interrupts;
+import io.github.sqlsense.core.internal.Lists;
 import io.github.sqlsense.spi.Semantics.Trait;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -180,7 +181,9 @@ final class QueryBinder {
         Scope scope = binder.bound.enter(select, base.with(from));
         Transform transform = select.transform();
         ColumnList list = binder.selectLists.list(select.items(), scope);
-        list.addAll(transform == null ? List.of() : binder.selectLists.transform(transform, scope));
+        if (transform != null) {
+            list.addAll(binder.selectLists.transform(transform, scope));
+        }
         Rows rows = new Rows(list.countedLike(from.columns()), from);
         Shape results = rows.shape();
         binder.expressions.condition(Role.FILTER, select.where(), scope);
@@ -260,8 +263,8 @@ final class QueryBinder {
                             .countedLike(all),
                     last);
         }
-        boolean aligned = branches.stream()
-                .allMatch(branch -> !branch.isOpen() && branch.visible().size() == columns.size());
+        boolean aligned = Lists.all(
+                branches, branch -> !branch.isOpen() && branch.visible().size() == columns.size());
         ColumnList result = new ColumnList().countedLike(all);
         all.fields()
                 .forEach(column ->

@@ -60,11 +60,10 @@ public final class Lookup {
 
     /** A name with the parts that the path supplies; null if it has several databases and none has such a table. */
     public @Nullable List<String> locate(List<String> name) {
-        List<List<String>> candidates = store.path.candidates(name);
-        if (candidates.size() == 1) {
-            return candidates.get(0);
+        if (name.size() > 1 || store.path.databases().size() < 2) {
+            return store.path.qualify(name);
         }
-        for (List<String> candidate : candidates) {
+        for (List<String> candidate : store.path.candidates(name)) {
             Interrupts.check();
             if (own(candidate, false) != null || outer(candidate) != null) {
                 return candidate;

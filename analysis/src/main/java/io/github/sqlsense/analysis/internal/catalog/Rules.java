@@ -7,7 +7,6 @@ import io.github.sqlsense.core.internal.Language;
 import io.github.sqlsense.core.internal.Resources;
 import io.github.sqlsense.spi.Naming;
 import io.github.sqlsense.spi.Semantics;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -152,9 +151,14 @@ public final class Rules {
         if (!ignoresCase() || has(Semantics.Trait.CASED_TABLES)) {
             return name;
         }
-        String[] parts = new String[name.size()];
-        Arrays.setAll(parts, index -> Names.lower(name.get(index)));
-        return List.of(parts);
+        for (int at = 0; at < name.size(); at++) {
+            if (!Names.lower(name.get(at)).equals(name.get(at))) {
+                return name.size() == 1
+                        ? List.of(Names.lower(name.get(0)))
+                        : name.stream().map(Names::lower).toList();
+            }
+        }
+        return List.copyOf(name);
     }
 
     /** One part of a stored name, in the form in which two are equal exactly if the engine takes them for the same. */

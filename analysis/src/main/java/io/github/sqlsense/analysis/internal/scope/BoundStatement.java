@@ -9,6 +9,7 @@ import io.github.sqlsense.ast.NodeFactory;
 import io.github.sqlsense.ast.Statement;
 import io.github.sqlsense.ast.internal.TypedStatement;
 import io.github.sqlsense.core.internal.Interrupts;
+import io.github.sqlsense.core.internal.Lists;
 import io.github.sqlsense.syntax.Diagnostic;
 import io.github.sqlsense.syntax.Position;
 import io.github.sqlsense.syntax.SqlNode;
@@ -197,19 +198,23 @@ public final class BoundStatement {
     public void passOverDummyTables() {
         if (!withoutDummies) {
             withoutDummies = true;
-            nodes = Nodes.all(typed).stream()
-                    .filter(node -> !Nodes.isDummyTable(node))
-                    .toList();
+            nodes = Lists.filter(Nodes.all(typed), node -> !Nodes.isDummyTable(node));
         }
     }
 
-    /** Hands on every node, each after its children. */
-    public void forEachNode(Consumer<AstNode> each) {
+    /** Every node, each after its children. */
+    public List<AstNode> nodes() {
         if (nodes == null) {
             nodes = Nodes.all(typed);
         }
-        for (int at = 0, size = nodes.size(); at < size; at++) {
-            each.accept(nodes.get(at));
+        return nodes;
+    }
+
+    /** Hands on each of the {@link #nodes}. */
+    public void forEachNode(Consumer<AstNode> each) {
+        List<AstNode> all = nodes();
+        for (int at = 0, size = all.size(); at < size; at++) {
+            each.accept(all.get(at));
             if (at % 4096 == 4095) {
                 Interrupts.check();
             }
@@ -240,7 +245,9 @@ public final class BoundStatement {
 
     /** The names of the tables that are read between two indexes of the text, in source order. */
     public Collection<Name> namesRead(int start, int end) {
-        if (namesRead == null) {
+        if (reads.isEmpty()) {
+            return List.of();
+        } else if (namesRead == null) {
             namesRead = new TreeMap<>();
             for (Read read : reads) {
                 if (read.node() instanceof Name name) {

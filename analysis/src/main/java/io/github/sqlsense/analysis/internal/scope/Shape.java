@@ -1,5 +1,6 @@
 package io.github.sqlsense.analysis.internal.scope;
 
+import io.github.sqlsense.core.internal.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -106,7 +107,7 @@ public abstract class Shape {
 
     /** Whether a star gives columns that are not listed. */
     public final boolean hasVisibleRun() {
-        return isOpen() && runs().stream().anyMatch(run -> !run.isHidden());
+        return isOpen() && Lists.any(runs(), run -> !run.isHidden());
     }
 
     /** One run for all the columns that are not listed. */
@@ -114,10 +115,11 @@ public abstract class Shape {
         if (rest == null) {
             List<Field> candidates = runs();
             if (candidates.size() > 1 && hasVisibleRun()) {
-                candidates = candidates.stream().filter(run -> !run.isHidden()).toList();
+                candidates = Lists.filter(candidates, run -> !run.isHidden());
             }
-            boolean one =
-                    !candidates.isEmpty() && Collections.frequency(candidates, candidates.get(0)) == candidates.size();
+            boolean one = candidates.size() == 1
+                    || (!candidates.isEmpty()
+                            && Collections.frequency(candidates, candidates.get(0)) == candidates.size());
             rest = one ? candidates.get(0) : Field.run(Field.Kind.EITHER).from(candidates);
         }
         return rest;

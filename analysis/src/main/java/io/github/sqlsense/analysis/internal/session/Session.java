@@ -68,7 +68,7 @@ public final class Session {
         declarations = earlier == null ? Declarations.NONE : earlier.declarations;
         brokenBefore = earlier == null ? List.of() : earlier.broken;
         navigation = new Navigation(store, settings.database());
-        start = Profile.start(language.dialect(), settings);
+        start = language.profile();
         profile = start;
         navigation.follow(start);
     }

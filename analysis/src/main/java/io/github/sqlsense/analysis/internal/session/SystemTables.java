@@ -9,8 +9,10 @@ import io.github.sqlsense.analysis.internal.type.Type;
 import io.github.sqlsense.analysis.internal.type.TypeTable;
 import io.github.sqlsense.core.internal.Language;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +24,9 @@ final class SystemTables {
     private static final String ALWAYS_SEARCHED = "pg_catalog.";
 
     private final Map<String, String> columns = new HashMap<>();
+    /** The tables' own names, without their databases. */
+    private final Set<String> names = new HashSet<>();
+
     private final TypeTable types;
 
     private SystemTables(Language language) {
@@ -30,6 +35,7 @@ final class SystemTables {
             int equals = line.indexOf(" = ");
             if (equals > 0) {
                 columns.put(line.substring(0, equals), line.substring(equals + " = ".length()));
+                names.add(line.substring(line.lastIndexOf('.', equals) + 1, equals));
             }
         }
     }
@@ -41,7 +47,7 @@ final class SystemTables {
     /** The table of a stored name, or null. */
     @Nullable
     TableDef find(List<String> name, Lookup lookup) {
-        if (columns.isEmpty()) {
+        if (names.isEmpty() || !names.contains(Names.lower(Names.last(name)))) {
             return null;
         }
         String database = name.size() == 1 ? ALWAYS_SEARCHED : name.get(name.size() - 2) + ".";

@@ -5,6 +5,8 @@ import io.github.sqlsense.ast.Clause;
 import io.github.sqlsense.ast.DataType;
 import io.github.sqlsense.ast.Name;
 import io.github.sqlsense.ast.OutputColumn;
+import io.github.sqlsense.core.internal.Lists;
+import io.github.sqlsense.spi.Lexicon;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -69,7 +71,8 @@ public record TypeReader(TypeTable table, Function<Name, @Nullable Type> created
     }
 
     private Type scalar(String phrase, DataType node) {
-        List<String> words = new ArrayList<>(List.of(phrase.split(" ", -1)));
+        List<String> words =
+                new ArrayList<>(phrase.indexOf(' ') < 0 ? List.of(phrase) : List.of(phrase.split(" ", -1)));
         for (Clause clause : node.clauses()) {
             if (clause.keywords().contains("UNSIGNED") || clause.keywords().contains("ZEROFILL")) {
                 words.add("unsigned");
@@ -82,18 +85,15 @@ public record TypeReader(TypeTable table, Function<Name, @Nullable Type> created
         if (bare.kind() == Kind.ENUM || bare.kind() == Kind.SET) {
             return bare.withValues(node.arguments());
         }
-        return table.scalar(
-                words,
-                node.arguments().stream()
-                        .filter(TypeReader::isSize)
-                        .map(Long::valueOf)
-                        .toList());
+        return table.scalar(words, Lists.map(Lists.filter(node.arguments(), TypeReader::isSize), Long::valueOf));
     }
 
     private static boolean isSize(String text) {
-        String digits = text.startsWith("-") ? text.substring(1) : text;
-        return !digits.isEmpty()
-                && digits.length() <= LONGEST_NUMBER
-                && digits.chars().allMatch(c -> c >= '0' && c <= '9');
+        int first = text.startsWith("-") ? 1 : 0;
+        int end = first;
+        while (end < text.length() && Lexicon.isDigit(text.charAt(end))) {
+            end++;
+        }
+        return end == text.length() && end > first && end - first <= LONGEST_NUMBER;
     }
 }

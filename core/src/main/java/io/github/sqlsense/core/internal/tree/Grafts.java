@@ -7,6 +7,7 @@ import io.github.sqlsense.syntax.TokenKind;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Joins trees of derived texts into one tree of the user's text. It changes them, so nobody else may hold them yet. */
 public final class Grafts {
@@ -75,6 +76,24 @@ public final class Grafts {
             before = parent;
         }
         append(before, added);
+    }
+
+    /** The token that holds the character at an index, in a tree that has not been relocated; or null. */
+    public static @Nullable SqlNode tokenAt(SqlNode tree, int index) {
+        Node node = (Node) tree;
+        while (node.childCount() > 0) {
+            int low = 0;
+            for (int high = node.childCount() - 1; low < high; ) {
+                int middle = (low + high) >>> 1;
+                if (node.child(middle).end() > index) {
+                    high = middle;
+                } else {
+                    low = middle + 1;
+                }
+            }
+            node = node.child(low);
+        }
+        return node.rule() == SqlRule.TOKEN && node.start() <= index && index < node.end() ? node : null;
     }
 
     public static void append(SqlNode parent, SqlNode added) {

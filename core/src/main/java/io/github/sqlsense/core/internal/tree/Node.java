@@ -6,10 +6,7 @@ import io.github.sqlsense.syntax.SqlListener;
 import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.syntax.SqlRule;
 import io.github.sqlsense.syntax.TokenKind;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -194,7 +191,14 @@ public final class Node implements SqlNode {
             List<SqlNode> found = parts(wanted);
             return found.isEmpty() ? null : found.get(0);
         }
-        NodeList parts = flat();
+        boolean nested = flat != null;
+        for (int index = 0; !nested && index < children.length; index++) {
+            nested = children[index].rule == SqlRule.OTHER;
+            if (!nested && children[index].rule == wanted) {
+                return children[index];
+            }
+        }
+        NodeList parts = nested ? flat() : NodeList.EMPTY;
         for (int index = 0; index < parts.size(); index++) {
             if (parts.nodes[index].rule == wanted) {
                 return parts.nodes[index];
@@ -303,21 +307,23 @@ public final class Node implements SqlNode {
 
     @Override
     public List<SqlNode> findAll(SqlRule wanted) {
-        List<Node> found = new ArrayList<>();
-        Deque<Node> todo = new ArrayDeque<>();
-        for (Node node = this; node != null; node = todo.poll()) {
+        Node[] found = new Node[4];
+        int count = 0;
+        Node[] todo = new Node[8];
+        todo[0] = this;
+        for (int left = 1; left > 0; ) {
+            Node node = todo[--left];
             if (node.rule == wanted) {
-                found.add(node);
+                found = count == found.length ? Arrays.copyOf(found, 4 * count) : found;
+                found[count++] = node;
             }
-            node.pushChildren(todo);
+            Node[] below = node.children;
+            todo = left + below.length > todo.length ? Arrays.copyOf(todo, 2 * (left + below.length)) : todo;
+            for (int index = below.length - 1; index >= 0; index--) {
+                todo[left++] = below[index];
+            }
         }
-        return new NodeList(found.toArray(new Node[0]), found.size());
-    }
-
-    private void pushChildren(Deque<Node> todo) {
-        for (int index = children.length - 1; index >= 0; index--) {
-            todo.push(children[index]);
-        }
+        return new NodeList(found, count);
     }
 
     /** The tree on one line, with each rule in brackets: {@code (whereClause WHERE (expression …))}. */

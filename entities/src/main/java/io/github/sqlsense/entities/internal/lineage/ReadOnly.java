@@ -23,6 +23,7 @@ import io.github.sqlsense.ast.TableFunction;
 import io.github.sqlsense.ast.Transform;
 import io.github.sqlsense.ast.Use;
 import io.github.sqlsense.ast.VariableAssignment;
+import io.github.sqlsense.core.internal.Lists;
 import io.github.sqlsense.spi.Semantics.Trait;
 import io.github.sqlsense.syntax.SqlRule;
 
@@ -31,7 +32,6 @@ final class ReadOnly {
     private final BoundStatement bound;
     private final Session.Moment session;
     private final Engine engine;
-    private boolean changes;
 
     private ReadOnly(BoundStatement bound, Engine engine) {
         this.bound = bound;
@@ -49,14 +49,13 @@ final class ReadOnly {
         }
         ReadOnly check = new ReadOnly(bound, engine);
         boolean planned = statement instanceof Explain explain && !Nodes.runs(explain);
+        boolean changes = false;
         if (!planned) {
-            bound.forEachNode(node -> check.changes = check.changes || check.isChange(node));
+            changes = check.isChange(statement) || Lists.any(bound.nodes(), check::isChange);
         } else if (check.engine.facts().has(BindingFacts.Rule.EXPLAIN_RUNS_FUNCTIONS)) {
-            bound.forEachNode(node -> check.changes = check.changes || check.runsCode(node));
+            changes = Lists.any(bound.nodes(), check::runsCode);
         }
-        return !check.changes
-                && !(statement instanceof Explain explain
-                        && explain.clauses().stream().anyMatch(ReadOnly::stores));
+        return !changes && !(statement instanceof Explain explain && Lists.any(explain.clauses(), ReadOnly::stores));
     }
 
     private static boolean stores(Clause clause) {

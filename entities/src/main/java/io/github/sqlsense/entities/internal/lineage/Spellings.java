@@ -41,6 +41,11 @@ final class Spellings {
 
     /** The same for some of the writes. */
     List<String> written(List<Write> writes, Predicate<Write> wanted) {
+        if (writes.size() < 2) {
+            return writes.isEmpty() || !wanted.test(writes.get(0))
+                    ? List.of()
+                    : List.of(table(writes.get(0).table()));
+        }
         List<Read> uses = new ArrayList<>(writes.size());
         for (Write write : writes) {
             if (wanted.test(write)) {

@@ -2,6 +2,7 @@ package io.github.sqlsense.entities.internal.lineage;
 
 import io.github.sqlsense.analysis.internal.engine.Engine;
 import io.github.sqlsense.ast.internal.Carets;
+import io.github.sqlsense.core.internal.Lists;
 import io.github.sqlsense.syntax.Position;
 import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.syntax.Token;
@@ -15,13 +16,13 @@ import java.util.function.Supplier;
 /** The comments of a script that hold SQL for a newer server than the one that it is read for. */
 public final class VersionedComments {
     private final String text;
-    private final Deque<Position> left = new ArrayDeque<>();
+    private final Deque<Position> left = new ArrayDeque<>(0);
 
     /** {@code tokens} gives all the text's tokens, and is called only if there may be such a comment. */
     public VersionedComments(Engine engine, String text, Supplier<List<Token>> tokens) {
         this.text = text;
         List<String> openers = engine.facts().versionedComments();
-        if (!openers.isEmpty() && openers.stream().anyMatch(text::contains)) {
+        if (Lists.any(openers, text::contains)) {
             for (Token token : tokens.get()) {
                 // Of a comment that is read as SQL, the opener is a token of its own.
                 if (token.kind() == TokenKind.COMMENT
@@ -53,7 +54,7 @@ public final class VersionedComments {
 
     /** Takes those after the last statement. */
     public List<Position> takeRest() {
-        List<Position> rest = List.copyOf(left);
+        List<Position> rest = left.isEmpty() ? List.of() : List.copyOf(left);
         left.clear();
         return rest;
     }

@@ -7,7 +7,6 @@ import io.github.sqlsense.analysis.internal.scope.Cte;
 import io.github.sqlsense.analysis.internal.scope.Dataset;
 import io.github.sqlsense.analysis.internal.scope.Field;
 import io.github.sqlsense.analysis.internal.scope.Nodes;
-import io.github.sqlsense.analysis.internal.scope.Read;
 import io.github.sqlsense.analysis.internal.scope.Scope;
 import io.github.sqlsense.analysis.internal.scope.Shape;
 import io.github.sqlsense.analysis.internal.type.Type;
@@ -26,6 +25,7 @@ import io.github.sqlsense.ast.NamedTable;
 import io.github.sqlsense.ast.Select;
 import io.github.sqlsense.ast.SelectItem;
 import io.github.sqlsense.ast.StringLiteral;
+import io.github.sqlsense.core.internal.Lists;
 import io.github.sqlsense.entities.Entity;
 import io.github.sqlsense.entities.EntityStatement;
 import io.github.sqlsense.entities.EntityType;
@@ -64,7 +64,9 @@ final class Drafts {
             Map.entry(SqlRule.TABLE_ALIAS, EntityType.DERIVED_TABLE)));
 
     private final BoundStatement bound;
-    private @Nullable Boolean infers;
+    /** Where no table's columns are known, inference would tell little, and cost a caller who only wants names. */
+    private final boolean infers;
+
     private final EntityStatements statements;
     /** Tells whether so many more columns that the text does not spell out may be listed. */
     private final LongPredicate hasRoom;
@@ -76,6 +78,7 @@ final class Drafts {
     Drafts(BoundStatement bound, @Nullable AstNode caret, LongPredicate hasRoom) {
         this.hasRoom = hasRoom;
         this.bound = bound;
+        infers = Lists.any(bound.reads(), read -> read.table().definition() != null);
         statements = new EntityStatements(bound, caret);
         atCaret = caret == null ? Scope.NONE : bound.scopeAt(caret);
         relationsAtCaret = caret == null ? Set.of() : new HashSet<>(atCaret.relations());
@@ -106,7 +109,7 @@ final class Drafts {
                 null,
                 statements.of(name),
                 binding.field(),
-                binding.declaredType().isKnown() || !infers() ? binding.declaredType() : binding.type());
+                binding.declaredType().isKnown() || !infers ? binding.declaredType() : binding.type());
     }
 
     private Entity column(
@@ -283,18 +286,7 @@ final class Drafts {
 
     private Type typeOf(Field field) {
         Type declared = field.declaredType();
-        return declared.isKnown() || !infers() ? declared : bound.inference().settled(field.type());
-    }
-
-    /** Where no table's columns are known, inference would tell little, and cost a caller who only wants names. */
-    private boolean infers() {
-        if (infers == null) {
-            infers = false;
-            for (Read read : bound.reads()) {
-                infers |= read.table().definition() != null;
-            }
-        }
-        return infers;
+        return declared.isKnown() || !infers ? declared : bound.inference().settled(field.type());
     }
 
     private static Entity.Alias alias(Name name) {

@@ -58,6 +58,9 @@ final class EntityStatements {
 
     /** Makes the statements from the outermost that is not known yet down to one. */
     private EntityStatement create(AstNode innermost) {
+        if (innermost == root || innermost.parent() == null) {
+            return make(innermost, null);
+        }
         Deque<AstNode> path = new ArrayDeque<>(4);
         AstNode node = innermost;
         for (; node != null && known[NodeFactory.number(node)] == null; node = node == root ? null : node.parent()) {
@@ -67,11 +70,16 @@ final class EntityStatements {
         }
         EntityStatement statement = node == null ? null : known[NodeFactory.number(node)];
         for (AstNode each : path) {
-            statement = new EntityStatement(
-                    type(each), each.position(), !aroundCaret.isEmpty() && aroundCaret.contains(each), statement);
-            known[NodeFactory.number(each)] = statement;
+            statement = make(each, statement);
         }
         return Objects.requireNonNull(statement);
+    }
+
+    private EntityStatement make(AstNode node, @Nullable EntityStatement outer) {
+        EntityStatement statement = new EntityStatement(
+                type(node), node.position(), !aroundCaret.isEmpty() && aroundCaret.contains(node), outer);
+        known[NodeFactory.number(node)] = statement;
+        return statement;
     }
 
     /** Whether the caret is in a statement and in none nested inside it. */

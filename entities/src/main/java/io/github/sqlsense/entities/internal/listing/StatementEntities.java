@@ -14,6 +14,8 @@ import io.github.sqlsense.ast.Query;
 import io.github.sqlsense.ast.Select;
 import io.github.sqlsense.ast.SetOperation;
 import io.github.sqlsense.ast.TableRenaming;
+import io.github.sqlsense.core.internal.Interrupts;
+import io.github.sqlsense.core.internal.Lists;
 import io.github.sqlsense.entities.Entity;
 import io.github.sqlsense.entities.EntityType;
 import io.github.sqlsense.syntax.SqlNode;
@@ -27,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 final class StatementEntities {
     static final Comparator<Entity> IN_SOURCE_ORDER =
             Comparator.comparingInt(entity -> entity.position().startIndex());
+
+    private static final int LONGEST_MOVE = 32;
 
     private final BoundStatement bound;
     private final Drafts drafts;
@@ -47,7 +51,13 @@ final class StatementEntities {
     }
 
     void addAll() {
-        bound.forEachNode(this::visit);
+        List<AstNode> nodes = bound.nodes();
+        for (int at = 0, size = nodes.size(); at < size; at++) {
+            visit(nodes.get(at));
+            if ((at & Interrupts.EVERY) == Interrupts.EVERY) {
+                Interrupts.check();
+            }
+        }
         if (!inOrder) {
             entities.subList(first, entities.size()).sort(IN_SOURCE_ORDER);
         }
@@ -97,8 +107,18 @@ final class StatementEntities {
     }
 
     private void add(Entity entity) {
-        inOrder &= entities.size() == first || IN_SOURCE_ORDER.compare(entities.get(entities.size() - 1), entity) <= 0;
-        entities.add(entity);
+        // A query's result comes after its columns and tables, and is mostly only a few places out of order.
+        int index = entities.size();
+        int earliest = inOrder ? Math.max(first, index - LONGEST_MOVE) : index;
+        while (index > earliest && start(index - 1) > entity.position().startIndex()) {
+            index--;
+        }
+        inOrder &= index == first || start(index - 1) <= entity.position().startIndex();
+        entities.add(index, entity);
+    }
+
+    private int start(int index) {
+        return entities.get(index).position().startIndex();
     }
 
     /** The node that creates the table or view of this name, or inserts into it; else null. */
@@ -136,10 +156,7 @@ final class StatementEntities {
         addTables(statement.start(), statement.end(), related);
         AstNode query = statement instanceof Insert insert
                 ? insert.query()
-                : statement.children().stream()
-                        .filter(Query.class::isInstance)
-                        .findFirst()
-                        .orElse(null);
+                : Lists.first(statement.children(), Query.class::isInstance);
         while (query instanceof Query || query instanceof SetOperation) {
             query = query instanceof Query whole ? whole.body() : ((SetOperation) query).first();
         }
@@ -169,7 +186,7 @@ final class StatementEntities {
         int high = entities.size();
         while (low < high) {
             int middle = (low + high) >>> 1;
-            if (entities.get(middle).position().startIndex() < start) {
+            if (start(middle) < start) {
                 low = middle + 1;
             } else {
                 high = middle;
