@@ -39,16 +39,18 @@ class QuickPathsTest {
         List<String> texts = texts(dialect);
         for (int type = 0; type < language.types().count(); type++) {
             String word = language.types().name(type);
-            texts.add("SELECT %1$s, %1$s (a), %1$s.a, @@%1$s, x%1$s, %1$s'a', %1$sé; CASE %1$s".formatted(word));
+            texts.add("SELECT %1$s, %1$s (a), %1$s.a, @@%1$s, x%1$s, %1$s'a', %1$sé, a.%1$s, a.%1$s'a'; CASE %1$s"
+                    .formatted(word));
         }
         for (char first = '!'; first <= '~'; first++) {
             for (char second = ' '; second <= '~'; second++) {
                 texts.add("SELECT a %1$s%2$s 1".formatted(first, second));
             }
             texts.add("SELECT 123456789%1$s, 2147483648%1$s, a%1$s".formatted(first));
+            texts.add("SELECT %1$sa%1$s, %1$sa%1$s%1$sb%1$s, %1$sa\\%1$s, %1$s".formatted(first));
         }
-        for (int blanks = 2030; blanks < 2050; blanks++) {
-            texts.add("SELECT" + " ".repeat(blanks) + "@@max <= 12.5 FROM tables");
+        for (int blanks = 2010; blanks < 2050; blanks++) {
+            texts.add("SELECT" + " ".repeat(blanks) + "@@max <= 12.5 + 'a''b' FROM tables");
         }
         for (String text : texts) {
             assertThat(scan(language, text, null))

@@ -1,5 +1,6 @@
 package io.github.sqlsense.spi;
 
+import io.github.sqlsense.core.internal.scan.QuoteReader;
 import io.github.sqlsense.core.internal.scan.WordReader;
 import io.github.sqlsense.syntax.TokenKind;
 import java.util.ArrayList;
@@ -96,22 +97,6 @@ public final class Lexicon {
     /** The characters that separate tokens. */
     public IntPredicate whitespace() {
         return whitespace;
-    }
-
-    private record QuoteReader(String opener, Escape escape, String type, TokenKind kind) implements TokenReader {
-        @Override
-        public boolean read(Cursor cursor) {
-            if (!cursor.startsWith(cursor.position(), opener)) {
-                return false;
-            }
-            int end = cursor.quoteEnd(cursor.position() + opener.length(), opener.charAt(opener.length() - 1), escape);
-            if (end < 0) {
-                cursor.emitUnclosed();
-            } else {
-                cursor.emit(type, kind, end);
-            }
-            return true;
-        }
     }
 
     /** Collects the parts of a lexicon. Characters are UTF-16 units. */

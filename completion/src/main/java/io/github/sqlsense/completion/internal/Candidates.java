@@ -105,15 +105,16 @@ final class Candidates {
             after = automaton.next(after);
         }
         BitSet next = automaton.visible(automaton.next(state));
-        automaton.visible(state).stream()
-                .filter(types::isKeyword)
-                .mapToObj(types::name)
-                .forEach(keyword -> {
-                    List<String> phrase = new ArrayList<>(rest);
-                    phrase.add(0, keyword);
-                    phrases.merge(keyword, phrase, Candidates::sharedStart);
-                    followers.computeIfAbsent(keyword, key -> new BitSet()).or(next);
-                });
+        BitSet matched = automaton.visible(state);
+        for (int type = matched.nextSetBit(0); type >= 0; type = matched.nextSetBit(type + 1)) {
+            if (types.isKeyword(type)) {
+                List<String> phrase = new ArrayList<>(rest.size() + 1);
+                phrase.add(types.name(type));
+                phrase.addAll(rest);
+                phrases.merge(types.name(type), phrase, Candidates::sharedStart);
+                followers.computeIfAbsent(types.name(type), key -> new BitSet()).or(next);
+            }
+        }
     }
 
     private static List<String> sharedStart(List<String> one, List<String> other) {

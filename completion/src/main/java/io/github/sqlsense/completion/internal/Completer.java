@@ -92,9 +92,12 @@ public final class Completer {
             return source.text().substring(line, caret).contains("#{");
         }
         Tokens tokens = probe.tokens();
-        return TEMPLATE.matcher(probe.text())
-                .region(tokens.start(0), tokens.end(tokens.count() - 1))
-                .find();
+        int brace = probe.text().indexOf('{', tokens.start(0));
+        return brace >= 0
+                && brace < tokens.end(tokens.count() - 1)
+                && TEMPLATE.matcher(probe.text())
+                        .region(tokens.start(0), tokens.end(tokens.count() - 1))
+                        .find();
     }
 
     private Completion complete() {

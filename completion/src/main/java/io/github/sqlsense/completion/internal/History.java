@@ -3,6 +3,7 @@ package io.github.sqlsense.completion.internal;
 import io.github.sqlsense.ast.internal.Strings;
 import io.github.sqlsense.core.internal.Interrupts;
 import io.github.sqlsense.core.internal.Language;
+import io.github.sqlsense.core.internal.Lists;
 import io.github.sqlsense.core.internal.ParsedStatement;
 import io.github.sqlsense.core.internal.StatementParser;
 import io.github.sqlsense.core.internal.scan.TokenTypes;
@@ -20,6 +21,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The statements before the caret's that define something. They are kept as tokens, and only those that matter are
@@ -55,6 +57,9 @@ final class History {
     private final Language language;
     private final String text;
     private final List<Tokens> statements = new ArrayList<>();
+    private @Nullable TokenTypes lastTypes;
+    private int createType;
+    private int asType;
 
     History(Language language, String text) {
         this.language = language;
@@ -63,17 +68,23 @@ final class History {
 
     /** Notes the tokens from one index up to another, if they may define something. */
     void add(Tokens tokens, int from, int to) {
+        follow(tokens);
         boolean defines = DEFINING.contains(name(tokens, from));
-        int create = languageOf(tokens).types().type("CREATE");
+        int[] types = tokens.types();
         for (int index = from; index < to && !defines; index++) {
-            defines = tokens.type(index) == create;
+            defines = types[index] == createType;
         }
         if (defines && !tokens.overflowed()) {
-            Tokens copy = new Tokens(to - from, Integer.MAX_VALUE);
-            for (int index = from; index < to; index++) {
-                copy.add(tokens, index);
-            }
-            statements.add(copy);
+            statements.add(tokens.copy(from, to));
+        }
+    }
+
+    private void follow(Tokens tokens) {
+        TokenTypes types = languageOf(tokens).types();
+        if (types != lastTypes) {
+            lastTypes = types;
+            createType = types.type("CREATE");
+            asType = types.type("AS");
         }
     }
 
@@ -98,7 +109,7 @@ final class History {
             List<String> head = head(earlier, false);
             if (name(earlier, 0).equals("USE")) {
                 chosen.push(earlier);
-            } else if (!Collections.disjoint(needed, head)
+            } else if (Lists.any(head, needed::contains)
                     || (definesType(head) && !Collections.disjoint(inDefinitions, head.subList(1, head.size())))) {
                 chosen.push(earlier);
                 addWords(earlier, inDefinitions);
@@ -133,15 +144,14 @@ final class History {
     /** The words that may name what a statement defines: those after its verb and before a bracket or AS. */
     private List<String> head(Tokens tokens, boolean withDatabases) {
         List<String> head = new ArrayList<>(2);
-        int create = languageOf(tokens).types().type("CREATE");
+        follow(tokens);
         boolean inHead = true;
         for (int index = 0; index < tokens.count(); index++) {
             int type = tokens.type(index);
-            inHead = type == create
-                    || (inHead
-                            && type != TokenTypes.OPEN
-                            && !name(tokens, index).equals("AS"));
-            String word = inHead && (withDatabases || !isDatabase(tokens, index)) ? word(tokens, index) : "";
+            inHead = type == createType || (inHead && type != TokenTypes.OPEN && type != asType);
+            String word = inHead && type != createType && (withDatabases || !isDatabase(tokens, index))
+                    ? word(tokens, index)
+                    : "";
             if (!word.isEmpty() && !NO_NAMES.contains(word)) {
                 head.add(word);
             }

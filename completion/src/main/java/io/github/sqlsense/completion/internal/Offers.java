@@ -2,10 +2,10 @@ package io.github.sqlsense.completion.internal;
 
 import io.github.sqlsense.completion.CompletionItem;
 import io.github.sqlsense.completion.CompletionItem.Kind;
+import io.github.sqlsense.core.internal.Lists;
 import io.github.sqlsense.core.internal.Source;
 import io.github.sqlsense.syntax.Position;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -154,9 +154,7 @@ final class Offers {
     }
 
     List<CompletionItem> ranked() {
-        return offers.stream()
-                .sorted(Comparator.comparingDouble(offer -> -offer.weight()))
-                .map(Offer::item)
-                .toList();
+        offers.sort((first, second) -> Double.compare(second.weight(), first.weight()));
+        return Lists.map(offers, Offer::item);
     }
 }

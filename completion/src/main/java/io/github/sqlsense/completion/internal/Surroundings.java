@@ -14,6 +14,7 @@ import io.github.sqlsense.ast.Statement;
 import io.github.sqlsense.ast.internal.Carets;
 import io.github.sqlsense.ast.internal.TypedStatement;
 import io.github.sqlsense.ast.internal.TypedStatements;
+import io.github.sqlsense.core.internal.Lists;
 import io.github.sqlsense.core.internal.StatementParser;
 import io.github.sqlsense.core.internal.scan.Tokens;
 import io.github.sqlsense.spi.Naming;
@@ -57,8 +58,7 @@ record Surroundings(
             boolean listsColumns) {
         Map<SqlRule, Set<String>> created = new EnumMap<>(SqlRule.class);
         Predicate<List<String>> listed = head -> listsColumns
-                || ((listsTables || head.stream().anyMatch(UNCATALOGUED::contains))
-                        && head.stream().anyMatch(site.word()::starts));
+                || ((listsTables || Lists.any(head, UNCATALOGUED::contains)) && Lists.any(head, site.word()::starts));
         site.probe().history().replay(parser, statement, listed, parsed -> {
             TypedStatement earlier = trees.read(parsed);
             script.define(earlier);

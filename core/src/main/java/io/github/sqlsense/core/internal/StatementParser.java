@@ -44,8 +44,7 @@ public final class StatementParser {
         if (excess != null || PassThrough.took(tokens)) {
             return excess;
         }
-        Outcome outcome = machine.runLearnt(tokens.types(), null);
-        return switch (outcome != null ? outcome : machine.run(tokens.types(), false, null)) {
+        return switch (recognize(tokens)) {
             case ACCEPTED -> null;
             case TOO_DEEP -> diagnoser().tooDeep(tokens, machine.stoppedAt());
             case REFUSED -> firstError(mender(tokens), tokens);
@@ -55,7 +54,12 @@ public final class StatementParser {
     /** Whether the machine takes the statement, with no error worded if it does not. */
     public boolean accepts(Tokens tokens) {
         follow(tokens);
-        return excess(tokens) == null && machine.run(tokens.types(), false, null) == Outcome.ACCEPTED;
+        return excess(tokens) == null && recognize(tokens) == Outcome.ACCEPTED;
+    }
+
+    private Outcome recognize(Tokens tokens) {
+        Outcome outcome = machine.runLearnt(tokens.types(), null);
+        return outcome != null ? outcome : machine.run(tokens.types(), false, null);
     }
 
     /** The statement's tree, mended where it is broken, and its error. */

@@ -28,12 +28,13 @@ public final class MySqlLexicon {
                 .reader("-", new PickyReader("-", MySqlComments::readDashes))
                 .reader("/", new PickyReader("*", cursor -> MySqlComments.readVersionOpener(cursor, version)))
                 .reader("*", new PickyReader("/", MySqlComments::readVersionCloser))
+                .reader(MySqlLexicon::isWordStart, new WordReader(".", MySqlLexicon::readAfterDot))
                 .quoted("'", escape, "StringLiteral", TokenKind.STRING)
                 .quoted("N'", escape, "NationalString", TokenKind.STRING)
                 .quoted("`", Escape.DOUBLING, "QuotedName", TokenKind.QUOTED_IDENTIFIER)
                 .reader("xXbB", WordReader.ofPrefix(MySqlLexicon::readQuotedDigits))
                 .reader("@", cursor -> readVariable(cursor, escape))
-                .reader(".", MySqlLexicon::readDot)
+                .reader(".", PickyReader.ofNumbers(MySqlLexicon::readDot))
                 .reader(Lexicon::isDigit, PickyReader.ofNumbers(MySqlLexicon::readDigits))
                 .reader("_", MySqlWords::read)
                 .reader(
@@ -131,6 +132,14 @@ public final class MySqlLexicon {
     }
 
     // A word that touches the dot before it is a name, be it a keyword or digits: t.select, t.1st.
+    private static boolean readAfterDot(Cursor cursor) {
+        boolean touches = cursor.previousEnd() == cursor.position() && cursor.previousIs(".");
+        if (touches) {
+            cursor.emit("Word", TokenKind.IDENTIFIER, cursor.wordEnd(cursor.position()));
+        }
+        return touches;
+    }
+
     private static boolean readDot(Cursor cursor) {
         int next = cursor.position() + 1;
         boolean afterWord = cursor.previousEnd() == cursor.position() && cursor.previousIs("Word");

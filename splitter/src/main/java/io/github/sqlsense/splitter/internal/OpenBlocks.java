@@ -54,7 +54,7 @@ final class OpenBlocks {
                 brackets += type == TokenTypes.OPEN ? 1 : -1;
             } else if (hosted) {
                 index = read(index);
-            } else if (brackets == 0 && rules.openers.get(type) && rules.hosts.precede(tokens, index)) {
+            } else if (brackets == 0 && rules.openers[type] && rules.hosts.precede(tokens, index)) {
                 hosted = true;
                 index = read(index);
             }
@@ -82,7 +82,7 @@ final class OpenBlocks {
         if (word.equals("END")) {
             return close(index);
         }
-        boolean opener = brackets <= 0 && rules.openers.get(tokens.type(index));
+        boolean opener = brackets <= 0 && rules.openers[tokens.type(index)];
         if (word.equals(CASE)) {
             open.add(opener && !isOperandPlace(index) ? CASE : CASE_OPERAND);
         } else if (opener && !isName(index) && !isCallOrCondition(index)) {

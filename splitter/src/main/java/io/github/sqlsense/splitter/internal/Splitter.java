@@ -31,6 +31,7 @@ public final class Splitter {
     /** Whether it keeps to one language and to semicolons, as a trial does. */
     private boolean plain;
 
+    private @Nullable BlockRules blockRules;
     private @Nullable OpenBlocks blocks;
     /** Tokens that were scanned in the hope of a closing bracket or END, and belong to later statements. */
     private @Nullable Tokens backlog;
@@ -126,6 +127,7 @@ public final class Splitter {
         }
         if (chosen != language) {
             blocks = null;
+            blockRules = null;
             language = chosen;
             scanner.switchTo(chosen.alphabet());
         }
@@ -172,14 +174,15 @@ public final class Splitter {
 
     /** Takes in the semicolons that stand inside a block. */
     private Stop extend() {
-        BlockRules rules = language.derived(BlockRules.class, BlockRules::new);
+        BlockRules rules = blockRules == null ? language.derived(BlockRules.class, BlockRules::new) : blockRules;
+        blockRules = rules;
         if (backlog == null && !rules.bracketHosts.isEmpty()) {
             int opener = unclosedBracket();
             if (opener >= 0 && rules.bracketHosts.precede(tokens, opener)) {
                 return extendBracket(opener);
             }
         }
-        if (rules.hosts.isEmpty()) {
+        if (rules.hosts.isEmpty() || !rules.mayOpen(tokens)) {
             return Stop.SEMICOLON;
         }
         blocks = blocks == null ? new OpenBlocks(rules, tokens) : blocks;

@@ -5,13 +5,13 @@ import io.github.sqlsense.analysis.internal.collect.WordIndex;
 
 /** All that DDL has defined at one point. Each field is immutable, so a copy takes constant time. */
 public final class Contents {
-    Registry<TableDef> tables = new Registry<>();
-    Registry<CreatedType> types = new Registry<>();
+    Registry<TableDef> tables = Registry.empty();
+    Registry<CreatedType> types = Registry.empty();
 
     /** What was dropped or renamed, and so hides the user's catalog; true for what came from there. */
-    Registry<Boolean> goneTables = new Registry<>();
+    Registry<Boolean> goneTables = Registry.empty();
 
-    Registry<Boolean> goneDatabases = new Registry<>();
+    Registry<Boolean> goneDatabases = Registry.empty();
 
     /** What depends on what: see {@link Dependents}. */
     WordIndex dependents = WordIndex.EMPTY;

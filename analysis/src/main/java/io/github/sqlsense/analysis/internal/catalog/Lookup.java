@@ -127,7 +127,12 @@ public final class Lookup {
 
     /** A table that stands for one of which nothing but the name is known. */
     public TableDef unknown(List<String> name) {
-        TableDef any = new TableDef(-1, name, store.tags, List.of());
+        return unknown(name, List.of());
+    }
+
+    /** A table that has these columns, and perhaps more. */
+    public TableDef unknown(List<String> name, List<ColumnDef> columns) {
+        TableDef any = new TableDef(-1, name, store.tags, columns);
         any.complete = false;
         return any;
     }

@@ -19,6 +19,9 @@ final class Registry<T> {
     /** Past this many candidates, a name is ambiguous whatever the others are. */
     private static final int MOST_CANDIDATES = 256;
 
+    private static final Registry<?> EMPTY =
+            new Registry<>(SortedTree.<Integer, Entry<String>>empty(), WordIndex.EMPTY, WordIndex.EMPTY);
+
     private final SortedTree<Integer, Entry<T>> entries;
 
     /** By each name's parts from the last to the first. */
@@ -29,8 +32,9 @@ final class Registry<T> {
 
     record Entry<T>(int id, List<String> name, T item) {}
 
-    Registry() {
-        this(SortedTree.<Integer, Entry<T>>empty(), WordIndex.EMPTY, WordIndex.EMPTY);
+    @SuppressWarnings("unchecked") // It holds nothing of the type.
+    static <T> Registry<T> empty() {
+        return (Registry<T>) EMPTY;
     }
 
     private Registry(SortedTree<Integer, Entry<T>> entries, WordIndex byName, WordIndex byDatabase) {

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** An immutable sorted map. A change makes a new one in logarithmic time, which shares the rest of the old. */
 public final class SortedTree<K extends Comparable<K>, V> {
+    private static final SortedTree<?, ?> EMPTY = new SortedTree<String, String>(null);
+
     private final @Nullable Branch<K, V> root;
 
     private record Branch<K, V>(
@@ -20,8 +22,9 @@ public final class SortedTree<K extends Comparable<K>, V> {
         this.root = root;
     }
 
+    @SuppressWarnings("unchecked") // It holds nothing of either type.
     public static <K extends Comparable<K>, V> SortedTree<K, V> empty() {
-        return new SortedTree<K, V>(null);
+        return (SortedTree<K, V>) EMPTY;
     }
 
     public boolean isEmpty() {

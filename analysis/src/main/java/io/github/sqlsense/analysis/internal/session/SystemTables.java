@@ -8,11 +8,13 @@ import io.github.sqlsense.analysis.internal.type.FactLine;
 import io.github.sqlsense.analysis.internal.type.Type;
 import io.github.sqlsense.analysis.internal.type.TypeTable;
 import io.github.sqlsense.core.internal.Language;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,7 @@ final class SystemTables {
     /** The tables' own names, without their databases. */
     private final Set<String> names = new HashSet<>();
 
+    private final Map<String, List<ColumnDef>> columnsRead = new ConcurrentHashMap<>();
     private final TypeTable types;
 
     private SystemTables(Language language) {
@@ -52,17 +55,16 @@ final class SystemTables {
         }
         String database = name.size() == 1 ? ALWAYS_SEARCHED : name.get(name.size() - 2) + ".";
         String line = columns.get(Names.lower(database + Names.last(name)));
-        if (line == null) {
-            return null;
-        }
-        TableDef table = lookup.unknown(name);
+        return line == null ? null : lookup.unknown(name, columnsRead.computeIfAbsent(line, this::read));
+    }
+
+    private List<ColumnDef> read(String line) {
+        List<ColumnDef> all = new ArrayList<>();
         for (String column : FactLine.choices(line)) {
             int space = column.indexOf(' ');
-            // The table of types has some names with their quotes, which reading a text would drop.
             Type element = types.get(column.substring(space + 1).replace("[]", ""));
-            table.columns.add(
-                    new ColumnDef(column.substring(0, space), column.endsWith("[]") ? types.array(element) : element));
+            all.add(new ColumnDef(column.substring(0, space), column.endsWith("[]") ? types.array(element) : element));
         }
-        return table;
+        return List.copyOf(all);
     }
 }

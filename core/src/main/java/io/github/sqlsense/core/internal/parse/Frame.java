@@ -1,6 +1,7 @@
 package io.github.sqlsense.core.internal.parse;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One call of a rule, with every place that it can return to. Calls of one rule at one token share a frame, which is
@@ -22,6 +23,9 @@ public final class Frame {
 
     private final int rule;
     private final int position;
+    // Most frames have one caller, which needs no arrays.
+    private int firstReturn;
+    private Frame firstCaller = this;
     private int[] returns = NO_STATES;
     private Frame[] parents = NO_FRAMES;
     private int count;
@@ -29,6 +33,9 @@ public final class Frame {
 
     /** Whether the rule has ended without taking a token, so that a later caller goes on at once. */
     boolean endedEmpty;
+    /** While its step runs, the frame that the step made before it. */
+    @Nullable
+    Frame madeBefore;
 
     Frame(int rule, int precedence, int position, boolean anyCaller) {
         this.rule = rule;
@@ -52,11 +59,11 @@ public final class Frame {
     }
 
     public Frame caller(int index) {
-        return parents[index];
+        return index == 0 ? firstCaller : parents[index - 1];
     }
 
     public int returnState(int index) {
-        return returns[index];
+        return index == 0 ? firstReturn : returns[index - 1];
     }
 
     /** How many calls lie below the first caller. */
@@ -65,15 +72,19 @@ public final class Frame {
     }
 
     void addCaller(int returnState, Frame parent) {
-        if (count == returns.length) {
-            returns = Arrays.copyOf(returns, 2 * count + 1);
-            parents = Arrays.copyOf(parents, 2 * count + 1);
-        }
-        if (count == 0) {
+        int later = count++ - 1;
+        if (later < 0) {
+            firstReturn = returnState;
+            firstCaller = parent;
             depth = parent.depth + 1;
+            return;
         }
-        returns[count] = returnState;
-        parents[count++] = parent;
+        if (later == returns.length) {
+            returns = Arrays.copyOf(returns, 2 * later + 2);
+            parents = Arrays.copyOf(parents, 2 * later + 2);
+        }
+        returns[later] = returnState;
+        parents[later] = parent;
     }
 
     /**
@@ -94,8 +105,8 @@ public final class Frame {
         for (int theirs = 0; theirs < other.count; theirs++) {
             boolean found = false;
             for (int ours = 0; ours < count && !found; ours++) {
-                found = returns[ours] == other.returns[theirs]
-                        && parents[ours].covers(other.parents[theirs], levels - 1);
+                found = returnState(ours) == other.returnState(theirs)
+                        && caller(ours).covers(other.caller(theirs), levels - 1);
             }
             if (!found) {
                 return false;

@@ -68,10 +68,11 @@ public final class Machine {
         int top = 0;
         int at = 0;
         int ahead = 0;
+        int following = Moves.PUSHED;
         int pushesLeft = 0;
         bracketsEnd = 0;
         while (true) {
-            int move = moves.find(from, types[ahead]);
+            int move = moves.find(from, types[ahead], following);
             if (move == Moves.NONE) {
                 // One statement may fill the cache, and a cache that is dropped must not grow on.
                 if (parser.cache() != cache) {
@@ -84,7 +85,7 @@ public final class Machine {
             int action = records[move + Moves.ACTION];
             from = records[move + Moves.NEXT];
             if (listener != null && records[move + Moves.EVENTS] != Events.NONE) {
-                listener.replay(records, records[move + Moves.EVENTS]);
+                listener.replay(moves.events, records[move + Moves.EVENTS]);
             }
             int pushed = action >>> Moves.KIND_BITS;
             if (pushed > 0) {
@@ -102,6 +103,7 @@ public final class Machine {
                     open[top++] = records[move + Moves.PUSHED + index];
                 }
             }
+            following = move + Moves.PUSHED + pushed;
             int kind = action & Moves.KIND_MASK;
             if (kind == Moves.TAKE) {
                 if (listener != null) {
@@ -119,15 +121,17 @@ public final class Machine {
                 ahead++;
                 continue;
             } else {
-                int branch = move + Moves.PUSHED + pushed;
+
                 int chosen = kind == Moves.REFUSE
                         ? Contest.LOST
-                        : predict(cache, records[branch], records[branch + 1], types, at, null);
+                        : predict(cache, records[following], records[following + 1], types, at, null);
                 if (chosen == Contest.OPEN || chosen == Contest.LOST) {
                     return chosen == Contest.OPEN ? null : stop(at, Outcome.REFUSED);
                 }
                 moves = moves.find(from, chosen) == Moves.NONE ? cache.moves.learnChoice(from, chosen) : moves;
-                from = moves.records[moves.find(from, chosen) + Moves.NEXT];
+                int jump = moves.find(from, chosen);
+                from = moves.records[jump + Moves.NEXT];
+                following = jump + Moves.PUSHED;
             }
             place = from;
             ahead = at;

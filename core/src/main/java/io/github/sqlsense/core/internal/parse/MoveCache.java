@@ -101,13 +101,13 @@ final class MoveCache {
         if (events.length == 0) {
             return Events.NONE;
         }
-        Integer known = eventLists.putIfAbsent(IntBuffer.wrap(events), moves.size);
+        Integer known = eventLists.putIfAbsent(IntBuffer.wrap(events), moves.eventCount);
         if (known != null) {
             return known;
         }
         bytes += 130 + 4L * events.length;
-        moves = moves.append(events);
-        return moves.size - events.length;
+        moves = moves.addEvents(events);
+        return moves.eventCount - events.length;
     }
 
     private synchronized int number(Place place) {

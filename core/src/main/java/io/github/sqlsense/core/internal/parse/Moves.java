@@ -34,7 +34,7 @@ final class Moves {
     static final int NEXT = 2;
     /** The kind, and above its bits how many places it pushes. */
     static final int ACTION = 3;
-    /** Where its {@link Events} start in the array. */
+    /** Where its {@link Events} start in their array. */
     static final int EVENTS = 4;
     /** The places to return to that it leaves on the stack. A decision's branch and slot follow them. */
     static final int PUSHED = 5;
@@ -45,6 +45,8 @@ final class Moves {
 
     final int[] records;
     final int size;
+    final int[] events;
+    final int eventCount;
 
     /** An open hash table of where the moves start, at most a quarter full. */
     private final int[] index;
@@ -53,45 +55,58 @@ final class Moves {
 
     Moves() {
         // The first record is blank, and stands for none.
-        this(new int[1024], PUSHED, new int[256], 0);
+        this(new int[1024], PUSHED, new int[512], Events.NONE + 1, new int[256], 0);
     }
 
-    private Moves(int[] records, int size, int[] index, int count) {
+    private Moves(int[] records, int size, int[] events, int eventCount, int[] index, int count) {
+        this.events = events;
+        this.eventCount = eventCount;
         this.records = records;
         this.size = size;
         this.index = index;
         this.count = count;
     }
 
-    /** Where the move's record starts, or {@link #NONE}. */
-    int find(int from, int key) {
-        int move = index[(from + key) & (index.length - 1)];
-        return move < size && records[move + FROM] == from && records[move + KEY] == key ? move : search(from, key);
+    /**
+     * As {@link #find(int, int)}, but it first tries the record after the last move's. A rare move is mostly followed
+     * by the one that was learnt next, and then no other part of the memory is needed.
+     */
+    int find(int from, int key, int guess) {
+        return isMove(guess, from, key) ? guess : find(from, key);
     }
 
-    private int search(int from, int key) {
+    private boolean isMove(int move, int from, int key) {
+        return move < size && records[move + FROM] == from && records[move + KEY] == key;
+    }
+
+    /** Where the move's record starts, or {@link #NONE}. */
+    int find(int from, int key) {
         int slot = from + key;
         while (true) {
             int move = index[slot++ & (index.length - 1)];
             if (move == NONE || move >= size) {
                 return NONE;
-            } else if (records[move + FROM] == from && records[move + KEY] == key) {
+            } else if (isMove(move, from, key)) {
                 return move;
             }
         }
     }
 
-    /** These with more numbers, which start at {@link #size}. Call it on the latest instance, under a lock. */
-    Moves append(int[] numbers) {
-        int end = size + numbers.length;
-        int[] longer = end <= records.length ? records : Arrays.copyOf(records, 2 * end);
-        System.arraycopy(numbers, 0, longer, size, numbers.length);
-        return new Moves(longer, end, index, count);
+    /** These with more events, which start at {@link #eventCount}. Call it on the latest instance, under a lock. */
+    Moves addEvents(int[] more) {
+        return new Moves(records, size, append(events, eventCount, more), eventCount + more.length, index, count);
+    }
+
+    private static int[] append(int[] numbers, int used, int[] more) {
+        int[] longer =
+                used + more.length <= numbers.length ? numbers : Arrays.copyOf(numbers, 2 * (used + more.length));
+        System.arraycopy(more, 0, longer, used, more.length);
+        return longer;
     }
 
     /** The same for a move's record. */
     Moves add(int[] record) {
-        Moves more = append(record);
+        int[] longer = append(records, size, record);
         int[] table = index;
         if (4 * count > table.length) {
             table = new int[2 * index.length];
@@ -99,18 +114,18 @@ final class Moves {
             int[] inOrder = index.clone();
             Arrays.sort(inOrder);
             for (int at = inOrder.length - count; at < inOrder.length; at++) {
-                more.put(table, inOrder[at]);
+                put(longer, table, inOrder[at]);
             }
         }
-        more.put(table, size);
-        return new Moves(more.records, more.size, table, count + 1);
+        put(longer, table, size);
+        return new Moves(longer, size + record.length, events, eventCount, table, count + 1);
     }
 
     long bytes() {
-        return (long) Integer.BYTES * (records.length + index.length);
+        return (long) Integer.BYTES * (records.length + events.length + index.length);
     }
 
-    private void put(int[] table, int move) {
+    private static void put(int[] records, int[] table, int move) {
         int slot = records[move + FROM] + records[move + KEY];
         while (table[slot & (table.length - 1)] != NONE) {
             slot++;

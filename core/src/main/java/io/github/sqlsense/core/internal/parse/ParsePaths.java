@@ -4,17 +4,30 @@ import java.util.Arrays;
 
 /** The places where a parse can be, each a state and a frame; without repeats, in the order found. */
 public final class ParsePaths {
-    private static final int SCANNED = 8;
+    private static final int SCANNED = 64;
     private static final int[] NO_INDEX = {};
 
-    private int[] states = new int[4];
-    private Frame[] frames = new Frame[4];
+    private int[] states;
+    private Frame[] frames;
     private int size;
+    // A bit for each state, shared with others. Most paths that are added are at a new state, and need no scan.
+    private long evenStates;
+    private long oddStates;
     /** An open hash table of positions plus one, made once scanning would be slower. */
     private int[] index = NO_INDEX;
 
+    ParsePaths() {
+        this(4);
+    }
+
+    /** Makes room for some paths: a power of two, and no more than are scanned. */
+    ParsePaths(int room) {
+        states = new int[room];
+        frames = new Frame[room];
+    }
+
     static ParsePaths of(int state, Frame frame) {
-        ParsePaths paths = new ParsePaths();
+        ParsePaths paths = new ParsePaths(1);
         paths.add(state, frame);
         return paths;
     }
@@ -36,24 +49,32 @@ public final class ParsePaths {
     }
 
     void add(int state, Frame frame) {
-        if (contains(state, frame)) {
+        long bit = 1L << (state >> 1);
+        long odd = -(state & 1L);
+        if ((((oddStates & odd) | (evenStates & ~odd)) & bit) != 0 && contains(state, frame)) {
             return;
         }
+        oddStates |= bit & odd;
+        evenStates |= bit & ~odd;
         if (size == states.length) {
-            states = Arrays.copyOf(states, 2 * size);
-            frames = Arrays.copyOf(frames, 2 * size);
-            if (size >= SCANNED) {
-                index = new int[4 * size];
-                for (int path = 0; path < size; path++) {
-                    index[slot(states[path], frames[path])] = path + 1;
-                }
-            }
+            grow();
         }
-        if (index.length > 0) {
+        if (size >= SCANNED) {
             index[slot(state, frame)] = size + 1;
         }
         states[size] = state;
         frames[size++] = frame;
+    }
+
+    private void grow() {
+        states = Arrays.copyOf(states, 2 * size);
+        frames = Arrays.copyOf(frames, 2 * size);
+        if (size >= SCANNED) {
+            index = new int[4 * size];
+            for (int path = 0; path < size; path++) {
+                index[slot(states[path], frames[path])] = path + 1;
+            }
+        }
     }
 
     private boolean contains(int state, Frame frame) {

@@ -1,7 +1,5 @@
 package io.github.sqlsense.core.internal.parse;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -16,9 +14,11 @@ final class Step {
     private final int type;
     private final int position;
     private final @Nullable IntPredicate stopAt;
-    private final ParsePaths seen = new ParsePaths();
+    private final ParsePaths seen = new ParsePaths(32);
     private final ParsePaths reached = new ParsePaths();
-    private final List<Frame> called = new ArrayList<>();
+    private @Nullable Frame lastCalled;
+    /** A bit for each rule that was called, shared with others. */
+    private long rulesCalled;
 
     private Step(Automaton automaton, int type, int position, @Nullable IntPredicate stopAt) {
         this.automaton = automaton;
@@ -29,7 +29,12 @@ final class Step {
 
     /** The paths just after a token. {@code position} counts the tokens before it. */
     static ParsePaths take(Automaton automaton, ParsePaths from, int type, int position) {
-        return new Step(automaton, type, position, null).run(from);
+        for (int path = 0; path < from.size(); path++) {
+            if (automaton.canSee(from.state(path), type)) {
+                return new Step(automaton, type, position, null).run(from);
+            }
+        }
+        return new ParsePaths(1);
     }
 
     /** The paths at each state that could match the next token, or that calls a rule which {@code stopAt} takes. */
@@ -43,6 +48,11 @@ final class Step {
         }
         for (int path = 0; path < seen.size(); path++) {
             follow(seen.state(path), seen.frame(path));
+        }
+        // A walk must not keep the frames of the parses that have failed.
+        for (Frame frame = lastCalled; frame != null; frame = lastCalled) {
+            lastCalled = frame.madeBefore;
+            frame.madeBefore = null;
         }
         return reached;
     }
@@ -65,8 +75,10 @@ final class Step {
                 }
             }
             case Automaton.BRANCH -> {
-                for (int index = 0; index < automaton.alternativeCount(state); index++) {
-                    visit(automaton.alternative(state, index), frame);
+                int[] lists = automaton.lists;
+                int list = automaton.next(state);
+                for (int at = list + 1, last = list + lists[list]; at <= last; at++) {
+                    visit(lists[at], frame);
                 }
             }
             default -> reached.add(type == ANY_TOKEN ? state : automaton.next(state), frame);
@@ -89,14 +101,17 @@ final class Step {
     }
 
     private Frame frameFor(int rule, int precedence) {
-        for (int index = 0; index < called.size(); index++) {
-            Frame frame = called.get(index);
+        for (Frame frame = (rulesCalled & 1L << rule) == 0 ? null : lastCalled;
+                frame != null;
+                frame = frame.madeBefore) {
             if (frame.rule() == rule && frame.precedence == precedence) {
                 return frame;
             }
         }
         Frame frame = new Frame(rule, precedence, position, false);
-        called.add(frame);
+        frame.madeBefore = lastCalled;
+        lastCalled = frame;
+        rulesCalled |= 1L << rule;
         return frame;
     }
 

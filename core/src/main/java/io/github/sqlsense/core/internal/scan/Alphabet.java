@@ -18,6 +18,7 @@ public final class Alphabet {
     static final int SKIP = 1;
     static final int READ_WORD = 2;
     static final int READ_DIGITS = 3;
+    static final int READ_QUOTED = 4;
 
     // What a character does to the word before it.
     static final int ENDS = 0;
@@ -36,15 +37,21 @@ public final class Alphabet {
     final short[] starts = new short[TokenTypes.ASCII];
     /** For each type, the ordinal of the kind that an ordinary token has. */
     final byte[] kinds;
-    /** 1 if a space can be skipped, else 0. */
-    final int spaceWidth;
+    /** For each quote, the type of its tokens. */
+    final short[] quotedTypes = new short[TokenTypes.ASCII];
+
+    final Keywords keywords;
+    /** For each ASCII character, what it does to the word before it. */
+    final byte[] inWords = new byte[TokenTypes.ASCII];
+    /** A dot if a {@link WordReader} lists one; else an at sign, after which keywords are watched anyway. */
+    char watchedBefore = '@';
     /** The keywords that a {@link WordReader} lists, by their types. */
     final boolean[] watchedKeywords;
     /** The single letters that one lists. */
     final boolean[] watchedLetters = new boolean[TokenTypes.ASCII];
 
     private final byte[] classes = new byte[TokenTypes.ASCII];
-    private final byte[] inWords = new byte[TokenTypes.ASCII];
+
     /** A bit for each pair of ASCII characters that is more than a plain symbol or integer and what follows it. */
     private final long[] askedPairs = new long[2 * TokenTypes.ASCII];
 
@@ -80,20 +87,22 @@ public final class Alphabet {
         for (int c = 0; c < TokenTypes.ASCII; c++) {
             inWords[c] = (byte) effectOnWord(c);
         }
-        for (char c = 0; c < TokenTypes.ASCII; c++) {
-            starts[c] = (short) startOf(c);
-        }
-        spaceWidth = starts[' '] == SKIP ? 1 : 0;
+        keywords = types.keywords;
         kinds = new byte[types.count()];
         for (int type = 0; type < kinds.length; type++) {
             kinds[type] = (byte) (type == TokenTypes.INTEGER ? TokenKind.NUMBER : types.kind(type)).ordinal();
+        }
+        for (char c = 0; c < TokenTypes.ASCII; c++) {
+            starts[c] = (short) startOf(c);
         }
     }
 
     private void watch(String words) {
         for (StringTokenizer list = new StringTokenizer(words); list.hasMoreTokens(); ) {
             String word = list.nextToken();
-            if (word.length() == 1) {
+            if (word.equals(".")) {
+                watchedBefore = '.';
+            } else if (word.length() == 1) {
                 watchedLetters[Character.toLowerCase(word.charAt(0))] = true;
                 watchedLetters[Character.toUpperCase(word.charAt(0))] = true;
             }
@@ -116,6 +125,10 @@ public final class Alphabet {
         for (TokenReader reader : readers[c]) {
             if (reader instanceof PickyReader picky && !word && !blank) {
                 askBefore(c, picky.followers());
+            } else if (reader instanceof QuoteReader quote && readers[c].length == 1 && isOrdinary(quote)) {
+                quotedTypes[c] = (short) types.type(quote.type());
+                kinds[quotedTypes[c]] = (byte) quote.kind().ordinal();
+                return READ_QUOTED;
             } else if (!word || !(reader instanceof WordReader)) {
                 return ASK;
             }
@@ -141,6 +154,18 @@ public final class Alphabet {
         return symbol == TokenTypes.STRAY || symbol == TokenTypes.SEMICOLON ? ASK : symbol;
     }
 
+    /** Whether a quote has no prefix, and a type that no other kind of ordinary token has. */
+    private boolean isOrdinary(QuoteReader quote) {
+        int type = types.type(quote.type());
+        boolean free = kinds[type] == TokenKind.IDENTIFIER.ordinal()
+                || kinds[type] == quote.kind().ordinal();
+        return quote.opener().length() == 1
+                && !Character.isLetter(quote.opener().charAt(0))
+                && type > TokenTypes.DOT
+                && free
+                && quote.kind() != TokenKind.RAW;
+    }
+
     private void askBefore(char first, String followers) {
         for (int at = 0; at < followers.length(); at++) {
             char next = followers.charAt(at);
@@ -153,10 +178,6 @@ public final class Alphabet {
     /** Whether a symbol, or the digits that start with a character, may be something else before another character. */
     boolean asksBefore(char first, char next) {
         return next >= TokenTypes.ASCII || (askedPairs[2 * first + next / Long.SIZE] & 1L << next) != 0;
-    }
-
-    int inWord(char c) {
-        return c < TokenTypes.ASCII ? inWords[c] : UNSURE;
     }
 
     public boolean startsWord(char c) {

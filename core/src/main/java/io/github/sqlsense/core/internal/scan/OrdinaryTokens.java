@@ -4,8 +4,8 @@ import io.github.sqlsense.core.internal.Interrupts;
 import io.github.sqlsense.spi.Lexicon;
 
 /**
- * The scanner's quick way through the blanks, words, integers and symbols that concern none of a lexicon's readers. It
- * reads a copy of a stretch of the text, because each character of a string costs several checks.
+ * The scanner's quick way through the blanks, words, integers, quotes and symbols that concern none of a lexicon's
+ * readers. It reads a copy of a stretch of the text, because each character of a string costs several checks.
  */
 final class OrdinaryTokens {
     private static final int WIDEST_WINDOW = 2048;
@@ -29,55 +29,81 @@ final class OrdinaryTokens {
             slide(from);
         }
         char[] chars = window;
+        short[] starts = letters.starts;
+        byte[] inWords = letters.inWords;
         int base = windowStart;
         int last = Math.min(limit, windowEnd) - base;
         int at = from - base;
         while (at < last) {
             char c = chars[at];
-            int start = c < TokenTypes.ASCII ? letters.starts[c] : Alphabet.ASK;
-            if (start == Alphabet.SKIP) {
-                at++;
-                continue;
-            }
+            int start = c < starts.length ? starts[c] : Alphabet.ASK;
             int end = at + 1;
-            int type;
-            if (start == Alphabet.READ_WORD) {
+            int type = start;
+            if (start == Alphabet.SKIP) {
+                at = end;
+                continue;
+            } else if (start == Alphabet.READ_WORD) {
                 long key = Keywords.key(0, c);
-                while (letters.inWord(chars[end]) == Alphabet.GOES_ON) {
-                    key = Keywords.key(key, chars[end++]);
+                int effect;
+                while ((effect = (c = chars[end]) < inWords.length ? inWords[c] : Alphabet.UNSURE)
+                        == Alphabet.GOES_ON) {
+                    key = Keywords.key(key, c);
+                    end++;
                 }
-                type = letters.types.keywords.find(key, text, base + at, base + end);
-                if (!isOrdinaryWord(letters, type, at, end)) {
+                type = letters.keywords.find(key, text, base + at, base + end);
+                if (!isOrdinaryWord(letters, type, at, end, effect)) {
                     break;
                 }
-            } else if (start == Alphabet.ASK) {
-                break;
-            } else {
-                type = start == Alphabet.READ_DIGITS ? TokenTypes.INTEGER : start;
-                while (type == TokenTypes.INTEGER && Lexicon.isDigit(chars[end]) && end - at < MOST_DIGITS) {
+            } else if (start == Alphabet.READ_DIGITS) {
+                type = TokenTypes.INTEGER;
+                while (Lexicon.isDigit(chars[end]) && end - at < MOST_DIGITS) {
                     end++;
                 }
                 if (letters.asksBefore(c, chars[end])) {
                     break;
                 }
+            } else if (start == Alphabet.READ_QUOTED) {
+                type = letters.quotedTypes[c];
+                end = quotedEnd(at);
+                if (end < 0) {
+                    break;
+                }
+            } else if (start == Alphabet.ASK || letters.asksBefore(c, chars[end])) {
+                break;
             }
             if (!out.offer(type, letters.kinds[type], base + at, base + end)) {
                 break;
             }
-            at = end + (chars[end] == ' ' && end < last ? letters.spaceWidth : 0);
+            at = end;
         }
         return base + at;
     }
 
+    /** The end of a quoted token that is not empty and has no escape; else -1. */
+    private int quotedEnd(int start) {
+        char quote = window[start];
+        int at = start + 1;
+        int last = windowEnd - windowStart;
+        while (at < last && window[at] != quote && window[at] != '\\') {
+            at++;
+        }
+        return at > start + 1 && at < last && window[at] == quote && window[at + 1] != quote && window[at + 1] != MORE
+                ? at + 1
+                : -1;
+    }
+
     /** Whether no {@link WordReader} may want a word, and it is all ASCII. */
-    private boolean isOrdinaryWord(Alphabet letters, int type, int start, int end) {
-        int next = letters.inWord(window[end]);
+    private boolean isOrdinaryWord(Alphabet letters, int type, int start, int end, int next) {
         if (end == start + 1 && letters.watchedLetters[window[start]]) {
             return false;
         } else if (type == TokenTypes.WORD) {
             return next != Alphabet.UNSURE;
         }
-        return next == Alphabet.ENDS && !letters.watchedKeywords[type] && start > 0 && window[start - 1] != '@';
+        return next == Alphabet.ENDS
+                && !letters.watchedKeywords[type]
+                && start > 0
+                && window[start - 1] != '@'
+                && window[start - 1] != letters.watchedBefore;
     }
 
     private void slide(int from) {

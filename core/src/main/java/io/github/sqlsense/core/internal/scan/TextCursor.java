@@ -9,6 +9,8 @@ abstract class TextCursor implements Cursor {
     /** What {@link #commentEnd} gives for a block comment that is never closed. */
     static final int NEVER = -1;
 
+    private static final int CASE_BIT = 0x20;
+
     final String text;
     Alphabet alphabet;
     /** What ends a statement besides a semicolon; empty if nothing does. */
@@ -36,14 +38,17 @@ abstract class TextCursor implements Cursor {
 
     @Override
     public final boolean isWord(int index, String word) {
-        return startsWith(index, word) && wordEnd(index) == index + word.length();
+        return (word.isEmpty() || (charAt(index) | CASE_BIT) == (word.charAt(0) | CASE_BIT))
+                && startsWith(index, word)
+                && wordEnd(index) == index + word.length();
     }
 
     @Override
     public final int wordEnd(int index) {
         int end = index;
+        boolean delimited = !delimiter.isEmpty();
         // A delimiter may be made of word characters: END$$.
-        while (end < text.length() && alphabet.continuesWord(text.charAt(end)) && !isDelimiter(end)) {
+        while (end < text.length() && alphabet.continuesWord(text.charAt(end)) && !(delimited && isDelimiter(end))) {
             end++;
         }
         return end;

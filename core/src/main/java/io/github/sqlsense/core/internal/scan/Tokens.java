@@ -112,6 +112,16 @@ public final class Tokens {
         add(from.types[index], from.kind(index), from.start(index), from.end(index));
     }
 
+    /** The tokens from one index up to another. */
+    public Tokens copy(int from, int to) {
+        Tokens copy = new Tokens(to - from, Integer.MAX_VALUE);
+        System.arraycopy(types, from, copy.types, 0, to - from);
+        System.arraycopy(details, DETAILS * from, copy.details, 0, DETAILS * (to - from));
+        copy.count = to - from;
+        copy.language = language;
+        return copy;
+    }
+
     private void grow() {
         int room = (int) Math.min(limit, 2L * count + 16);
         types = Arrays.copyOf(types, room + 1);

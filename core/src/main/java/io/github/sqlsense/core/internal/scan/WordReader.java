@@ -8,7 +8,8 @@ import io.github.sqlsense.spi.TokenReader;
  * asked about the words that it lists, about a word that a quote or an ampersand follows, and about a keyword that
  * follows an at sign or comes before a dot.
  *
- * @param words keywords and single letters, separated by white space
+ * @param words keywords and single letters, separated by white space; a dot among them stands for the keywords after
+ *     one
  */
 public record WordReader(String words, TokenReader reader) implements TokenReader {
     /** For a reader of strings with a prefix, such as {@code X'1F'}. */

@@ -37,11 +37,11 @@ public final class TreeBuilder implements Trace, Events.Listener {
     private final TokenTypes types;
     private final @Nullable Mending mending;
     /** The finished children of all open rules, outermost first. */
-    private Node[] finished = new Node[24];
+    private Node[] finished = new Node[16];
 
     private int size;
     /** The runs of open rules. The rules of a run have started at one token, and mostly end at one. */
-    private int[] runs = new int[16 * RUN];
+    private int[] runs = new int[12 * RUN];
     /** Where the latest run starts. */
     private int top = -RUN;
     /** Holds the openings of each run. */
