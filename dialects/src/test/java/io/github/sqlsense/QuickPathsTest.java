@@ -3,12 +3,14 @@ package io.github.sqlsense;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.sqlsense.core.internal.Language;
+import io.github.sqlsense.core.internal.Settings;
 import io.github.sqlsense.core.internal.Source;
 import io.github.sqlsense.core.internal.parse.Machine;
 import io.github.sqlsense.core.internal.scan.Scanner;
 import io.github.sqlsense.core.internal.scan.Tokens;
 import io.github.sqlsense.core.internal.tree.TreeBuilder;
 import io.github.sqlsense.internal.Languages;
+import io.github.sqlsense.splitter.internal.Splitter;
 import io.github.sqlsense.syntax.Limits;
 import java.util.ArrayList;
 import java.util.List;
@@ -78,5 +80,43 @@ class QuickPathsTest {
             }
         }
         assertThat(compared).isGreaterThanOrEqualTo(Examples.valid(dialect).size() / 2);
+    }
+
+    @EveryDialect
+    void skimmingEndsEachStatementAtTheSamePlaceAndKeepsEveryCreate(String dialect) {
+        Language language = Languages.named(dialect);
+        List<String> texts = texts(dialect);
+        for (char sign = '!'; sign <= '~'; sign++) {
+            for (String shape : List.of("%1$s", "%1$s%1$s", "%1$s*", "'%1$s'", "\"%1$s\"", "`%1$s`", "%1$sa%1$s")) {
+                texts.add("SELECT " + shape.formatted(sign) + " ; b %1$s%1$s\n c".formatted(sign));
+            }
+        }
+        texts.add("SELECT a FROM t\nCreate TABLE u (b INT)");
+        int skimmed = 0;
+        for (String text : texts) {
+            String script = text + ";\nSELECT 1;\nSELECT 2";
+            List<Integer> whole = new ArrayList<>();
+            List<Integer> brief = new ArrayList<>();
+            int all = landmarks(new Splitter(language, script, Settings.DEFAULT), whole);
+            int kept =
+                    landmarks(new Splitter(language, script, Settings.DEFAULT).skimmingUpTo(text.length() + 1), brief);
+            assertThat(brief).as(text).isEqualTo(whole);
+            skimmed += kept < all ? 1 : 0;
+        }
+        assertThat(skimmed).isGreaterThan(100);
+    }
+
+    /** Notes where each statement starts and ends and where a CREATE stands, and gives the count of the tokens. */
+    private static int landmarks(Splitter splitter, List<Integer> places) {
+        int count = 0;
+        for (Tokens tokens = splitter.tokens(); splitter.next(); count += tokens.count()) {
+            places.addAll(List.of(tokens.start(0), tokens.end(tokens.count() - 1)));
+            for (int at = 0; at < tokens.count(); at++) {
+                if (tokens.type(at) == splitter.language().types().type("CREATE")) {
+                    places.add(tokens.start(at));
+                }
+            }
+        }
+        return count;
     }
 }

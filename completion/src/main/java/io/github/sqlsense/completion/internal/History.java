@@ -6,11 +6,13 @@ import io.github.sqlsense.core.internal.Language;
 import io.github.sqlsense.core.internal.Lists;
 import io.github.sqlsense.core.internal.ParsedStatement;
 import io.github.sqlsense.core.internal.StatementParser;
+import io.github.sqlsense.core.internal.scan.Scanner;
 import io.github.sqlsense.core.internal.scan.TokenTypes;
 import io.github.sqlsense.core.internal.scan.Tokens;
 import io.github.sqlsense.syntax.TokenKind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
@@ -60,6 +62,7 @@ final class History {
     private @Nullable TokenTypes lastTypes;
     private int createType;
     private int asType;
+    private final BitSet noNames = new BitSet();
 
     History(Language language, String text) {
         this.language = language;
@@ -85,6 +88,9 @@ final class History {
             lastTypes = types;
             createType = types.type("CREATE");
             asType = types.type("AS");
+            noNames.clear();
+            noNames.set(createType);
+            noNames.set(types.type("TABLE"));
         }
     }
 
@@ -111,17 +117,34 @@ final class History {
                 chosen.push(earlier);
             } else if (Lists.any(head, needed::contains)
                     || (definesType(head) && !Collections.disjoint(inDefinitions, head.subList(1, head.size())))) {
-                chosen.push(earlier);
-                addWords(earlier, inDefinitions);
-                if (IntStream.range(0, earlier.count()).anyMatch(at -> BORROWING.contains(name(earlier, at)))) {
-                    addWords(earlier, needed);
+                Tokens whole = whole(earlier);
+                chosen.push(whole);
+                addWords(whole, inDefinitions);
+                if (IntStream.range(0, whole.count()).anyMatch(at -> BORROWING.contains(name(whole, at)))) {
+                    addWords(whole, needed);
                 }
             } else if (budget > 0 && listed.test(isQualified(earlier) ? head(earlier, true) : head)) {
-                chosen.push(earlier);
-                budget -= earlier.count();
+                chosen.push(whole(earlier));
+                budget -= chosen.getFirst().count();
             }
         }
         chosen.forEach(earlier -> parse(parser, earlier, each));
+    }
+
+    private Tokens whole(Tokens statement) {
+        if (!statement.isSkimmed()) {
+            return statement;
+        }
+        int start = statement.start(0);
+        String own = text.substring(start, statement.end(statement.count() - 1));
+        Tokens scanned = Scanner.scanAll(own, languageOf(statement).alphabet(), false, Integer.MAX_VALUE);
+        Tokens whole = new Tokens(scanned.count(), Integer.MAX_VALUE);
+        whole.language(languageOf(statement));
+        for (int index = 0; index < scanned.count(); index++) {
+            whole.add(
+                    scanned.type(index), scanned.kind(index), start + scanned.start(index), start + scanned.end(index));
+        }
+        return whole;
     }
 
     /** A broken CREATE counts for what can be made of it. Any other broken statement counts for nothing. */
@@ -146,14 +169,15 @@ final class History {
         List<String> head = new ArrayList<>(2);
         follow(tokens);
         boolean inHead = true;
-        for (int index = 0; index < tokens.count(); index++) {
-            int type = tokens.type(index);
+        int[] types = tokens.types();
+        for (int index = 0, count = tokens.count(); index < count; index++) {
+            int type = types[index];
             inHead = type == createType || (inHead && type != TokenTypes.OPEN && type != asType);
-            String word = inHead && type != createType && (withDatabases || !isDatabase(tokens, index))
-                    ? word(tokens, index)
-                    : "";
-            if (!word.isEmpty() && !NO_NAMES.contains(word)) {
-                head.add(word);
+            if (inHead && !noNames.get(type) && (withDatabases || !isDatabase(tokens, index))) {
+                String word = word(tokens, index);
+                if (!word.isEmpty() && !NO_NAMES.contains(word)) {
+                    head.add(word);
+                }
             }
         }
         return head;

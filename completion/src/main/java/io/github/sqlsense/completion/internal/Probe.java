@@ -38,7 +38,7 @@ record Probe(Language language, String text, Tokens tokens, int index, CaretWord
         String inserted = midWord ? MARK : MARK + closer + " ";
         String marked = text.substring(0, caret) + inserted + text.substring(caret);
         History history = new History(language, marked);
-        Splitter splitter = new Splitter(language, marked, settings);
+        Splitter splitter = new Splitter(language, marked, settings).skimmingUpTo(caret);
         Tokens tokens = splitter.tokens();
         boolean found = splitter.next();
         while (found && tokens.end(tokens.count() - 1) <= caret) {

@@ -6,11 +6,14 @@ import java.util.List;
 
 /** The small steps that the readers of several dialects take alike. */
 final class Lookahead {
+    private static final int CASE_BIT = 0x20;
+
     private Lookahead() {}
 
     static boolean isAnyWord(Cursor cursor, int index, List<String> words) {
-        for (String word : words) {
-            if (cursor.isWord(index, word)) {
+        int first = cursor.charAt(index) | CASE_BIT;
+        for (int at = 0; at < words.size(); at++) {
+            if ((words.get(at).charAt(0) | CASE_BIT) == first && cursor.isWord(index, words.get(at))) {
                 return true;
             }
         }

@@ -63,6 +63,15 @@ public final class Splitter {
         return splitter;
     }
 
+    /**
+     * For a caller that wants only the settings before an index, and what is defined there: see
+     * {@link Scanner#skimUpTo}.
+     */
+    public Splitter skimmingUpTo(int index) {
+        scanner.skimUpTo(session.dialect() instanceof VersionedDialect && !settings.optionalSemicolons() ? index : 0);
+        return this;
+    }
+
     /** Moves to the next statement; false if there is none. */
     public boolean next() {
         while (!finished) {

@@ -19,10 +19,12 @@ import io.github.sqlsense.analysis.internal.typing.TypeSystem;
 import io.github.sqlsense.ast.ColumnReference;
 import io.github.sqlsense.ast.GroupBy;
 import io.github.sqlsense.ast.GroupingSet;
+import io.github.sqlsense.ast.Lambda;
 import io.github.sqlsense.ast.Name;
 import io.github.sqlsense.ast.Query;
 import io.github.sqlsense.ast.Select;
 import io.github.sqlsense.ast.Star;
+import io.github.sqlsense.core.internal.Lists;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +37,10 @@ final class ModelBindings implements Bindings {
     private final Session session;
     private final Map<GroupBy, Boolean> withSets = new HashMap<>();
 
+    private final boolean hasLambdas;
+
     ModelBindings(BoundStatement bound, Session session) {
+        hasLambdas = Lists.any(bound.nodes(), node -> node instanceof Lambda);
         this.bound = bound;
         this.session = session;
     }
@@ -158,5 +163,10 @@ final class ModelBindings implements Bindings {
         return inner != null
                 ? system.types().array(inner)
                 : DeclaredFunctions.rowOf(name.keys(), session, system.types());
+    }
+
+    @Override
+    public boolean hasLambdas() {
+        return hasLambdas;
     }
 }

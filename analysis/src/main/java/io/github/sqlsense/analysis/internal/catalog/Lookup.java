@@ -79,11 +79,12 @@ public final class Lookup {
      */
     public List<TableDef> find(List<String> name, boolean guess) {
         TableDef found = temporary(name);
-        if (found != null) {
-            return List.of(found);
-        }
+        return found != null ? List.of(found) : lasting(name, guess);
+    }
+
+    private List<TableDef> lasting(List<String> name, boolean guess) {
         List<String> full = Objects.requireNonNullElseGet(locate(name), () -> store.path.qualify(name));
-        found = own(full, false);
+        TableDef found = own(full, false);
         if (full.size() == 1 && (found == null || !store.isOfThisScript(found))) {
             found = inLastPath(name, found);
         }
@@ -118,7 +119,15 @@ public final class Lookup {
 
     /** The table of a name; one with any columns if several have it. */
     public @Nullable TableDef table(List<String> name) {
-        List<TableDef> found = find(name, true);
+        return only(find(name, true), name);
+    }
+
+    /** The same for a name that is known to be no temporary's. */
+    public @Nullable TableDef lastingTable(List<String> name) {
+        return only(lasting(name, true), name);
+    }
+
+    private @Nullable TableDef only(List<TableDef> found, List<String> name) {
         if (found.size() < 2) {
             return found.isEmpty() ? null : found.get(0);
         }

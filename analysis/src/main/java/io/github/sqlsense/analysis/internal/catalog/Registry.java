@@ -134,7 +134,7 @@ final class Registry<T> {
     }
 
     private static String backwards(List<String> name, int parts) {
-        StringBuilder word = new StringBuilder();
+        StringBuilder word = new StringBuilder(48);
         for (int back = 1; back <= Math.min(parts, INDEXED_PARTS); back++) {
             word.append(Names.lower(name.get(name.size() - back))).append('\0');
         }

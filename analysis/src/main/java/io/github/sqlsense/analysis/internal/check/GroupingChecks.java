@@ -29,6 +29,7 @@ import io.github.sqlsense.ast.Select;
 import io.github.sqlsense.ast.SelectItem;
 import io.github.sqlsense.ast.SortItem;
 import io.github.sqlsense.ast.Star;
+import io.github.sqlsense.core.internal.Lists;
 import io.github.sqlsense.core.internal.profile.Feature;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -76,9 +77,9 @@ final class GroupingChecks {
         GroupBy groupBy = select.groupBy();
         boolean aggregating = groupBy != null
                 || (having != null && !facts.has(Rule.HAVING_FILTERS))
-                || results.stream().anyMatch(node -> aggregates.firstIn(node) != null)
+                || Lists.any(results, node -> aggregates.firstIn(node) != null)
                 || (facts.has(Rule.AGGREGATES_IN_ORDER_BY)
-                        && sortKeys.stream().anyMatch(key -> aggregates.firstIn(key) != null));
+                        && Lists.any(sortKeys, key -> aggregates.firstIn(key) != null));
         if (!aggregating
                 || (groupBy != null && !addKeys(groupBy))
                 || !inference.profile().has(Feature.FULL_GROUP_BY)) {

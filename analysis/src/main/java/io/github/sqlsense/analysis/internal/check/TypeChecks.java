@@ -40,6 +40,7 @@ import io.github.sqlsense.ast.Subquery;
 import io.github.sqlsense.ast.Update;
 import io.github.sqlsense.ast.Values;
 import io.github.sqlsense.ast.When;
+import io.github.sqlsense.core.internal.Lists;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -76,7 +77,7 @@ final class TypeChecks {
                 requirePlaces(groupBy.keys(), select);
             }
         } else if (node instanceof Query query) {
-            requirePlaces(query.orderBy().stream().map(SortItem::expression).toList(), query);
+            requirePlaces(Lists.map(query.orderBy(), SortItem::expression), query);
         } else if (node instanceof Join join) {
             condition(join.on());
         } else if (node instanceof SetOperation operation) {
@@ -152,7 +153,7 @@ final class TypeChecks {
 
     /** A number that stands for a column of the result must be one's place. */
     private void requirePlaces(List<Expression> keys, AstNode query) {
-        if (keys.stream().anyMatch(NumberLiteral.class::isInstance)) {
+        if (Lists.any(keys, NumberLiteral.class::isInstance)) {
             int columns = fields(query).size();
             keys.forEach(key -> requirePlace(key, columns));
         }

@@ -38,4 +38,7 @@ public interface Bindings {
     /** The type that a statement made under a name, or null. */
     @Nullable
     Type createdType(Name name);
+
+    /** Whether the statement has a lambda anywhere. */
+    boolean hasLambdas();
 }

@@ -23,6 +23,7 @@ import io.github.sqlsense.ast.Placeholder;
 import io.github.sqlsense.ast.Quantified;
 import io.github.sqlsense.ast.Star;
 import io.github.sqlsense.ast.TableFunction;
+import io.github.sqlsense.core.internal.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -100,14 +101,12 @@ final class Calls {
         }
         List<Expression> written = call.arguments();
         boolean star = written.size() == 1 && written.get(0) instanceof Star;
-        boolean spread =
-                call.clauses().stream().anyMatch(clause -> clause.keywords().equals("VARIADIC"));
-        if ((spread || written.stream().anyMatch(Calls::isOfUnknownWidth))
+        boolean spread = Lists.any(call.clauses(), clause -> clause.keywords().equals("VARIADIC"));
+        if ((spread || Lists.any(written, Calls::isOfUnknownWidth))
                 && !(star && overloads.get(0).has(Flag.STAR))) {
             return ofSpread(written, overloads);
         }
-        List<Argument> arguments = new ArrayList<>();
-        written.forEach(argument -> arguments.add(Argument.of(inference, argument)));
+        List<Argument> arguments = Lists.map(written, argument -> Argument.of(inference, argument));
         if (!call.withinGroup().isEmpty() && overloads.stream().anyMatch(overload -> overload.has(Flag.ORDERED))) {
             call.withinGroup().forEach(key -> arguments.add(Argument.of(inference, key.expression())));
             overloads = overloads.stream()

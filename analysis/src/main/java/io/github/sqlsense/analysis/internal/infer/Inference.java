@@ -90,7 +90,7 @@ public final class Inference {
     }
 
     public Type typeOf(Expression expression) {
-        if (depth == 0 && types.get(expression) == null) {
+        if (depth == 0 && bindings.hasLambdas() && types.get(expression) == null) {
             typeCallsAround(expression);
         }
         Type type = types.get(expression);

@@ -223,7 +223,7 @@ public final class Session {
             return new TableRef(
                     name, rules.key(name), unsure ? store.lookup.unknown(temporary) : temporary, false, own);
         }
-        TableDef definition = unsure ? null : store.lookup.table(written);
+        TableDef definition = unsure ? null : store.lookup.lastingTable(written);
         definition = definition == null && !unsure ? SystemTables.of(language).find(written, store.lookup) : definition;
         if (definition != null
                 && definition.name.size() == 1

@@ -126,7 +126,7 @@ public record Resolution(Type type, @Nullable Call call, List<Refusal> refusals)
             return null;
         }
         if (group == 0 || size <= fixed) {
-            return declared.subList(0, size);
+            return size == declared.size() ? declared : declared.subList(0, size);
         }
         // Parameters after the repeated ones take what is left over, as the default of decode() does.
         List<Parameter> tail = declared.subList(fixed + group, declared.size());

@@ -101,9 +101,7 @@ final class OrdinaryTokens {
         }
         return next == Alphabet.ENDS
                 && !letters.watchedKeywords[type]
-                && start > 0
-                && window[start - 1] != '@'
-                && window[start - 1] != letters.watchedBefore;
+                && (start == 0 || (window[start - 1] != '@' && window[start - 1] != letters.watchedBefore));
     }
 
     private void slide(int from) {

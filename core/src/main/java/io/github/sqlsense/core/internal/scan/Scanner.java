@@ -49,6 +49,8 @@ public final class Scanner extends TextCursor {
     private @Nullable Stop stop;
     private @Nullable Object state;
     private int turns;
+    private @Nullable PlainSql skimmer;
+    private int skimEnd;
     private int wrapperStart = -1;
     private int wrapperEnd = -1;
 
@@ -73,8 +75,14 @@ public final class Scanner extends TextCursor {
             if ((turns++ & Interrupts.EVERY) == 0) {
                 Interrupts.check();
             }
-            if (!atStatementStart && ordinary != null && delimiter.isEmpty() && !readOrdinary(ordinary)) {
-                continue;
+            if (!atStatementStart && ordinary != null && delimiter.isEmpty()) {
+                if (skimmer != null && position < skimEnd && out.count() == 1) {
+                    skim(skimmer, ordinary);
+                }
+                readOrdinary(ordinary, limit);
+                if (position >= limit) {
+                    continue;
+                }
             }
             read(text.charAt(position));
             if (stop != null) {
@@ -102,6 +110,15 @@ public final class Scanner extends TextCursor {
     /** Makes one raw token of each statement that starts with one of these runs of words. */
     public void passThrough(List<List<String>> firstWords) {
         passedThrough = firstWords;
+    }
+
+    /**
+     * May leave out the tokens after the verb of a query or a change, and after the name and the bracket of a CREATE
+     * TABLE, in the statements before an index. It is only for the lexicons of the built-in dialects.
+     */
+    public void skimUpTo(int index) {
+        skimmer = new PlainSql(text);
+        skimEnd = index;
     }
 
     /** Reads on in another alphabet. Call it between statements. */
@@ -150,17 +167,35 @@ public final class Scanner extends TextCursor {
         wrapperEnd = -1;
     }
 
-    /** Reads on through the tokens that concern no reader, as most do. It tells whether it stopped before the limit. */
-    private boolean readOrdinary(OrdinaryTokens quick) {
-        int before = out.count();
-        position = quick.read(alphabet, out, position, limit);
+    /**
+     * Reads on through the tokens before an index that concern no reader, as most do. It tells whether there were any.
+     */
+    private boolean readOrdinary(OrdinaryTokens quick, int before) {
+        int first = out.count();
+        position = quick.read(alphabet, out, position, before);
         int newest = out.count() - 1;
-        if (newest >= before) {
+        if (newest >= first) {
             previousType = out.type(newest);
             previousKind = out.kind(newest);
             previousEnd = out.end(newest);
+            atStatementStart = false;
         }
-        return position < limit;
+        return newest >= first;
+    }
+
+    /** Goes from a statement's first token to its semicolon, if it may. Of a CREATE TABLE it keeps the name. */
+    private void skim(PlainSql plain, OrdinaryTokens quick) {
+        String verb = types.name(out.type(0));
+        int end =
+                verb.equals("CREATE") || PlainSql.startsWith(verb) ? plain.end(position, Math.min(limit, skimEnd)) : -1;
+        if (end >= 0 && verb.equals("CREATE")) {
+            readOrdinary(quick, plain.pastFirstBracket());
+            end = previousType == TokenTypes.OPEN && types.name(out.type(1)).equals("TABLE") ? end : -1;
+        }
+        if (end >= 0) {
+            position = end;
+            out.markSkimmed();
+        }
     }
 
     private void read(char c) {
@@ -175,11 +210,11 @@ public final class Scanner extends TextCursor {
         if (templates && Templates.read(this)) {
             return;
         }
-        if (atStatementStart
-                && !alphabet.isWhitespace(c)
-                && commentEnd(position) == position
-                && tryReaders(alphabet.statementReaders)) {
-            return;
+        if (atStatementStart && !alphabet.isWhitespace(c) && commentEnd(position) == position) {
+            if (tryReaders(alphabet.statementReaders)
+                    || (ordinary != null && delimiter.isEmpty() && readOrdinary(ordinary, position + 1))) {
+                return;
+            }
         }
         if (tryReaders(alphabet.readers(c))) {
             return;

@@ -18,6 +18,7 @@ public final class Tokens {
 
     private int count;
     private boolean overflowed;
+    private boolean skimmed;
     private @Nullable Language language;
 
     /**
@@ -49,6 +50,15 @@ public final class Tokens {
         return overflowed;
     }
 
+    /** Whether {@link Scanner#skimUpTo} has left out tokens before the last one. */
+    public boolean isSkimmed() {
+        return skimmed;
+    }
+
+    void markSkimmed() {
+        skimmed = true;
+    }
+
     /** The type at an index; {@link TokenTypes#END} outside the statement. */
     public int type(int index) {
         return index >= 0 && index < count ? types[index] : TokenTypes.END;
@@ -75,6 +85,7 @@ public final class Tokens {
     public void clear() {
         count = 0;
         overflowed = false;
+        skimmed = false;
     }
 
     /** Keeps only the first tokens. */
@@ -119,6 +130,7 @@ public final class Tokens {
         System.arraycopy(details, DETAILS * from, copy.details, 0, DETAILS * (to - from));
         copy.count = to - from;
         copy.language = language;
+        copy.skimmed = skimmed;
         return copy;
     }
 

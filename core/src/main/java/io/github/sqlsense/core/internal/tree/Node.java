@@ -51,11 +51,6 @@ public final class Node implements SqlNode {
     }
 
     static Node rule(Source source, SqlRule rule, String name, Node[] nodes, int from, int to, int emptyAt) {
-        if (to - from == 1) {
-            Node only = nodes[from];
-            only.parent = new Node(source, rule, name, new Node[] {only}, only.start, only.end, null);
-            return only.parent;
-        }
         Node[] adopted = new Node[to - from];
         Node node = new Node(
                 source,
@@ -69,6 +64,13 @@ public final class Node implements SqlNode {
             adopted[index] = nodes[from + index];
             adopted[index].parent = node;
         }
+        return node;
+    }
+
+    /** A rule that adopts one child. */
+    static Node around(Node only, SqlRule rule, String name, Source source) {
+        Node node = new Node(source, rule, name, new Node[] {only}, only.start, only.end, null);
+        only.parent = node;
         return node;
     }
 

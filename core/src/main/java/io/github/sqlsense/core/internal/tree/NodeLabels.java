@@ -3,19 +3,19 @@ package io.github.sqlsense.core.internal.tree;
 import io.github.sqlsense.core.internal.parse.Automaton;
 import io.github.sqlsense.syntax.SqlRule;
 
-/** The names that a grammar's rules and labels have in a tree. */
+/** What each of a grammar's rules and labels makes in a tree. */
 public final class NodeLabels {
-    private final String[] shown;
+    /** See the methods of the same names in {@link Automaton}. */
+    record Label(SqlRule vocabulary, String name, boolean isTail, boolean needsTwoChildren) {}
+
+    final Label[] labels;
 
     public NodeLabels(Automaton automaton) {
-        shown = new String[automaton.nameCount()];
-        for (int name = 0; name < shown.length; name++) {
+        labels = new Label[automaton.nameCount()];
+        for (int name = 0; name < labels.length; name++) {
             SqlRule rule = automaton.vocabulary(name);
-            shown[name] = rule == SqlRule.OTHER ? automaton.name(name) : rule.ruleName();
+            String shown = rule == SqlRule.OTHER ? automaton.name(name) : rule.ruleName();
+            labels[name] = new Label(rule, shown, automaton.isTail(name), automaton.needsTwoChildren(name));
         }
-    }
-
-    String shown(int name) {
-        return shown[name];
     }
 }

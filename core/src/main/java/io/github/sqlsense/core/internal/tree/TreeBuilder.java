@@ -32,7 +32,7 @@ public final class TreeBuilder implements Trace, Events.Listener {
 
     private final Source source;
     private final Automaton automaton;
-    private final NodeLabels labels;
+    private final NodeLabels.Label[] labels;
     private final Tokens tokens;
     private final TokenTypes types;
     private final @Nullable Mending mending;
@@ -54,7 +54,7 @@ public final class TreeBuilder implements Trace, Events.Listener {
     public TreeBuilder(Source source, Language language, Tokens tokens, @Nullable Mending mending) {
         this.source = source;
         this.automaton = language.automaton();
-        this.labels = language.nodeLabels();
+        this.labels = language.nodeLabels().labels;
         this.types = language.types();
         this.tokens = tokens;
         this.mending = mending;
@@ -144,8 +144,12 @@ public final class TreeBuilder implements Trace, Events.Listener {
 
     @Override
     public void token(int index) {
-        int own = mending == null ? index : mending.origin(index);
-        if (mending != null && own < 0) {
+        if (mending == null) {
+            add(leaf(index, tokens.type(index)));
+            return;
+        }
+        int own = mending.origin(index);
+        if (own < 0) {
             int type = mending.type(index);
             add(Node.token(source, types.name(type), types.kind(type), lastEnd, lastEnd));
             return;
@@ -153,7 +157,7 @@ public final class TreeBuilder implements Trace, Events.Listener {
         if (own > nextToken) {
             skipTo(own);
         }
-        add(leaf(own, mending == null ? tokens.type(own) : mending.type(index)));
+        add(leaf(own, mending.type(index)));
     }
 
     @Override
@@ -164,9 +168,7 @@ public final class TreeBuilder implements Trace, Events.Listener {
     private void exit(int count) {
         int left = count;
         while (left > 0) {
-            int opening = runs[top + OPENING];
-            // Most rules hold one node, and are nothing but that node.
-            int ended = runs[top + FIRST_CHILD] == size - 1 ? Math.min(left, Events.passing(opening)) : 0;
+            int ended = runs[top + FIRST_CHILD] == size - 1 && top > 0 ? wrap(left) : 0;
             if (ended == 0) {
                 if (top == 0) {
                     skipTo(tokens.count());
@@ -175,7 +177,7 @@ public final class TreeBuilder implements Trace, Events.Listener {
                 ended = 1;
             }
             left -= ended;
-            int innermost = Events.outer(opening) - ended;
+            int innermost = Events.outer(runs[top + OPENING]) - ended;
             if (innermost < 0) {
                 top -= RUN;
             } else {
@@ -183,6 +185,33 @@ public final class TreeBuilder implements Trace, Events.Listener {
                 runs[top + OPERATOR] = NO_OPERATOR;
             }
         }
+    }
+
+    /**
+     * Ends up to so many rules of a run that holds one node, and tells how many. Most rules are such, and most of them
+     * are nothing but that node.
+     */
+    private int wrap(int most) {
+        int opening = runs[top + OPENING];
+        int innermost = runs[top + OPENINGS] + Events.outer(opening);
+        int limit = Math.min(most, Events.outer(opening) + 1);
+        Node node = finished[size - 1];
+        int ended = 0;
+        while (true) {
+            NodeLabels.Label label = labels[Events.name(opening)];
+            if (label.isTail()) {
+                break;
+            } else if (!label.needsTwoChildren()) {
+                node = Node.around(node, label.vocabulary(), label.name(), source);
+            }
+            ended += Math.max(1, Events.passing(opening));
+            if (ended >= limit) {
+                break;
+            }
+            opening = events[innermost - ended];
+        }
+        finished[size - 1] = node;
+        return Math.min(ended, limit);
     }
 
     private void add(Node node) {
@@ -220,9 +249,9 @@ public final class TreeBuilder implements Trace, Events.Listener {
     /** Makes one node of the children of the innermost rule. */
     private void close() {
         int opening = runs[top + OPENING];
-        int name = Events.name(opening);
+        NodeLabels.Label label = labels[Events.name(opening)];
         int first = runs[top + FIRST_CHILD];
-        if (automaton.isTail(name) && Events.outer(opening) == 0) {
+        if (label.isTail() && Events.outer(opening) == 0) {
             int floor = runs[top - RUN + FIRST_CHILD];
             first = Math.max(floor, first - 1);
             while (first > floor && finished[first].rule() == SqlRule.ERROR) {
@@ -230,10 +259,10 @@ public final class TreeBuilder implements Trace, Events.Listener {
             }
         }
         int count = size - first;
-        if ((count == 0 && top > 0) || (count == 1 && automaton.needsTwoChildren(name))) {
+        if ((count == 0 && top > 0) || (count == 1 && label.needsTwoChildren())) {
             return;
         }
-        Node node = Node.rule(source, automaton.vocabulary(name), labels.shown(name), finished, first, size, lastEnd);
+        Node node = Node.rule(source, label.vocabulary(), label.name(), finished, first, size, lastEnd);
         size = first;
         add(node);
     }

@@ -25,7 +25,7 @@ public final class IgnoreComments {
     private static final Pattern DIRECTIVE = Pattern.compile(
             "(?i)(?:--|#|/\\*)\\s*+sqlsense\\s*+[:：]\\s*+ignore\\s++([\\w.-]++(?:\\s*+[,，]\\s*+[\\w.-]++)*+)");
 
-    private static final Pattern MENTION = Pattern.compile("(?i)sqlsense\\s*+[:：]");
+    private static final String NAME = "sqlsense";
 
     /** For each code, the lines and the stretches of text in which it is silenced. */
     private final Map<String, NavigableSet<Integer>> lines = new HashMap<>();
@@ -34,7 +34,20 @@ public final class IgnoreComments {
 
     /** Most texts have no such comment, and need not be scanned for one. */
     static boolean mayBeIn(String text) {
-        return MENTION.matcher(text).find();
+        return followsName(text, ':') || followsName(text, '：');
+    }
+
+    private static boolean followsName(String text, char colon) {
+        for (int at = text.indexOf(colon); at >= 0; at = text.indexOf(colon, at + 1)) {
+            int end = at;
+            while (end > 0 && text.charAt(end - 1) <= ' ') {
+                end--;
+            }
+            if (text.regionMatches(true, end - NAME.length(), NAME, 0, NAME.length())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** @param statements where the statements stand, in order */

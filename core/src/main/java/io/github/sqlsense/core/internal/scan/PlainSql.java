@@ -1,0 +1,119 @@
+package io.github.sqlsense.core.internal.scan;
+
+import io.github.sqlsense.core.internal.Lists;
+import io.github.sqlsense.spi.Lexicon;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Finds the end of a query, a change or a table's definition without cutting it into tokens, which is several times as
+ * fast. It gives up at whatever the built-in dialects may read in different ways: comments, escapes, and the signs of
+ * clients and templates.
+ */
+final class PlainSql {
+    private static final Set<String> VERBS = Set.of("SELECT", "WITH", "INSERT", "UPDATE", "DELETE", "MERGE");
+    private static final String SIGNS = ";'\"`\\-/#$@!{}";
+    private static final boolean[] IS_SIGN = new boolean[TokenTypes.ASCII];
+    private static final int LONGEST = 100_000;
+    private static final int CASE_BIT = 0x20;
+    /** Words that start a definition, or a block with semicolons in it. */
+    private static final List<String> STOP_WORDS = List.of("create", "function", "begin");
+
+    private static final int END_OF_CREATE = lastFour(0);
+    private static final int END_OF_FUNCTION = lastFour(1);
+    private static final int END_OF_BEGIN = lastFour(2);
+
+    static {
+        for (int at = 0; at < SIGNS.length(); at++) {
+            IS_SIGN[SIGNS.charAt(at)] = true;
+        }
+    }
+
+    private final String text;
+    /** A copy of one statement, as an array is quicker to read than a string. */
+    private char[] chars = {};
+
+    private int start;
+
+    PlainSql(String text) {
+        this.text = text;
+    }
+
+    static boolean startsWith(String firstToken) {
+        return VERBS.contains(firstToken);
+    }
+
+    /** The index of the next semicolon, if it comes before a limit, after plain SQL that has no stop word; else -1. */
+    int end(int from, int limit) {
+        int end = text.indexOf(';', from);
+        if (end < 0 || end >= limit || end - from >= LONGEST) {
+            return -1;
+        }
+        chars = end - from < chars.length ? chars : new char[2 * (end - from) + 1];
+        start = from;
+        text.getChars(from, end + 1, chars, 0);
+        char nameQuote = ' ';
+        for (int at = nextSign(0); chars[at] != ';'; at = nextSign(at + 1)) {
+            char sign = chars[at];
+            if ((sign == '"' || sign == '`') && (nameQuote == ' ' || nameQuote == sign)) {
+                nameQuote = nameQuote == sign ? ' ' : sign;
+            } else if (nameQuote != ' ') {
+                // Not every dialect takes both for quotes, so no other sign may stand between them.
+                return -1;
+            } else if (sign == '\'') {
+                do {
+                    at++;
+                } while (chars[at] != '\'' && chars[at] != '\\' && chars[at] != ';');
+                if (chars[at] != '\'') {
+                    return -1;
+                }
+            } else if (!isHarmless(from + at, sign, chars[at + 1])) {
+                return -1;
+            }
+        }
+        return nameQuote == ' ' ? end : -1;
+    }
+
+    /** The index after the first opening bracket of the SQL that {@link #end} has just read; else where that starts. */
+    int pastFirstBracket() {
+        int at = 0;
+        while (chars[at] != '(' && chars[at] != ';') {
+            at++;
+        }
+        return chars[at] == ';' ? start : start + at + 1;
+    }
+
+    private boolean isHarmless(int index, char sign, char next) {
+        return switch (sign) {
+            case '-' -> next != '-';
+            case '/' -> next != '*' && next != '/';
+            case '!' -> next == '=';
+            default -> Lexicon.isAsciiLetter(sign) && (Lexicon.isAsciiLetter(next) || !endsStopWord(index));
+        };
+    }
+
+    /** Where the next sign is in the copy, or the last letter of what may be a stop word. */
+    private int nextSign(int from) {
+        char[] all = chars;
+        int lastFour = 0;
+        for (int at = from; ; at++) {
+            char c = all[at];
+            lastFour = lastFour << Byte.SIZE | (c & (TokenTypes.ASCII - 1)) | CASE_BIT;
+            if ((c < IS_SIGN.length && IS_SIGN[c])
+                    || lastFour == END_OF_CREATE
+                    || lastFour == END_OF_FUNCTION
+                    || lastFour == END_OF_BEGIN) {
+                return at;
+            }
+        }
+    }
+
+    private boolean endsStopWord(int index) {
+        return Lists.any(
+                STOP_WORDS, word -> text.regionMatches(true, index + 1 - word.length(), word, 0, word.length()));
+    }
+
+    private static int lastFour(int stopWord) {
+        return STOP_WORDS.get(stopWord).chars().reduce(0, (letters, next) -> letters << Byte.SIZE | next);
+    }
+}
