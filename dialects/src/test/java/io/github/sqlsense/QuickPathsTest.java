@@ -83,7 +83,7 @@ class QuickPathsTest {
     }
 
     @EveryDialect
-    void skimmingEndsEachStatementAtTheSamePlaceAndKeepsEveryCreate(String dialect) {
+    void skimmingEndsAtTheEndOfAStatementAndKeepsEveryCreate(String dialect) {
         Language language = Languages.named(dialect);
         List<String> texts = texts(dialect);
         for (char sign = '!'; sign <= '~'; sign++) {
@@ -94,26 +94,35 @@ class QuickPathsTest {
         texts.add("SELECT a FROM t\nCreate TABLE u (b INT)");
         int skimmed = 0;
         for (String text : texts) {
-            String script = text + ";\nSELECT 1;\nSELECT 2";
+            String before = "\nSELECT 0;\n" + text + ";";
+            String script = before + "\nSELECT 1;\nSELECT 2";
             List<Integer> whole = new ArrayList<>();
             List<Integer> brief = new ArrayList<>();
             int all = landmarks(new Splitter(language, script, Settings.DEFAULT), whole);
-            int kept =
-                    landmarks(new Splitter(language, script, Settings.DEFAULT).skimmingUpTo(text.length() + 1), brief);
-            assertThat(brief).as(text).isEqualTo(whole);
-            skimmed += kept < all ? 1 : 0;
+            int kept = landmarks(new Splitter(language, script, Settings.DEFAULT).skimmingUpTo(before.length()), brief);
+            assertThat(whole).as(text).containsSubsequence(brief);
+            // Only the starts and ends of statements that hold no CREATE may be missing, and only before the caret.
+            assertThat(brief)
+                    .as(text)
+                    .containsAll(whole.stream()
+                            .filter(place -> place < 0 || place >= before.length())
+                            .toList());
+            skimmed += kept + 3 < all ? 1 : 0;
         }
         assertThat(skimmed).isGreaterThan(100);
     }
 
-    /** Notes where each statement starts and ends and where a CREATE stands, and gives the count of the tokens. */
+    /**
+     * Notes where each statement starts and ends and where a CREATE stands, as a negative number, and gives the count
+     * of the tokens.
+     */
     private static int landmarks(Splitter splitter, List<Integer> places) {
         int count = 0;
         for (Tokens tokens = splitter.tokens(); splitter.next(); count += tokens.count()) {
             places.addAll(List.of(tokens.start(0), tokens.end(tokens.count() - 1)));
             for (int at = 0; at < tokens.count(); at++) {
                 if (tokens.type(at) == splitter.language().types().type("CREATE")) {
-                    places.add(tokens.start(at));
+                    places.add(-tokens.start(at));
                 }
             }
         }

@@ -4,12 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** A table of sqlsense beside its peers, on the statements that all of them take. */
 final class Comparison {
     interface Measure {
-        /** Microseconds for a statement. */
-        double of(Contender contender, String dialect, Path statements) throws Exception;
+        /** For each contender, the microseconds for a statement in each round. */
+        Map<Contender, double[]> of(List<Contender> contenders, String dialect, Path statements) throws Exception;
     }
 
     /** How many times as fast as a peer sqlsense must be, and aims to be. */
@@ -32,14 +33,18 @@ final class Comparison {
         Table table = new Table(title, "Time for a statement, and how many times as fast sqlsense is.", header);
         for (String dialect : plan.dialects()) {
             Path file = samples.common(dialect);
-            double ours = measure.of(Contender.SQLSENSE, dialect, file);
-            List<String> row =
-                    new ArrayList<>(List.of(dialect, "" + Samples.load(file).size(), Table.number(ours) + " µs"));
+            List<Contender> contenders = new ArrayList<>(List.of(Contender.SQLSENSE));
+            contenders.addAll(plan.peers(dialect));
+            Map<Contender, double[]> rounds = measure.of(contenders, dialect, file);
+            double[] ours = Objects.requireNonNull(rounds.get(Contender.SQLSENSE));
+            List<String> row = new ArrayList<>(List.of(
+                    dialect, "" + Samples.load(file).size(), Table.number(Timing.percentile(ours, 50)) + " µs"));
             for (Contender peer : plan.peers()) {
-                if (plan.peers(dialect).contains(peer)) {
-                    double theirs = measure.of(peer, dialect, file);
+                double[] theirs = rounds.get(peer);
+                if (theirs != null) {
+                    Timing.Pair both = Timing.compare(ours, theirs);
                     double least = targets.getOrDefault(peer, new Target(0, 0)).least();
-                    row.add(Table.number(theirs) + " µs, " + Table.atLeast(least, theirs / ours, "×"));
+                    row.add(Table.number(both.second()) + " µs, " + Table.atLeast(least, both.ratio(), "×"));
                 } else {
                     row.add("");
                 }

@@ -24,7 +24,7 @@ final class Completions {
                 "Completion",
                 "The 95th percentile, warm: at most 1 ms on ordinary statements, and at most 10 ms on the rest.",
                 List.of("dialect", "ordinary", "500-line query", "after 200 `AND` terms", "end of 10,000 lines"));
-        int calls = plan.effort(40, 400);
+        int calls = plan.effort(40, 200);
         String query = Shapes.chain(100);
         List<Request> afterTerms = Collections.nCopies(2 * calls, Request.atEnd(Shapes.terms("AND", 200) + " AND "));
         List<Request> afterScript =
@@ -64,7 +64,7 @@ final class Completions {
     /** The first half of the requests warms up, and each of the second is timed once. */
     private static double millis(Plan plan, Sql sql, List<Request> requests) throws Exception {
         int half = requests.size() / 2;
-        Timing.keep(times(plan, sql, requests.subList(0, half)));
+        Timing.warmUp(plan.effort(2, 20), () -> Timing.keep(times(plan, sql, requests.subList(0, half))));
         return Timing.percentile(times(plan, sql, requests.subList(half, requests.size())), 95);
     }
 

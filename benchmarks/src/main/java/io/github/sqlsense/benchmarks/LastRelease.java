@@ -19,7 +19,6 @@ final class LastRelease {
     private static final String WALK = "parse";
     private static final List<String> SERVICES = List.of("validate", WALK, "entities", "lineage");
     private static final Map<String, Double> MOST = Map.of("validate", 1.0, WALK, 1.0, "entities", 1.2, "lineage", 1.2);
-    private static final int WARM_UPS = 10;
 
     private LastRelease() {}
 
@@ -42,12 +41,11 @@ final class LastRelease {
         for (String dialect : plan.dialects()) {
             all.add(matches(then, now, dialect, samples.valid(dialect, samples.size())));
         }
-        long end = System.nanoTime() + plan.effort(20, 60) * 1_000_000_000L;
-        for (int round = 0; round < WARM_UPS || System.nanoTime() < end; round++) {
+        Timing.warmUp(plan.effort(40, 180), () -> {
             for (Match match : all.stream().flatMap(List::stream).toList()) {
                 Timing.alternate(1, 0, match.then(), match.now());
             }
-        }
+        });
         for (int index = 0; index < all.size(); index++) {
             List<String> row = new ArrayList<>(List.of(plan.dialects().get(index)));
             for (Match match : all.get(index)) {

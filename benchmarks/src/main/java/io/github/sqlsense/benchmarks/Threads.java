@@ -18,12 +18,11 @@ final class Threads {
                 List.of("dialect", "one thread", "two threads", "ratio"));
         ExecutorService pool = Executors.newFixedThreadPool(2);
         try {
-            int warmUp = plan.effort(3000, 10_000);
+
             for (String dialect : plan.dialects()) {
                 List<String> statements = samples.valid(dialect, samples.size());
                 StatementReader reader = Contender.SQLSENSE.open(dialect);
-                Timing.mean(warmUp, () -> reader.readAll(statements));
-                warmUp = plan.effort(700, 5000); // The dialects share most of their code.
+                Timing.warmUp(plan.effort(4, 30), () -> reader.readAll(statements));
                 Callable<Double> rate = () ->
                         1e6 * statements.size() / Timing.mean(plan.effort(120, 500), () -> reader.readAll(statements));
                 double[] single = new double[plan.effort(5, 11)];

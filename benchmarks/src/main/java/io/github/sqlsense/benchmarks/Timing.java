@@ -1,10 +1,15 @@
 package io.github.sqlsense.benchmarks;
 
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Times work that is compared with other work in the same JVM. */
 final class Timing {
+    /** The share of the time for which a compiler at rest may work. */
+    private static final double IDLE = 0.05;
+
     /** Never true, which the compiler cannot know. */
     private static volatile boolean watching;
 
@@ -34,16 +39,38 @@ final class Timing {
         return (double) elapsed / runs;
     }
 
+    /**
+     * Repeats work until the JIT has all but stopped compiling, or a time has passed. On few cores that takes much
+     * longer than the work needs to seem steady, and meanwhile the compiler takes a core.
+     */
+    static void warmUp(int mostSeconds, Work work) throws Exception {
+        CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+        long end = System.nanoTime() + mostSeconds * 1_000_000_000L;
+        double busy;
+        do {
+            long start = System.nanoTime();
+            long compiled = compiler.getTotalCompilationTime();
+            mean(2000, work);
+            busy = (compiler.getTotalCompilationTime() - compiled) * 1e6 / (System.nanoTime() - start);
+        } while (busy > IDLE && System.nanoTime() < end);
+    }
+
     /** Times two works in turns, so that a busy spell of the machine slows both. */
     static Pair alternate(int rounds, int millis, Work first, Work second) throws Exception {
         double[] firsts = new double[rounds];
         double[] seconds = new double[rounds];
-        double[] ratios = new double[rounds];
+
         for (int round = 0; round < rounds; round++) {
             firsts[round] = mean(millis, first);
             seconds[round] = mean(millis, second);
-            ratios[round] = seconds[round] / firsts[round];
         }
+        return compare(firsts, seconds);
+    }
+
+    /** Takes the times of two works in the same rounds. */
+    static Pair compare(double[] firsts, double[] seconds) {
+        double[] ratios = new double[firsts.length];
+        Arrays.setAll(ratios, round -> seconds[round] / firsts[round]);
         return new Pair(percentile(firsts, 50), percentile(seconds, 50), percentile(ratios, 50));
     }
 
@@ -57,8 +84,8 @@ final class Timing {
     /**
      * The medians of the rounds.
      *
-     * @param first the nanoseconds of the first work
-     * @param second those of the second
+     * @param first the time of the first work
+     * @param second that of the second
      * @param ratio how many times as long the second took as the first in the same round. The two medians may come from
      *     rounds in which the machine had different speeds, so their quotient would not tell
      */

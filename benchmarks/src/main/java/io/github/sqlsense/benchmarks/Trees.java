@@ -2,9 +2,14 @@ package io.github.sqlsense.benchmarks;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /** The calls that build something, beside Druid's: a tree, and the tables and columns that a statement touches. */
 final class Trees {
+    private static final List<Contender> CONTENDERS =
+            List.of(Contender.PARSE, Contender.DRUID, Contender.LINEAGE, Contender.DRUID_STATISTICS);
+
     private Trees() {}
 
     static Table run(Plan plan, Samples samples) throws Exception {
@@ -14,17 +19,20 @@ final class Trees {
                 List.of("dialect", "`parse`", "Druid", "`lineage`", "Druid with `SchemaStatVisitor`"));
         for (String dialect : plan.dialects()) {
             Path file = samples.common(dialect);
-            double parse = Warm.measure(plan, Contender.PARSE, dialect, file);
-            double druid = Warm.measure(plan, Contender.DRUID, dialect, file);
-            double lineage = Warm.measure(plan, Contender.LINEAGE, dialect, file);
-            double statistics = Warm.measure(plan, Contender.DRUID_STATISTICS, dialect, file);
+            Map<Contender, double[]> rounds = Warm.measure(plan, CONTENDERS, dialect, file);
+            Timing.Pair parse = compare(rounds, Contender.PARSE, Contender.DRUID);
+            Timing.Pair lineage = compare(rounds, Contender.LINEAGE, Contender.DRUID_STATISTICS);
             table.add(List.of(
                     dialect,
-                    Table.number(parse) + " µs",
-                    Table.number(druid) + " µs, " + Table.atLeast(1, druid / parse, "×"),
-                    Table.number(lineage) + " µs",
-                    Table.number(statistics) + " µs, " + Table.number(statistics / lineage) + "×"));
+                    Table.number(parse.first()) + " µs",
+                    Table.number(parse.second()) + " µs, " + Table.atLeast(1, parse.ratio(), "×"),
+                    Table.number(lineage.first()) + " µs",
+                    Table.number(lineage.second()) + " µs, " + Table.number(lineage.ratio()) + "×"));
         }
         return table;
+    }
+
+    private static Timing.Pair compare(Map<Contender, double[]> rounds, Contender ours, Contender theirs) {
+        return Timing.compare(Objects.requireNonNull(rounds.get(ours)), Objects.requireNonNull(rounds.get(theirs)));
     }
 }

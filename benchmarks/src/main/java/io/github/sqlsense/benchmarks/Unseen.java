@@ -2,6 +2,7 @@ package io.github.sqlsense.benchmarks;
 
 import io.github.sqlsense.benchmarks.Comparison.Target;
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 
@@ -15,8 +16,20 @@ public final class Unseen {
                 plan,
                 samples,
                 Map.of(Contender.DRUID, new Target(2, 5)),
-                (contender, dialect, file) -> Jvm.figure(
-                        Unseen.class, contender.name(), dialect, file.toString(), "" + 1000 * plan.warmUpSeconds()));
+                (contenders, dialect, file) -> measure(plan, contenders, dialect, file));
+    }
+
+    /** A statement is unseen only once, so there is one round. */
+    private static Map<Contender, double[]> measure(Plan plan, List<Contender> contenders, String dialect, Path file)
+            throws Exception {
+        Map<Contender, double[]> rounds = new EnumMap<>(Contender.class);
+        for (Contender contender : contenders) {
+            String millis = String.valueOf(1000 * plan.warmUpSeconds());
+            rounds.put(
+                    contender,
+                    new double[] {Jvm.figure(Unseen.class, contender.name(), dialect, file.toString(), millis)});
+        }
+        return rounds;
     }
 
     /** Prints microseconds for a statement. Its arguments: contender, dialect, file, milliseconds to warm up. */

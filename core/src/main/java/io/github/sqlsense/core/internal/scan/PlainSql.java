@@ -3,7 +3,6 @@ package io.github.sqlsense.core.internal.scan;
 import io.github.sqlsense.core.internal.Lists;
 import io.github.sqlsense.spi.Lexicon;
 import java.util.List;
-import java.util.Set;
 
 /**
  * Finds the end of a query, a change or a table's definition without cutting it into tokens, which is several times as
@@ -11,7 +10,7 @@ import java.util.Set;
  * clients and templates.
  */
 final class PlainSql {
-    private static final Set<String> VERBS = Set.of("SELECT", "WITH", "INSERT", "UPDATE", "DELETE", "MERGE");
+    private static final List<String> VERBS = List.of("SELECT", "WITH", "INSERT", "UPDATE", "DELETE", "MERGE");
     private static final String SIGNS = ";'\"`\\-/#$@!{}";
     private static final boolean[] IS_SIGN = new boolean[TokenTypes.ASCII];
     private static final int LONGEST = 100_000;
@@ -72,6 +71,32 @@ final class PlainSql {
             }
         }
         return nameQuote == ' ' ? end : -1;
+    }
+
+    /** As {@link #end}, but it goes on through the queries and changes that follow. */
+    int endOfRun(int from, int limit) {
+        int end = -1;
+        for (int next = end(from, limit); next >= 0; ) {
+            end = next;
+            int verbEnd = verbEnd(end + 1);
+            next = verbEnd < 0 ? -1 : end(verbEnd, limit);
+        }
+        return end;
+    }
+
+    /** The end of the verb that starts the next line, if a line ends at an index; else -1. */
+    private int verbEnd(int index) {
+        int at = index;
+        while (at < text.length() && (text.charAt(at) == '\n' || text.charAt(at) == '\r')) {
+            at++;
+        }
+        for (int verb = 0; at > index && verb < VERBS.size(); verb++) {
+            int end = at + VERBS.get(verb).length();
+            if (end < text.length() && text.charAt(end) <= ' ' && TokenTypes.spells(text, at, VERBS.get(verb))) {
+                return end;
+            }
+        }
+        return -1;
     }
 
     /** The index after the first opening bracket of the SQL that {@link #end} has just read; else where that starts. */

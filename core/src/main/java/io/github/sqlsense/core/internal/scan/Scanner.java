@@ -113,8 +113,9 @@ public final class Scanner extends TextCursor {
     }
 
     /**
-     * May leave out the tokens after the verb of a query or a change, and after the name and the bracket of a CREATE
-     * TABLE, in the statements before an index. It is only for the lexicons of the built-in dialects.
+     * May make one statement of a run of queries and changes, and leave out the tokens after its verb, and those after
+     * the name and the bracket of a CREATE TABLE, in the statements before an index. It is only for the lexicons of the
+     * built-in dialects.
      */
     public void skimUpTo(int index) {
         skimmer = new PlainSql(text);
@@ -186,11 +187,15 @@ public final class Scanner extends TextCursor {
     /** Goes from a statement's first token to its semicolon, if it may. Of a CREATE TABLE it keeps the name. */
     private void skim(PlainSql plain, OrdinaryTokens quick) {
         String verb = types.name(out.type(0));
-        int end =
-                verb.equals("CREATE") || PlainSql.startsWith(verb) ? plain.end(position, Math.min(limit, skimEnd)) : -1;
-        if (end >= 0 && verb.equals("CREATE")) {
-            readOrdinary(quick, plain.pastFirstBracket());
+        int last = Math.min(limit, skimEnd);
+        int end = -1;
+        if (verb.equals("CREATE")) {
+            end = plain.end(position, last);
+            readOrdinary(quick, end < 0 ? position : plain.pastFirstBracket());
             end = previousType == TokenTypes.OPEN && types.name(out.type(1)).equals("TABLE") ? end : -1;
+        } else if (PlainSql.startsWith(verb)) {
+            // After "COPY t FROM stdin; SELECT 1;" the next line is no SQL.
+            end = charAt(out.start(0) - 1) == '\n' ? plain.endOfRun(position, last) : plain.end(position, last);
         }
         if (end >= 0) {
             position = end;
