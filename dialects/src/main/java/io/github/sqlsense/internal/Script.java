@@ -89,17 +89,17 @@ public final class Script implements Iterable<ParsedStatement> {
 
     /** One tree for the whole script as it is written: a body stays a string, and a template's marks stay marks. */
     public ParseResult parse() {
-        List<SqlNode> children = new ArrayList<>();
-        List<Diagnostic> errors = new ArrayList<>();
+        List<SqlNode> programs = new ArrayList<>(1);
+        List<Diagnostic> errors = new ArrayList<>(0);
         for (Statements statements = new Statements(AsWritten::new); statements.hasNext(); ) {
             ParsedStatement statement = statements.next();
-            children.addAll(statement.program().children());
+            programs.add(statement.program());
             if (statement.error() != null) {
                 errors.add(statement.error());
             }
         }
         boolean whole = !Lists.any(errors, error -> error.code().equals("too-large"));
-        return new ParseResult(parser().program(children, 0), settings.templates() && whole ? validate() : errors);
+        return new ParseResult(joined(programs), settings.templates() && whole ? validate() : errors);
     }
 
     /** The statements as the engine reads them: with their bodies, through each branch, and with known values. */
@@ -168,6 +168,15 @@ public final class Script implements Iterable<ParsedStatement> {
                 source,
                 settings.limits(),
                 () -> tokens(0, source.text().length()));
+    }
+
+    private SqlNode joined(List<SqlNode> programs) {
+        if (programs.size() == 1 && programs.get(0).start() < programs.get(0).end()) {
+            return programs.get(0);
+        }
+        List<SqlNode> children = new ArrayList<>();
+        programs.forEach(program -> children.addAll(program.children()));
+        return parser().program(children, 0);
     }
 
     private boolean isTooLong() {

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** Finds the text of {@code PREPARE}: a string, or a user variable that the script has set to one. */
 final class PreparedConstants implements EmbeddedFinder {
     private static final Set<String> HOSTS = Set.of("SET", "PREPARE", "CREATE", "ALTER");
+    private static final Set<String> BEFORE_TARGET = Set.of("SET", ",");
+    private static final Set<String> AFTER_TARGET = Set.of("=", ":=");
     private static final Set<Integer> AFTER_VALUE = Set.of(TokenTypes.SEMICOLON, TokenTypes.COMMA, TokenTypes.END);
     /** How many tokens {@code @s} stands before its use in {@code SET @s = '…'; PREPARE p FROM @s}. */
     private static final int JUST_BEFORE = 7;
@@ -45,8 +47,10 @@ final class PreparedConstants implements EmbeddedFinder {
         List<Embedded> found = new ArrayList<>(0);
         int variable = types.type("UserVariable");
         int prepare = types.type("PREPARE");
-        for (int at = 0; at < tokens.count(); at++) {
-            if (tokens.type(at - 3) == prepare
+        int[] all = tokens.types();
+        for (int at = 0, count = tokens.count(); at < count; at++) {
+            if (at >= 3
+                    && all[at - 3] == prepare
                     && types.name(tokens.type(at - 1)).equals("FROM")) {
                 Constant text = tokens.type(at) == variable ? valueOf(tokens, types, at) : constant(tokens, types, at);
                 found.add(Embedded.of(
@@ -54,7 +58,7 @@ final class PreparedConstants implements EmbeddedFinder {
                         text == null
                                 ? null
                                 : StringConstants.value(source, text.start(), text.end(), text.backslashes())));
-            } else if (tokens.type(at) == variable) {
+            } else if (all[at] == variable) {
                 // Any other mention may change it, as INTO does.
                 Constant value = verb.equals("SET") ? assigned(tokens, types, at) : null;
                 variables.compute(name(tokens, at), (name, old) -> value);
@@ -76,8 +80,8 @@ final class PreparedConstants implements EmbeddedFinder {
     }
 
     private static @Nullable Constant assigned(Tokens tokens, TokenTypes types, int variable) {
-        boolean target = Set.of("SET", ",").contains(types.name(tokens.type(variable - 1)))
-                && Set.of("=", ":=").contains(types.name(tokens.type(variable + 1)));
+        boolean target = BEFORE_TARGET.contains(types.name(tokens.type(variable - 1)))
+                && AFTER_TARGET.contains(types.name(tokens.type(variable + 1)));
         return target ? constant(tokens, types, variable + 2) : null;
     }
 

@@ -19,17 +19,19 @@ public final class Events {
     public static final int END = 4;
 
     /** Where the events start of a move that has none. */
-    static final int NONE = 0;
+    public static final int NONE = 0;
 
     private static final int COUNT_BITS = 7;
     private static final int MOST_IN_A_RUN = (1 << COUNT_BITS) - 1;
 
-    /** Is told the events of each move, and each token taken. */
+    /** Is told of the moves, some at a time. */
     public interface Listener {
-        /** What an array holds before the end of these events stays at its index in the arrays that are given later. */
-        void replay(int[] events, int start);
-
-        void token(int index);
+        /**
+         * @param events what it holds before the end of a move's events stays at its index in the arrays that are given
+         *     later
+         * @param moves for each, twice the index at which its events start, plus one if it then takes the next token
+         */
+        void replay(int[] events, int[] moves, int count);
     }
 
     private final Automaton automaton;

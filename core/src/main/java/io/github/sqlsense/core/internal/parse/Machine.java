@@ -20,7 +20,7 @@ public final class Machine {
     }
 
     private static final int FIRST_STACK = 128;
-    private static final int FIRST_PLACES = 12;
+
     private static final int STACK_STEP = 256;
     private static final int SHORT_RUN = 4;
     private static final int NO_BARRIER = -1;
@@ -60,101 +60,11 @@ public final class Machine {
      * and new.
      */
     public @Nullable Outcome runLearnt(int[] types, Events.@Nullable Listener listener) {
-        PredictionCache cache = parser.cache();
-        Moves moves = cache.moves.moves();
-        int[] open = new int[FIRST_PLACES];
-        int place = MoveCache.START;
-        int from = place;
-        int top = 0;
-        int at = 0;
-        int ahead = 0;
-        int following = Moves.PUSHED;
-        int pushesLeft = 0;
         bracketsEnd = 0;
-        while (true) {
-            int move = moves.find(from, types[ahead], following);
-            if (move == Moves.NONE) {
-                // One statement may fill the cache, and a cache that is dropped must not grow on.
-                if (parser.cache() != cache) {
-                    return null;
-                }
-                moves = cache.moves.learn(place, types, at);
-                continue;
-            }
-            int[] records = moves.records;
-            int action = records[move + Moves.ACTION];
-            from = records[move + Moves.NEXT];
-            if (listener != null && records[move + Moves.EVENTS] != Events.NONE) {
-                listener.replay(moves.events, records[move + Moves.EVENTS]);
-            }
-            int pushed = action >>> Moves.KIND_BITS;
-            if (pushed > 0) {
-                // One move opens no call twice, so a low stack needs no counting, and a high one only now and then.
-                if (top < maxNesting) {
-                    pushesLeft = 0;
-                } else if (--pushesLeft < 0) {
-                    pushesLeft = maxNesting - mostOpen(cache, open, top) - 1;
-                    if (pushesLeft < maxNesting / 4) {
-                        return null;
-                    }
-                }
-                open = top + pushed > open.length ? Arrays.copyOf(open, 2 * (top + pushed)) : open;
-                for (int index = 0; index < pushed; index++) {
-                    open[top++] = records[move + Moves.PUSHED + index];
-                }
-            }
-            following = move + Moves.PUSHED + pushed;
-            int kind = action & Moves.KIND_MASK;
-            if (kind == Moves.TAKE) {
-                if (listener != null) {
-                    listener.token(at);
-                }
-                if ((++at & Interrupts.EVERY) == 0) {
-                    Interrupts.check();
-                }
-            } else if (kind == Moves.RETURN) {
-                if (top == 0) {
-                    return stop(at, Outcome.ACCEPTED);
-                }
-                from = open[--top];
-            } else if (kind == Moves.PEEK) {
-                ahead++;
-                continue;
-            } else {
-
-                int chosen = kind == Moves.REFUSE
-                        ? Contest.LOST
-                        : predict(cache, records[following], records[following + 1], types, at, null);
-                if (chosen == Contest.OPEN || chosen == Contest.LOST) {
-                    return chosen == Contest.OPEN ? null : stop(at, Outcome.REFUSED);
-                }
-                moves = moves.find(from, chosen) == Moves.NONE ? cache.moves.learnChoice(from, chosen) : moves;
-                int jump = moves.find(from, chosen);
-                from = moves.records[jump + Moves.NEXT];
-                following = jump + Moves.PUSHED;
-            }
-            place = from;
-            ahead = at;
-        }
-    }
-
-    /** How often the call is open that is open most often in a stack of places. */
-    private static int mostOpen(PredictionCache cache, int[] open, int top) {
-        int[] sorted = Arrays.copyOf(open, top);
-        Arrays.sort(sorted);
-        Map<Integer, Integer> calls = new HashMap<>();
-        int most = 0;
-        for (int first = 0, end = 0; first < top; first = end) {
-            while (end < top && sorted[end] == sorted[first]) {
-                end++;
-            }
-            Place place = cache.moves.place(sorted[first]);
-            most = Math.max(most, calls.merge(place.state, end - first, Integer::sum));
-            for (int call = 0; call < place.calls.length; call += 2) {
-                most = Math.max(most, calls.merge(place.calls[call], end - first, Integer::sum));
-            }
-        }
-        return most;
+        LearntRun run = new LearntRun(this, parser, types, maxNesting, listener);
+        Outcome outcome = run.finish();
+        stoppedAt = run.at();
+        return outcome;
     }
 
     /**
@@ -269,7 +179,7 @@ public final class Machine {
      * In {@code ((((a} each bracket is decided by the {@code a}. So that each need not read all the others, a long run
      * is taken for a short one, unless the decision needs to see a bracket close.
      */
-    private int predict(PredictionCache cache, int branch, int slot, int[] types, int at, @Nullable Trace trace) {
+    int predict(PredictionCache cache, int branch, int slot, int[] types, int at, @Nullable Trace trace) {
         if (types[at] == TokenTypes.OPEN) {
             bracketsEnd = Math.max(bracketsEnd, at);
             while (types[bracketsEnd] == TokenTypes.OPEN) {

@@ -37,11 +37,12 @@ final class MoveCache {
         return moves;
     }
 
-    /** The moves, with the one from a place at a token among them. */
+    /** The moves, with the one at a token among them: from a place, or from where a peek started. */
     Moves learn(int from, int[] types, int at) {
-        Lesson lesson = new Lesson(automaton, predictions, place(from), types, at);
+        Place place = place(from);
+        Lesson lesson = new Lesson(automaton, predictions, place, types, at);
         int kind = lesson.run();
-        return keep(from, lesson, kind, types, at);
+        return keep(place, lesson, kind, types, at);
     }
 
     /** The moves, with the jump from a decision to the state that a long look-ahead has chosen. */
@@ -58,13 +59,13 @@ final class MoveCache {
         return Objects.requireNonNull(places.get(number));
     }
 
-    private synchronized Moves keep(int place, Lesson lesson, int kind, int[] types, int at) {
-        int from = place;
+    private synchronized Moves keep(Place place, Lesson lesson, int kind, int[] types, int at) {
+        int from = number(place);
         int last = at + lesson.peeked - 1;
         for (int ahead = at; ahead < last; ahead++) {
             if (moves.find(from, types[ahead]) == Moves.NONE) {
 
-                moves = moves.add(new int[] {from, types[ahead], newNumber(), Moves.PEEK, Events.NONE});
+                moves = moves.add(new int[] {from, types[ahead], alias(place), Moves.PEEK, Events.NONE});
             }
             from = moves.records[moves.find(from, types[ahead]) + Moves.NEXT];
         }
@@ -81,7 +82,7 @@ final class MoveCache {
         int pushed = lesson.pushed.size();
         int[] record = new int[Moves.PUSHED + pushed + (kind == Moves.DECIDE ? 2 : 0)];
         record[Moves.ACTION] = kind | pushed << Moves.KIND_BITS;
-        record[Moves.EVENTS] = startOf(lesson.events.toArray());
+        record[Moves.EVENTS] = 2 * startOf(lesson.events.toArray()) + (kind == Moves.TAKE ? 1 : 0);
         for (int index = 0; index < pushed; index++) {
             record[Moves.PUSHED + index] = number(lesson.pushed.get(index));
         }
@@ -119,7 +120,7 @@ final class MoveCache {
         return known;
     }
 
-    /** A further number for a place, whose moves are apart from those by a token. */
+    /** A further number for a place: for the moves after a peek, or after a decision. */
     private synchronized int alias(Place place) {
         int number = newNumber();
         places.put(number, place);

@@ -34,7 +34,7 @@ final class Moves {
     static final int NEXT = 2;
     /** The kind, and above its bits how many places it pushes. */
     static final int ACTION = 3;
-    /** Where its {@link Events} start in their array. */
+    /** What an {@link Events.Listener} is told of it. */
     static final int EVENTS = 4;
     /** The places to return to that it leaves on the stack. A decision's branch and slot follow them. */
     static final int PUSHED = 5;
@@ -49,13 +49,13 @@ final class Moves {
     final int eventCount;
 
     /** An open hash table of where the moves start, at most a quarter full. */
-    private final int[] index;
+    final int[] index;
 
     private final int count;
 
     Moves() {
-        // The first record is blank, and stands for none.
-        this(new int[1024], PUSHED, new int[512], Events.NONE + 1, new int[256], 0);
+        // The first record stands for none, and no move goes by its key.
+        this(Arrays.copyOf(new int[] {0, -1}, 1024), PUSHED, new int[512], Events.NONE + 1, new int[256], 0);
     }
 
     private Moves(int[] records, int size, int[] events, int eventCount, int[] index, int count) {
@@ -67,18 +67,6 @@ final class Moves {
         this.count = count;
     }
 
-    /**
-     * As {@link #find(int, int)}, but it first tries the record after the last move's. A rare move is mostly followed
-     * by the one that was learnt next, and then no other part of the memory is needed.
-     */
-    int find(int from, int key, int guess) {
-        return isMove(guess, from, key) ? guess : find(from, key);
-    }
-
-    private boolean isMove(int move, int from, int key) {
-        return move < size && records[move + FROM] == from && records[move + KEY] == key;
-    }
-
     /** Where the move's record starts, or {@link #NONE}. */
     int find(int from, int key) {
         int slot = from + key;
@@ -86,7 +74,7 @@ final class Moves {
             int move = index[slot++ & (index.length - 1)];
             if (move == NONE || move >= size) {
                 return NONE;
-            } else if (isMove(move, from, key)) {
+            } else if (records[move + FROM] == from && records[move + KEY] == key) {
                 return move;
             }
         }

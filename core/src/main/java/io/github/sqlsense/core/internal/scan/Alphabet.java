@@ -4,6 +4,7 @@ import io.github.sqlsense.spi.Lexicon;
 import io.github.sqlsense.spi.TokenReader;
 import io.github.sqlsense.syntax.TokenKind;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.StringTokenizer;
 
@@ -21,10 +22,12 @@ public final class Alphabet {
     static final int READ_QUOTED = 4;
 
     // What a character does to the word before it.
-    static final int ENDS = 0;
-    static final int GOES_ON = 1;
-    static final int QUALIFIES = 2;
-    static final int UNSURE = 3;
+    static final int GOES_ON = 0;
+    private static final int ENDS = 1;
+    private static final int QUALIFIES = 2;
+    private static final int UNSURE = 4;
+    /** What a character does to the word after it. */
+    private static final int MARKS = 8;
 
     private static final TokenReader[] NO_READERS = {};
 
@@ -43,15 +46,18 @@ public final class Alphabet {
     final Keywords keywords;
     /** For each ASCII character, what it does to the word before it. */
     final byte[] inWords = new byte[TokenTypes.ASCII];
-    /** A dot if a {@link WordReader} lists one; else an at sign, after which keywords are watched anyway. */
-    char watchedBefore = '@';
-    /** The keywords that a {@link WordReader} lists, by their types. */
-    final boolean[] watchedKeywords;
-    /** The single letters that one lists. */
+
+    /** The single letters that a {@link WordReader} lists. */
     final boolean[] watchedLetters = new boolean[TokenTypes.ASCII];
 
     private final byte[] classes = new byte[TokenTypes.ASCII];
 
+    /** For each character, by its low bits, {@link #MARKS} or nothing. */
+    private final byte[] beforeWords = new byte[TokenTypes.ASCII];
+    /** For each type of word, the effects of its neighbours that call for the readers. */
+    private final byte[] askedWords;
+
+    private final int spaceWidth;
     /** A bit for each pair of ASCII characters that is more than a plain symbol or integer and what follows it. */
     private final long[] askedPairs = new long[2 * TokenTypes.ASCII];
 
@@ -78,7 +84,10 @@ public final class Alphabet {
         for (String opener : lineComments) {
             classes[opener.charAt(0)] |= COMMENT_START;
         }
-        watchedKeywords = new boolean[types.count()];
+        askedWords = new byte[types.count()];
+        Arrays.fill(askedWords, (byte) (QUALIFIES | UNSURE | MARKS));
+        askedWords[TokenTypes.WORD] = UNSURE;
+        beforeWords['@'] = MARKS;
         for (Lexicon.Trigger trigger : lexicon.triggers()) {
             if (trigger.reader() instanceof WordReader reader) {
                 watch(reader.words());
@@ -95,19 +104,20 @@ public final class Alphabet {
         for (char c = 0; c < TokenTypes.ASCII; c++) {
             starts[c] = (short) startOf(c);
         }
+        spaceWidth = starts[' '] == SKIP ? 1 : 0;
     }
 
     private void watch(String words) {
         for (StringTokenizer list = new StringTokenizer(words); list.hasMoreTokens(); ) {
             String word = list.nextToken();
             if (word.equals(".")) {
-                watchedBefore = '.';
+                beforeWords['.'] = MARKS;
             } else if (word.length() == 1) {
                 watchedLetters[Character.toLowerCase(word.charAt(0))] = true;
                 watchedLetters[Character.toUpperCase(word.charAt(0))] = true;
             }
             int type = types.keyword(word, 0, word.length());
-            watchedKeywords[type] = type != TokenTypes.WORD;
+            askedWords[type] = (byte) (askedWords[type] | (type == TokenTypes.WORD ? 0 : ENDS));
         }
     }
 
@@ -173,6 +183,16 @@ public final class Alphabet {
                 askedPairs[2 * first + next / Long.SIZE] |= 1L << next;
             }
         }
+    }
+
+    /** Whether a {@link WordReader} may want a word, given the character before it and the effect of the one after. */
+    boolean asksAboutWord(int type, char before, int after) {
+        return (askedWords[type] & (beforeWords[before & (TokenTypes.ASCII - 1)] | after)) != 0;
+    }
+
+    /** 1 for a space, unless that concerns a reader; else 0. It has no branch. */
+    int widthOfSpace(char c) {
+        return ((c ^ ' ') - 1) >>> (Integer.SIZE - 1) & spaceWidth;
     }
 
     /** Whether a symbol, or the digits that start with a character, may be something else before another character. */

@@ -7,18 +7,22 @@ package io.github.sqlsense.core.internal.scan;
 final class Keywords {
     private static final int BITS = 7;
     private static final int LETTERS_IN_KEY = 9;
+    private static final int CROWDED = Short.MIN_VALUE;
     private static final int CASE_BIT = 0x20;
 
     private final String[] names;
+    /** By type. */
     private final long[] keys;
+    /** By slot: a type, with {@link #CROWDED} set if a keyword that belongs here stands further on. */
     private final short[] types;
+
     private final int shift;
 
     /** {@code names} are those of all token types. */
     Keywords(String[] names) {
         this.names = names;
-        int size = Integer.highestOneBit(names.length) * 4;
-        keys = new long[size];
+        int size = Integer.highestOneBit(names.length) * 16;
+        keys = new long[names.length];
         types = new short[size];
         shift = Long.numberOfLeadingZeros(size - 1L);
     }
@@ -34,10 +38,11 @@ final class Keywords {
             key = key(key, names[type].charAt(at));
         }
         int slot = slot(key);
-        while (keys[slot] != 0) {
-            slot = (slot + 1) & (keys.length - 1);
+        while (types[slot] != 0) {
+            types[slot] = (short) (types[slot] | CROWDED);
+            slot = (slot + 1) & (types.length - 1);
         }
-        keys[slot] = key;
+        keys[type] = key;
         types[slot] = (short) type;
     }
 
@@ -52,16 +57,31 @@ final class Keywords {
             }
             key = key(key, c);
         }
-        return find(key, text, start, end);
+        return end <= start ? TokenTypes.WORD : find(key, text, start, end);
     }
 
     int find(long key, String text, int start, int end) {
-        for (int slot = slot(key); keys[slot] != 0; slot = (slot + 1) & (keys.length - 1)) {
-            if (keys[slot] == key && (end - start < LETTERS_IN_KEY || spells(text, start, end, names[types[slot]]))) {
-                return types[slot];
+        int type = types[slot(key)];
+        if (type < 0 || end - start >= LETTERS_IN_KEY) {
+            return search(key, text, start, end);
+        }
+        // Half of all words are keywords, so a branch would be foreseen wrongly half of the time.
+        long difference = keys[type] ^ key;
+        int differs = (int) ((difference | -difference) >> (Long.SIZE - 1));
+        return (type & ~differs) | (TokenTypes.WORD & differs);
+    }
+
+    private int search(long key, String text, int start, int end) {
+        for (int slot = slot(key); ; slot = (slot + 1) & (types.length - 1)) {
+            int type = types[slot] & ~CROWDED;
+            if (type != 0
+                    && keys[type] == key
+                    && (end - start < LETTERS_IN_KEY || spells(text, start, end, names[type]))) {
+                return type;
+            } else if (types[slot] >= 0) {
+                return TokenTypes.WORD;
             }
         }
-        return TokenTypes.WORD;
     }
 
     private static boolean spells(String text, int start, int end, String name) {

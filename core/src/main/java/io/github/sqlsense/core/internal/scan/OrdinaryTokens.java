@@ -20,7 +20,7 @@ final class OrdinaryTokens {
 
     OrdinaryTokens(String text) {
         this.text = text;
-        window = new char[Math.min(text.length(), WIDEST_WINDOW) + 1];
+        window = new char[Math.min(text.length(), WIDEST_WINDOW) + 2];
     }
 
     /** Adds those that start from one index on, but before another, and gives the index at which it stopped. */
@@ -44,14 +44,15 @@ final class OrdinaryTokens {
                 continue;
             } else if (start == Alphabet.READ_WORD) {
                 long key = Keywords.key(0, c);
-                int effect;
-                while ((effect = (c = chars[end]) < inWords.length ? inWords[c] : Alphabet.UNSURE)
-                        == Alphabet.GOES_ON) {
+                char first = c;
+                while ((c = chars[end]) < inWords.length && inWords[c] == Alphabet.GOES_ON) {
                     key = Keywords.key(key, c);
                     end++;
                 }
                 type = letters.keywords.find(key, text, base + at, base + end);
-                if (!isOrdinaryWord(letters, type, at, end, effect)) {
+                if (c >= inWords.length
+                        || letters.asksAboutWord(type, chars[at - 1], inWords[c])
+                        || (letters.watchedLetters[first] && end == at + 1)) {
                     break;
                 }
             } else if (start == Alphabet.READ_DIGITS) {
@@ -74,7 +75,8 @@ final class OrdinaryTokens {
             if (!out.offer(type, letters.kinds[type], base + at, base + end)) {
                 break;
             }
-            at = end;
+            // Half of all tokens have a space after them, and a branch would be foreseen wrongly.
+            at = end + letters.widthOfSpace(chars[end]);
         }
         return base + at;
     }
@@ -92,23 +94,14 @@ final class OrdinaryTokens {
                 : -1;
     }
 
-    /** Whether no {@link WordReader} may want a word, and it is all ASCII. */
-    private boolean isOrdinaryWord(Alphabet letters, int type, int start, int end, int next) {
-        if (end == start + 1 && letters.watchedLetters[window[start]]) {
-            return false;
-        } else if (type == TokenTypes.WORD) {
-            return next != Alphabet.UNSURE;
-        }
-        return next == Alphabet.ENDS
-                && !letters.watchedKeywords[type]
-                && (start == 0 || (window[start - 1] != '@' && window[start - 1] != letters.watchedBefore));
-    }
-
     private void slide(int from) {
-        Interrupts.check();
-        windowStart = Math.max(0, from - 1);
-        windowEnd = windowStart + Math.min(window.length - 1, text.length() - windowStart);
-        text.getChars(windowStart, windowEnd, window, 0);
+        // It starts with the character before.
+        windowStart = from - 1;
+        windowEnd = from + Math.min(window.length - 2, text.length() - from);
+        text.getChars(Math.max(0, windowStart), windowEnd, window, from == 0 ? 1 : 0);
+        if (from > 0) {
+            Interrupts.check();
+        }
         window[windowEnd - windowStart] = windowEnd < text.length() ? MORE : '\0';
     }
 }

@@ -14,21 +14,26 @@ import org.jspecify.annotations.Nullable;
 /** A rule or a token of the tree. */
 public final class Node implements SqlNode {
 
+    private static final Node[] ONE_CHILD = new Node[1];
+
     private final SqlRule rule;
 
     // Only Grafts changes these, before a tree is handed out.
     private Source source;
     private String name;
+    // Most rules have one child, and share one array that only tells that.
+    private @Nullable Node first;
     private Node[] children;
     private int start;
     private int end;
 
-    private @Nullable TokenKind kind;
-
     private @Nullable Node parent;
 
-    /** The parts. After them its array holds the node's own tokens and errors, the last one first. */
-    private @Nullable NodeList flat;
+    /**
+     * A token's kind; or a rule's parts once they are known, after which their array holds the node's own tokens and
+     * errors, the last one first. One field more would cost a node 8 bytes.
+     */
+    private @Nullable Object detail;
 
     private Node(
             Source source, SqlRule rule, String name, Node[] children, int start, int end, @Nullable TokenKind kind) {
@@ -38,7 +43,7 @@ public final class Node implements SqlNode {
         this.children = children;
         this.start = start;
         this.end = end;
-        this.kind = kind;
+        detail = kind;
     }
 
     static Node token(Source source, String name, TokenKind kind, int start, int end) {
@@ -64,12 +69,14 @@ public final class Node implements SqlNode {
             adopted[index] = nodes[from + index];
             adopted[index].parent = node;
         }
+        node.first = from == to ? null : nodes[from];
         return node;
     }
 
     /** A rule that adopts one child. */
     static Node around(Node only, SqlRule rule, String name, Source source) {
-        Node node = new Node(source, rule, name, new Node[] {only}, only.start, only.end, null);
+        Node node = new Node(source, rule, name, ONE_CHILD, only.start, only.end, null);
+        node.first = only;
         only.parent = node;
         return node;
     }
@@ -89,17 +96,18 @@ public final class Node implements SqlNode {
     }
 
     void retype(TokenKind changed) {
-        kind = changed;
+        detail = changed;
     }
 
     void insert(int index, Node child) {
-        Node[] more = Arrays.copyOf(children, children.length + 1);
-        System.arraycopy(children, index, more, index + 1, children.length - index);
+        Node[] more = Arrays.copyOf(array(), children.length + 1);
+        System.arraycopy(array(), index, more, index + 1, children.length - index);
         more[index] = child;
         children = more;
+        first = more[0];
         child.parent = this;
         for (Node node = this; node != null; node = node.parent) {
-            node.flat = null;
+            node.detail = null;
         }
     }
 
@@ -115,7 +123,7 @@ public final class Node implements SqlNode {
 
     @Override
     public @Nullable TokenKind tokenKind() {
-        return kind;
+        return detail instanceof TokenKind kind ? kind : null;
     }
 
     @Override
@@ -125,7 +133,11 @@ public final class Node implements SqlNode {
 
     @Override
     public List<SqlNode> children() {
-        return new NodeList(children, children.length);
+        return new NodeList(array(), children.length);
+    }
+
+    private Node[] array() {
+        return children.length == 1 ? new Node[] {child(0)} : children;
     }
 
     /** With {@link #child}, for hot walks: Java 17 does not optimise away the list that {@link #children} makes. */
@@ -134,7 +146,7 @@ public final class Node implements SqlNode {
     }
 
     public Node child(int index) {
-        return children[index];
+        return index == 0 ? Objects.requireNonNull(first) : children[index];
     }
 
     @Override
@@ -193,11 +205,11 @@ public final class Node implements SqlNode {
             List<SqlNode> found = parts(wanted);
             return found.isEmpty() ? null : found.get(0);
         }
-        boolean nested = flat != null;
+        boolean nested = detail != null;
         for (int index = 0; !nested && index < children.length; index++) {
-            nested = children[index].rule == SqlRule.OTHER;
-            if (!nested && children[index].rule == wanted) {
-                return children[index];
+            nested = child(index).rule == SqlRule.OTHER;
+            if (!nested && child(index).rule == wanted) {
+                return child(index);
             }
         }
         NodeList parts = nested ? flat() : NodeList.EMPTY;
@@ -228,21 +240,23 @@ public final class Node implements SqlNode {
 
     /** Two threads may both work it out. */
     private NodeList flat() {
-        NodeList known = flat;
-        if (known == null) {
-            known = children.length == 1 && children[0].rule != SqlRule.OTHER
-                    ? new NodeList(children, isPart(children[0].rule) ? 1 : 0)
-                    : flatten();
-            flat = known;
+        if (detail instanceof NodeList known) {
+            return known;
+        } else if (children.length == 0) {
+            return NodeList.EMPTY;
         }
-        return known;
+        NodeList parts = children.length == 1 && child(0).rule != SqlRule.OTHER
+                ? new NodeList(array(), isPart(child(0).rule) ? 1 : 0)
+                : flatten();
+        detail = parts;
+        return parts;
     }
 
     private NodeList flatten() {
         Node[] found = new Node[children.length];
         int parts = 0;
         int others = found.length;
-        for (Node node : children) {
+        for (Node node : array()) {
             if (node.rule == SqlRule.OTHER) {
                 return flattenDeep();
             }
@@ -267,7 +281,7 @@ public final class Node implements SqlNode {
                 resume = outer.next();
                 continue;
             }
-            Node node = level.children[index++];
+            Node node = level.child(index++);
             if (node.rule == SqlRule.OTHER) {
                 resume = index < level.children.length ? new Resume(level, index, resume) : resume;
                 level = node;
@@ -285,7 +299,8 @@ public final class Node implements SqlNode {
         Resume todo = null;
         Node level = this;
         while (true) {
-            for (Node node : level.children) {
+            for (int index = 0; index < level.children.length; index++) {
+                Node node = level.child(index);
                 if (node.rule == SqlRule.OTHER) {
                     todo = new Resume(node, 0, todo);
                 } else {
@@ -322,7 +337,7 @@ public final class Node implements SqlNode {
             Node[] below = node.children;
             todo = left + below.length > todo.length ? Arrays.copyOf(todo, 2 * (left + below.length)) : todo;
             for (int index = below.length - 1; index >= 0; index--) {
-                todo[left++] = below[index];
+                todo[left++] = node.child(index);
             }
         }
         return new NodeList(found, count);

@@ -9,6 +9,7 @@ import io.github.sqlsense.core.internal.scan.TokenTypes;
 import io.github.sqlsense.core.internal.scan.Tokens;
 import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.syntax.SqlRule;
+import io.github.sqlsense.syntax.TokenKind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -78,15 +79,24 @@ public final class TreeBuilder implements Trace, Events.Listener {
         for (SqlRule rule : List.of(SqlRule.CLIENT_COMMAND, SqlRule.STATEMENT)) {
             node = Node.rule(source, rule, rule.ruleName(), List.of(node), lastEnd);
         }
-        List<SqlNode> children = tokens.count() > 1 ? List.of(node, leaf(1, tokens.type(1))) : List.of(node);
+        List<SqlNode> children = tokens.count() > 1 ? List.of(node, leaf(1)) : List.of(node);
         return Node.rule(source, SqlRule.PROGRAM, SqlRule.PROGRAM.ruleName(), children, lastEnd);
     }
 
     @Override
-    public void replay(int[] all, int start) {
-        if (events.length != all.length) {
-            events = all;
+    public void replay(int[] all, int[] moves, int count) {
+        events = all;
+        for (int index = 0; index < count; index++) {
+            if (moves[index] >>> 1 != Events.NONE) {
+                replay(all, moves[index] >>> 1);
+            }
+            if ((moves[index] & 1) != 0) {
+                add(leaf(nextToken));
+            }
         }
+    }
+
+    private void replay(int[] all, int start) {
         int at = start;
         while (all[at] != Events.END) {
             int kind = all[at];
@@ -145,7 +155,7 @@ public final class TreeBuilder implements Trace, Events.Listener {
     @Override
     public void token(int index) {
         if (mending == null) {
-            add(leaf(index, tokens.type(index)));
+            add(leaf(index));
             return;
         }
         int own = mending.origin(index);
@@ -157,7 +167,10 @@ public final class TreeBuilder implements Trace, Events.Listener {
         if (own > nextToken) {
             skipTo(own);
         }
-        add(leaf(own, mending.type(index)));
+        int type = mending.type(index);
+        // A placeholder stays one, whatever it stands for.
+        boolean same = type == tokens.type(own) || tokens.type(own) == TokenTypes.PLACEHOLDER;
+        add(leaf(own, type, same ? tokens.kind(own) : types.kind(type)));
     }
 
     @Override
@@ -221,13 +234,13 @@ public final class TreeBuilder implements Trace, Events.Listener {
         finished[size++] = node;
     }
 
-    private Node leaf(int index, int type) {
+    private Node leaf(int index) {
+        return leaf(index, tokens.type(index), tokens.kind(index));
+    }
+
+    private Node leaf(int index, int type, TokenKind kind) {
         nextToken = index + 1;
         lastEnd = tokens.end(index);
-        // A placeholder stays one, whatever it stands for.
-        var kind = mending == null || type == tokens.type(index) || tokens.type(index) == TokenTypes.PLACEHOLDER
-                ? tokens.kind(index)
-                : types.kind(type);
         return Node.token(source, types.name(type), kind, tokens.start(index), lastEnd);
     }
 
@@ -238,7 +251,7 @@ public final class TreeBuilder implements Trace, Events.Listener {
         }
         List<SqlNode> skipped = new ArrayList<>();
         while (nextToken < index) {
-            skipped.add(leaf(nextToken, tokens.type(nextToken)));
+            skipped.add(leaf(nextToken));
         }
         for (int run = top; run > 0 && runs[run + FIRST_CHILD] == size; run -= RUN) {
             runs[run + FIRST_CHILD]++;
