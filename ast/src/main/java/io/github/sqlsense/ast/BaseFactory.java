@@ -52,6 +52,11 @@ abstract class BaseFactory {
         return ((BaseNode) node).number;
     }
 
+    /** More than the {@link #number} of any node of a node's statement. */
+    public static int nodeCount(AstNode node) {
+        return ((BaseNode) node).origin.nodeCount();
+    }
+
     /** Where a range of the text that a node stands in is. */
     public static Position position(AstNode node, int start, int end) {
         return ((BaseNode) node).origin.source().position(start, end);

@@ -72,7 +72,7 @@ final class Checks {
         Timing.Work listing = () -> entities.readAll(queries);
         Timing.Work checking = () -> check.readAll(queries);
         Timing.Work analyzing = () -> engine.readAll(queries);
-        Timing.alternate(rounds * 2, 1000, listing, checking);
+        Timing.warmUp(rounds * 4, () -> Timing.alternate(1, 0, listing, checking));
         Timing.Pair own = Timing.alternate(rounds * 2 + 1, 200, listing, checking);
         Timing.mean(rounds * 10_000, analyzing);
         Timing.Pair beside = Timing.alternate(rounds + 1, 1000, checking, analyzing);

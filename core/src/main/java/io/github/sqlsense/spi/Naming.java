@@ -39,12 +39,12 @@ public record Naming(char quote, Folding folding) {
 
     /** The form in which two unquoted texts are equal exactly if they name the same thing. */
     public String key(String name, boolean wasQuoted) {
-        if (name.length() <= MOST_BYTES && isLowerAscii(name)) {
+        if (folding == Folding.SENSITIVE || (name.length() <= MOST_BYTES && isLowerAscii(name))) {
             return name;
         } else if (folding == Folding.LOWER_ASCII_UNLESS_QUOTED) {
             return asciiKey(name, wasQuoted);
         }
-        boolean exact = folding == Folding.SENSITIVE || (wasQuoted && folding == Folding.LOWER_UNLESS_QUOTED);
+        boolean exact = wasQuoted && folding == Folding.LOWER_UNLESS_QUOTED;
         return exact ? name : name.toLowerCase(Locale.ROOT);
     }
 

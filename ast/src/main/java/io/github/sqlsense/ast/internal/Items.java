@@ -47,20 +47,19 @@ final class Items {
     }
 
     private Items open(Node node, boolean keepOperands) {
-        for (int index = 0; index < node.childCount(); index++) {
+        for (int index = 0, count = node.childCount(); index < count; index++) {
             Node child = node.child(index);
-            if (child.rule() == SqlRule.OTHER) {
-                SqlNode before = size == 0 ? null : nodes[size - 1];
-                if (keepOperands && (Shapes.isDottedName(child) || Shapes.isOperandRule(child, before))) {
-                    add(child);
-                } else {
-                    open(child, keepOperands);
-                }
+            if (child.rule() == SqlRule.OTHER && !(keepOperands && staysWhole(child))) {
+                open(child, keepOperands);
             } else if (child.rule() != SqlRule.ERROR) {
                 add(child);
             }
         }
         return this;
+    }
+
+    private boolean staysWhole(Node rule) {
+        return Shapes.isDottedName(rule) || Shapes.isOperandRule(rule, size == 0 ? null : nodes[size - 1]);
     }
 
     Items add(@Nullable SqlNode node) {
@@ -221,7 +220,13 @@ final class Items {
 
     @Nullable
     SqlNode peek() {
-        return slot(firstSlot());
+        for (; first < size; first++) {
+            Node node = nodes[first];
+            if (node != null) {
+                return node;
+            }
+        }
+        return null;
     }
 
     boolean is(String token) {
@@ -241,11 +246,13 @@ final class Items {
 
     /** Removes the item in front. */
     SqlNode next() {
-        return Unmodelled.unless(remove(firstSlot()));
+        SqlNode node = Unmodelled.unless(peek());
+        nodes[first++] = null;
+        return node;
     }
 
     boolean take(String token) {
-        return is(token) && remove(first) != null;
+        return (tokens & bit(token)) != 0 && is(token) && remove(first) != null;
     }
 
     boolean take(String token, String next) {

@@ -44,8 +44,11 @@ final class Names {
                 && isWord(core(only.child(2)))) {
             String first = only.child(0).text();
             String last = only.child(2).text();
-            List<String> keys = List.of(r.naming.key(first, false), r.naming.key(last, false));
-            return r.make.newName(node, role, List.of(first, last), keys, 0, false, List.of());
+            String firstKey = r.naming.key(first, false);
+            String lastKey = r.naming.key(last, false);
+            List<String> parts = List.of(first, last);
+            List<String> keys = firstKey.equals(first) && lastKey.equals(last) ? parts : List.of(firstKey, lastKey);
+            return r.make.newName(node, role, parts, keys, 0, false, List.of());
         }
         return spelledOut(r, node, role, only);
     }

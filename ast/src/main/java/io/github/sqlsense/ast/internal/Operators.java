@@ -56,6 +56,11 @@ final class Operators {
             ComparisonOperator comparison = comparison(rule.child(1).name());
             if (comparison != null) {
                 return r.make.newComparison(node, r.expression(rule.child(0)), comparison, r.expression(rule.child(2)));
+            } else if (isArithmetic(rule.child(1))) {
+                return r.make.newOperation(
+                        node,
+                        List.of(r.expression(rule.child(0)), r.expression(rule.child(2))),
+                        List.of(rule.child(1).name()));
             }
         }
         Operators reader = new Operators(r, node);
@@ -149,6 +154,13 @@ final class Operators {
             case "<=>" -> ComparisonOperator.NOT_DISTINCT;
             default -> null;
         };
+    }
+
+    private static boolean isArithmetic(SqlNode token) {
+        return Shapes.isToken(token, "+")
+                || Shapes.isToken(token, "-")
+                || Shapes.isToken(token, "*")
+                || Shapes.isToken(token, "/");
     }
 
     private String operator() {

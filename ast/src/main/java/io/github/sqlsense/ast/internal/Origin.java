@@ -29,7 +29,7 @@ public final class Origin {
     /** Takes a new node, and gives its number. */
     public int add(AstNode node) {
         if (count == nodes.length) {
-            nodes = Arrays.copyOf(nodes, 2 * count);
+            nodes = Arrays.copyOf(nodes, count < 1024 ? 4 * count : 2 * count);
         }
         nodes[count] = node;
         return count++;

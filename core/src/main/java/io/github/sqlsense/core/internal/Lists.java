@@ -49,4 +49,14 @@ public final class Lists {
         }
         return null;
     }
+
+    /** Adds an item to a list that this method gave, or to an empty one. Most such lists get only one. */
+    public static <T> List<T> with(List<T> found, T item) {
+        if (found.isEmpty()) {
+            return List.of(item);
+        }
+        List<T> more = found.size() == 1 ? new ArrayList<>(found) : found;
+        more.add(item);
+        return more;
+    }
 }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * are passed over. It reads tokens alone, unless it must choose a dialect or do without semicolons.
  */
 public final class Splitter {
-    private static final int FIRST_ROOM = 256;
+    private static final int FIRST_ROOM = 512;
 
     private final String text;
     private final Settings settings;
@@ -51,7 +51,7 @@ public final class Splitter {
         this.session = language.forScript(text);
         this.language = session;
         int limit = settings.limits().maxStatementTokens();
-        tokens = new Tokens(Math.min(Math.min(text.length() / 4 + 4, FIRST_ROOM), limit), limit);
+        tokens = new Tokens(Math.min(Math.min(text.length() / 3 + 2, FIRST_ROOM), limit), limit);
         scanner = new Scanner(this.text, session.alphabet(), settings.templates(), tokens, sink);
         scanner.passThrough(settings.templateOptions().passThrough());
     }

@@ -131,7 +131,9 @@ final class ExpressionBinder {
     }
 
     private Binding reference(Name name, Scope scope) {
-        useAll(name.arguments(), scope, Field.unnamed());
+        if (name.isComputed()) {
+            useAll(name.arguments(), scope, Field.unnamed());
+        }
         return binder.columns.reference(name, scope);
     }
 

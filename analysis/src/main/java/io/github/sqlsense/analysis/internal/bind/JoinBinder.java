@@ -22,6 +22,9 @@ import java.util.Set;
 
 /** Binds one join. */
 final class JoinBinder {
+    /** A column of USING is sought on both sides, and makes a merged column and a condition. */
+    private static final long WORK_OF_USING = 4;
+
     private final Binder binder;
     private final Join join;
     private final List<Field> merged = new ArrayList<>(0);
@@ -36,6 +39,7 @@ final class JoinBinder {
         if (join.natural()) {
             natural(left, right);
         }
+        binder.budget.spend(WORK_OF_USING * join.using().size());
         join.using().forEach(column -> using(column, left, right));
         boolean merges = join.natural() || !binder.engine.has(Trait.UNMERGED_USING);
         From both = left.join(right, merges ? merged : List.of());

@@ -142,7 +142,9 @@ final class QueryBinder {
     void group(@Nullable GroupBy groupBy, Shape results, Scope scope) {
         if (groupBy != null) {
             binder.bound.enter(groupBy, scope);
-            groupBy.keys().forEach(key -> key(Role.GROUP, key, results, scope));
+            for (Expression key : groupBy.keys()) {
+                key(Role.GROUP, key, results, scope);
+            }
         }
     }
 

@@ -72,7 +72,8 @@ final class TableShapes {
             rows.from(contents.fields());
             rest.from(contents.isOpen() ? List.of(contents.rest()) : List.of());
         }
-        ColumnList shape = new ColumnList().countedBy(rows);
+        ColumnList shape =
+                new ColumnList(definition == null ? 1 : definition.columns().size() + 1).countedBy(rows);
         if (declared != null) {
             declared.fields().forEach(column -> shape.add(stored(renewed(column, table), contents)));
             return shape;

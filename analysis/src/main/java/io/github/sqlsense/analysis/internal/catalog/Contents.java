@@ -25,6 +25,8 @@ public final class Contents {
     long size;
     int script;
     int nextId;
+    /** Whether a table is temporary, or ever was. */
+    boolean hasTemporaries;
 
     Contents copy() {
         Contents copy = new Contents();
@@ -38,6 +40,7 @@ public final class Contents {
         copy.size = size;
         copy.script = script;
         copy.nextId = nextId;
+        copy.hasTemporaries = hasTemporaries;
         return copy;
     }
 }

@@ -45,7 +45,9 @@ public final class Lookup {
 
     /** The temporary table or view that a name is sure to stand for. It hides any other. */
     public @Nullable TableDef temporary(List<String> name) {
-        return own(rules.has(Semantics.Trait.SESSION_TEMPORARIES) ? name : store.path.qualify(name), true);
+        return !store.mayHaveTemporaries()
+                ? null
+                : own(rules.has(Semantics.Trait.SESSION_TEMPORARIES) ? name : store.path.qualify(name), true);
     }
 
     /** The full name of a table or view that a statement creates. */

@@ -134,6 +134,9 @@ final class Registry<T> {
     }
 
     private static String backwards(List<String> name, int parts) {
+        if (parts == 1) {
+            return Names.lower(Names.last(name)).concat("\0");
+        }
         StringBuilder word = new StringBuilder(48);
         for (int back = 1; back <= Math.min(parts, INDEXED_PARTS); back++) {
             word.append(Names.lower(name.get(name.size() - back))).append('\0');

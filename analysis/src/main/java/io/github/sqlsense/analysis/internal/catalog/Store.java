@@ -58,6 +58,7 @@ public final class Store {
 
     public void commit() {
         for (TableDef table : edited.values()) {
+            contents.hasTemporaries |= table.temporary;
             table.columns.watch((removed, added) -> {});
             table.keys.watch((removed, added) -> {});
         }
@@ -93,6 +94,10 @@ public final class Store {
     /** How many columns, members of nested types and values of enums the scripts' own tables have. */
     public long size() {
         return contents.size;
+    }
+
+    boolean mayHaveTemporaries() {
+        return contents.hasTemporaries || !edited.isEmpty();
     }
 
     boolean isEdited(int id) {

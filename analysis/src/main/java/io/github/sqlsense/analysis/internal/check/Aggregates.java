@@ -14,6 +14,7 @@ import io.github.sqlsense.ast.Expression;
 import io.github.sqlsense.ast.FunctionCall;
 import io.github.sqlsense.ast.Query;
 import io.github.sqlsense.ast.Select;
+import io.github.sqlsense.ast.SelectItem;
 import io.github.sqlsense.ast.Window;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -73,7 +74,12 @@ final class Aggregates {
     /** The first aggregate in an expression that is not within a subquery, or null. */
     @Nullable
     FunctionCall firstIn(AstNode root) {
-        Deque<AstNode> todo = new ArrayDeque<>(List.of(root));
+        AstNode first = root instanceof SelectItem item ? item.expression() : root;
+        if (first instanceof ColumnReference) {
+            return null;
+        }
+        Deque<AstNode> todo = new ArrayDeque<>();
+        todo.add(first);
         while (!todo.isEmpty()) {
             AstNode node = todo.removeFirst();
             if (node instanceof FunctionCall call && isAggregate(call) && isOfItsOwnQuery(call)) {

@@ -38,7 +38,7 @@ final class GroupKeys {
     private final BoundStatement bound;
     private final Set<Field> columns = new HashSet<>();
     private final Set<Long> expressions = new HashSet<>();
-    private final IdentityHashMap<AstNode, Long> hashes = new IdentityHashMap<>();
+    private final IdentityHashMap<AstNode, Long> hashes = new IdentityHashMap<>(4);
 
     GroupKeys(BoundStatement bound) {
         this.bound = bound;
@@ -69,7 +69,7 @@ final class GroupKeys {
 
     boolean has(Binding binding) {
         long hash = binding.field().key().hashCode();
-        for (String field : binding.path()) {
+        for (String field : expressions.isEmpty() ? List.<String>of() : binding.path()) {
             hash = mixed(hash + field.toLowerCase(Locale.ROOT).hashCode());
             if (expressions.contains(hash)) {
                 return true;

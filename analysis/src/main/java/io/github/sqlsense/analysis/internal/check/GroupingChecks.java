@@ -154,9 +154,10 @@ final class GroupingChecks {
     }
 
     private void requireGrouped(AstNode root) {
-        Deque<AstNode> todo = new ArrayDeque<>(List.of(root));
+        List<AstNode> todo = new ArrayList<>(4);
+        todo.add(root instanceof SelectItem item ? item.expression() : root);
         while (!todo.isEmpty()) {
-            AstNode node = todo.removeLast();
+            AstNode node = todo.remove(todo.size() - 1);
             if (node instanceof ColumnReference reference) {
                 Binding binding = aggregates.ownColumn(reference, select);
                 if (binding != null && !keys.has(binding) && !follows(binding.field())) {
@@ -169,7 +170,9 @@ final class GroupingChecks {
             } else if (!(node instanceof FunctionCall call && aggregates.mayAggregate(call))
                     && !Aggregates.isRowPattern(node)) {
                 List<AstNode> children = node.children();
-                todo.addAll(children.subList(keys.covered(node, children), children.size()));
+                for (int at = children.isEmpty() ? 0 : keys.covered(node, children); at < children.size(); at++) {
+                    todo.add(children.get(at));
+                }
             }
         }
     }

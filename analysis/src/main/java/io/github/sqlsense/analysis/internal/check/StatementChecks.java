@@ -126,10 +126,18 @@ final class StatementChecks {
         }
         if (node instanceof Name name) {
             names.check(name);
+            counts.check(name);
+            expressions.checkDeclared(name);
+        } else if (node instanceof ColumnReference reference
+                && reference.name().parts().size() == 1) {
+            // With the names, these are most of the nodes. The type of a whole column has no fault.
+            counts.check(node);
+            expressions.checkDeclared(node);
+        } else {
+            duplicates.check(node);
+            counts.check(node);
+            expressions.check(node);
         }
-        duplicates.check(node);
-        counts.check(node);
-        expressions.check(node);
     }
 
     private void definition(Statement statement) {

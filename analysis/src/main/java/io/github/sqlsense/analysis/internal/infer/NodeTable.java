@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Values for the nodes of one statement, kept by the nodes' numbers, which is quicker than hashing them. */
 final class NodeTable<T> {
-    private static final int SMALLEST = 128;
 
     private @Nullable Object[] values = new Object[0];
 
@@ -21,7 +20,7 @@ final class NodeTable<T> {
     void put(AstNode node, T value) {
         int number = NodeFactory.number(node);
         if (number >= values.length) {
-            values = Arrays.copyOf(values, Math.max(SMALLEST, 2 * number));
+            values = Arrays.copyOf(values, NodeFactory.nodeCount(node));
         }
         values[number] = value;
     }

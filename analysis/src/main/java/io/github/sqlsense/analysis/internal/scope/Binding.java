@@ -92,8 +92,8 @@ public final class Binding {
 
     /** The struct fields after the column. */
     public List<String> path() {
-        return name.parts()
-                .subList(Math.min(part + 1, name.parts().size()), name.parts().size());
+        int size = name.parts().size();
+        return part + 1 >= size ? List.of() : name.parts().subList(part + 1, size);
     }
 
     /** The relations in which the name was sought; for a whole row, its relation. */

@@ -1,5 +1,6 @@
 package io.github.sqlsense.analysis.internal.scope;
 
+import io.github.sqlsense.core.internal.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,11 +12,20 @@ public final class ColumnList extends Shape {
     /** Up to this many columns are searched one by one. */
     private static final int NARROW = 24;
 
-    private final List<Field> fields = new ArrayList<>(4);
+    private final List<Field> fields;
     private List<Field> runs = List.of();
     private @Nullable Map<String, List<Field>> index;
     private int indexed;
     private boolean hasUnnamed;
+
+    public ColumnList() {
+        this(4);
+    }
+
+    /** Makes room for some columns. */
+    public ColumnList(int room) {
+        fields = new ArrayList<>(room);
+    }
 
     public ColumnList add(Field field) {
         fields.add(field);
@@ -83,10 +93,11 @@ public final class ColumnList extends Shape {
             return byKey.getOrDefault(key, List.of());
         }
         List<Field> found = List.of();
+
         for (int at = 0; at < size; at++) {
-            if (fields.get(at).key().equals(key)) {
-                found = found.isEmpty() ? new ArrayList<>(2) : found;
-                found.add(fields.get(at));
+            String own = fields.get(at).key();
+            if (own.length() == key.length() && own.equals(key)) {
+                found = Lists.with(found, fields.get(at));
             }
         }
         return found;

@@ -1,6 +1,7 @@
 package io.github.sqlsense.analysis.internal.scope;
 
 import io.github.sqlsense.analysis.internal.engine.QualifiedName;
+import io.github.sqlsense.core.internal.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -71,8 +72,7 @@ public final class From {
         for (int at = 0; at < candidates.size(); at++) {
             BoundRelation relation = candidates.get(at);
             if (relation.answersTo(keys, length, anyCase)) {
-                found = found.isEmpty() ? new ArrayList<>(1) : found;
-                found.add(relation);
+                found = Lists.with(found, relation);
             }
         }
         return found;

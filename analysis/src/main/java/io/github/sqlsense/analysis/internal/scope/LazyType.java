@@ -22,7 +22,9 @@ public final class LazyType {
     }
 
     Type get() {
-        if (inference != null) {
+        if (inference != null && (earlier == null || earlier.inference == null)) {
+            settle();
+        } else if (inference != null) {
             Deque<LazyType> waiting = new ArrayDeque<>();
             for (LazyType at = this; at != null && at.inference != null; at = at.earlier) {
                 waiting.push(at);

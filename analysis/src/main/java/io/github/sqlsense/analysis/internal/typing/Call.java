@@ -25,14 +25,15 @@ public final class Call {
     private final TypeSystem system;
     private final Overload overload;
     private final List<? extends Operand> operands;
-    private final List<Type> converted = new ArrayList<>();
-    private final Map<String, Type> variables = new HashMap<>();
+    private final List<Type> converted;
+    private final Map<String, Type> variables = new HashMap<>(4);
     private final List<Refusal> refusals = new ArrayList<>();
 
     Call(TypeSystem system, Overload overload, List<? extends Operand> operands) {
         this.system = system;
         this.overload = overload;
         this.operands = operands;
+        converted = new ArrayList<>(operands.size());
     }
 
     public TypeSystem system() {

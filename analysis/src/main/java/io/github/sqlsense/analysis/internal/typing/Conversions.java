@@ -94,7 +94,9 @@ public final class Conversions {
 
     private List<Type> chain(Table table, Type type) {
         TypeSet targets = facts.targets(table, type);
-        List<Type> chain = new ArrayList<>(List.of(type));
+        List<Type> chain =
+                new ArrayList<>(targets == null ? 1 : 1 + targets.listed().size());
+        chain.add(type);
         if (targets != null) {
             chain.addAll(targets.listed());
         }

@@ -22,7 +22,7 @@ public record Resolution(Type type, @Nullable Call call, List<Refusal> refusals)
 
     /** The overload whose arguments need the least converting wins, and of equals the first. */
     public static Resolution of(TypeSystem system, List<Overload> overloads, List<? extends Operand> operands) {
-        List<Fit> fits = new ArrayList<>();
+        List<Fit> fits = new ArrayList<>(2);
         Fit best = null;
         Fit furthest = null;
         for (Overload overload : overloads) {

@@ -4,6 +4,7 @@ import io.github.sqlsense.analysis.internal.type.FactLine;
 import io.github.sqlsense.analysis.internal.type.TypeTable;
 import io.github.sqlsense.core.internal.Builtins;
 import io.github.sqlsense.core.internal.Language;
+import io.github.sqlsense.core.internal.Lists;
 import io.github.sqlsense.core.internal.Resources;
 import io.github.sqlsense.core.internal.Signature;
 import io.github.sqlsense.core.internal.profile.Profile;
@@ -118,12 +119,9 @@ public final class TypeSystem {
     }
 
     private static List<Overload> inRelease(List<Overload> overloads, Profile profile) {
-        for (Overload overload : overloads) {
-            if (!overload.isIn(profile)) {
-                return overloads.stream().filter(each -> each.isIn(profile)).toList();
-            }
-        }
-        return overloads;
+        return Lists.all(overloads, each -> each.isIn(profile))
+                ? overloads
+                : Lists.filter(overloads, each -> each.isIn(profile));
     }
 
     private List<Overload> overloads(

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** One run of the {@link Machine} by learnt {@link Moves}. */
 final class LearntRun {
     private static final int FIRST_PLACES = 12;
-    private static final int MOST_MOVES_AT_ONCE = 512;
+    private static final int MOST_MOVES_AT_ONCE = 128;
     private static final int[] NO_LOG = {};
 
     /** Why a stretch of moves ended. */
