@@ -99,7 +99,8 @@ public final class Script implements Iterable<ParsedStatement> {
             }
         }
         boolean whole = !Lists.any(errors, error -> error.code().equals("too-large"));
-        return new ParseResult(joined(programs), settings.templates() && whole ? validate() : errors);
+        return new ParseResult(
+                joined(programs), settings.templates() && whole ? validate() : errors.isEmpty() ? List.of() : errors);
     }
 
     /** The statements as the engine reads them: with their bodies, through each branch, and with known values. */

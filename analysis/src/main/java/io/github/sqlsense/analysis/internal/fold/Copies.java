@@ -12,6 +12,7 @@ import io.github.sqlsense.ast.LikeChoice;
 import io.github.sqlsense.ast.LikeClause;
 import io.github.sqlsense.ast.LikeType;
 import io.github.sqlsense.ast.Name;
+import io.github.sqlsense.core.internal.Lists;
 import io.github.sqlsense.spi.Semantics;
 import java.util.HashSet;
 import java.util.Set;
@@ -19,16 +20,10 @@ import java.util.stream.Stream;
 
 /** What a new table takes from others: LIKE, CLONE, INHERITS, PARTITION OF and OF. */
 final class Copies {
-    private static final Set<String> ALL = Set.of(
-            "comments",
-            "constraints",
-            "defaults",
-            "generated",
-            "identity",
-            "indexes",
-            "metadata",
-            "options",
-            "partitions");
+    /** What ALL stands for. A table's own comment is copied only where an engine's rule names it. */
+    private static final Set<String> ALL =
+            Set.copyOf(Lists.filter(Rule.LIKE.choices(), word -> !word.equals("all") && !word.equals("table-comment")));
+
     private static final Set<String> INHERITED = Set.of("constraints", "defaults", "generated");
 
     /** Options that belong to one table's data. */

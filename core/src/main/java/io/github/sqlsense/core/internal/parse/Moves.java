@@ -48,7 +48,7 @@ final class Moves {
     final int[] events;
     final int eventCount;
 
-    /** An open hash table of where the moves start, at most a quarter full. */
+    /** An open hash table of where the moves start, at most half full. */
     final int[] index;
 
     private final int count;
@@ -96,7 +96,7 @@ final class Moves {
     Moves add(int[] record) {
         int[] longer = append(records, size, record);
         int[] table = index;
-        if (4 * count > table.length) {
+        if (2 * count > table.length) {
             table = new int[2 * index.length];
             // The earlier a move was learnt, the more common it is likely to be, so it gets the better slot.
             int[] inOrder = index.clone();
