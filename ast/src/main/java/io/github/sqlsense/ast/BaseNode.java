@@ -84,7 +84,7 @@ abstract class BaseNode implements AstNode {
         return kept;
     }
 
-    private static <T> List<T> few(ArrayList<T> items) {
+    private static <T> List<T> few(List<T> items) {
         return items.isEmpty()
                 ? List.of()
                 : items.size() == 1 ? List.of(items.get(0)) : List.of(items.get(0), items.get(1));

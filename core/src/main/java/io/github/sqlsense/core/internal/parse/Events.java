@@ -55,7 +55,7 @@ public final class Events {
     }
 
     public static int name(int opening) {
-        return opening >>> 2 * COUNT_BITS;
+        return opening >>> (2 * COUNT_BITS);
     }
 
     public static int outer(int opening) {

@@ -98,7 +98,7 @@ final class MoveCache {
     }
 
     /** Moves share their lists of events, of which there are far fewer. */
-    private int startOf(int[] events) {
+    private synchronized int startOf(int[] events) {
         if (events.length == 0) {
             return Events.NONE;
         }
