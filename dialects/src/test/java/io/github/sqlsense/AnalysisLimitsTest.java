@@ -67,6 +67,18 @@ class AnalysisLimitsTest {
     }
 
     @Test
+    void longListsOfUsingInALongChainOfJoinsAreRefused() {
+        String columns = repeat(200, ", ", i -> "c" + i);
+        String few = "SELECT c1 FROM s" + repeat(20, "", i -> " JOIN t" + i + " USING (" + columns + ")");
+        String many = "SELECT c1 FROM s" + repeat(200, "", i -> " JOIN t" + i + " USING (" + columns + ")");
+
+        assertThat(Sql.postgresql().lineage(few).statements().get(0).error()).isNull();
+        Lineage refused = Sql.postgresql().lineage(many);
+        assertThat(refused.statements().get(0).error().code()).isEqualTo("too-large");
+        assertThat(refused.reads()).hasSize(201);
+    }
+
+    @Test
     void nestingBeyondTheStackStillGivesTheTablesAndIsNotReadOnly() throws InterruptedException, ExecutionException {
         Sql sql = Sql.trino().withLimits(Limits.DEFAULT.withMaxNesting(1_000_000));
         String text = nested(3000);

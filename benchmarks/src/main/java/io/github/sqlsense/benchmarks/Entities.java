@@ -6,7 +6,6 @@ import java.util.List;
 
 /** What the scope model costs: {@code entities} beside {@code parse}, and lineage through a chain of CTEs. */
 final class Entities {
-    private static final int WARM_UPS = 20;
 
     private Entities() {}
 
@@ -27,12 +26,11 @@ final class Entities {
             all.add(new Works(sql, samples.valid(dialect, samples.size())));
         }
         // Each dialect takes paths of the shared code that the others do not, and so has it compiled anew.
-        int millis = plan.effort(10_000, 40_000) / all.size() / WARM_UPS;
-        for (int round = 0; round < WARM_UPS; round++) {
+        Timing.warmUp(plan.effort(20, 80), () -> {
             for (Works works : all) {
-                Timing.alternate(1, millis, works::parse, works::entities);
+                Timing.alternate(1, 0, works::parse, works::entities);
             }
-        }
+        });
         for (Works works : all) {
             Timing.Pair passes =
                     Timing.alternate(plan.effort(5, 31), plan.effort(30, 100), works::parse, works::entities);

@@ -76,6 +76,11 @@ record Plan(Path folder, List<Suite> suites, List<String> dialects, List<Contend
     }
 
     /** How long each contender of a comparison runs before it is measured. */
+    /** For a suite whose only target is beside Druid. */
+    Plan besideDruid() {
+        return new Plan(folder, suites, dialects, List.of(Contender.DRUID), quick);
+    }
+
     int warmUpSeconds() {
         return effort(3, 10);
     }

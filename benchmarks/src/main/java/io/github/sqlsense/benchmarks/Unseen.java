@@ -13,7 +13,7 @@ public final class Unseen {
     static Table run(Plan plan, Samples samples) throws Exception {
         return Comparison.table(
                 "Unseen statements",
-                plan,
+                plan.besideDruid(),
                 samples,
                 Map.of(Contender.DRUID, new Target(2, 5)),
                 (contenders, dialect, file) -> measure(plan, contenders, dialect, file));

@@ -22,8 +22,8 @@ import java.util.Set;
 
 /** Binds one join. */
 final class JoinBinder {
-    /** A column of USING is sought on both sides, and makes a merged column and a condition. */
-    private static final long WORK_OF_USING = 4;
+    /** A column of USING is sought on both sides, and makes a condition that is traced through the joins before it. */
+    private static final long WORK_OF_USING = 50;
 
     private final Binder binder;
     private final Join join;

@@ -62,8 +62,9 @@ public final class Session {
         strict = settings.strict();
         below = earlier == null ? catalog : earlier.below;
         rules = Rules.of(language);
-        store = new Store(rules, TypeTable.of(language)::read, below, earlier == null ? null : earlier.contents);
-        fold = new Fold(store, TypeTable.of(language), describing);
+        TypeTable types = TypeTable.of(language);
+        store = new Store(rules, types::read, below, earlier == null ? null : earlier.contents);
+        fold = new Fold(store, types, describing);
         effects = new Effects(store, fold, earlier == null ? Doubts.NONE : earlier.doubts, describing);
         declarations = earlier == null ? Declarations.NONE : earlier.declarations;
         brokenBefore = earlier == null ? List.of() : earlier.broken;

@@ -6,6 +6,7 @@ import io.github.sqlsense.ast.Alter;
 import io.github.sqlsense.ast.AstNode;
 import io.github.sqlsense.ast.CreateFunction;
 import io.github.sqlsense.ast.Insert;
+import io.github.sqlsense.ast.MultiInsert;
 import io.github.sqlsense.ast.NodeFactory;
 import io.github.sqlsense.ast.ObjectType;
 import io.github.sqlsense.ast.Other;
@@ -14,6 +15,7 @@ import io.github.sqlsense.ast.Select;
 import io.github.sqlsense.ast.SetOperation;
 import io.github.sqlsense.ast.SetStep;
 import io.github.sqlsense.ast.Statement;
+import io.github.sqlsense.core.internal.Lists;
 import io.github.sqlsense.entities.EntityStatement;
 import io.github.sqlsense.syntax.SqlRule;
 import java.util.ArrayDeque;
@@ -106,13 +108,21 @@ final class EntityStatements {
     }
 
     private static EntityStatement.Type type(AstNode node) {
+        if (node instanceof Query || node instanceof Select) {
+            return EntityStatement.Type.SELECT;
+        } else if (node instanceof MultiInsert) {
+            return Lists.any(node.children(), Insert.class::isInstance)
+                    ? EntityStatement.Type.INSERT
+                    : EntityStatement.Type.SELECT;
+        } else if (node instanceof CreateFunction create) {
+            return create.procedure() ? EntityStatement.Type.CREATE_PROCEDURE : EntityStatement.Type.CREATE_FUNCTION;
+        } else if (node instanceof Alter alter) {
+            return alter.objectType() == ObjectType.TABLE
+                    ? EntityStatement.Type.ALTER_TABLE
+                    : EntityStatement.Type.COMMON;
+        }
         return switch (node.kind()) {
-            case "query", "select" -> EntityStatement.Type.SELECT;
             case "insert" -> EntityStatement.Type.INSERT;
-            case "multiInsert" ->
-                node.children().stream().anyMatch(Insert.class::isInstance)
-                        ? EntityStatement.Type.INSERT
-                        : EntityStatement.Type.SELECT;
             case "update" -> EntityStatement.Type.UPDATE;
             case "delete" -> EntityStatement.Type.DELETE;
             case "merge" -> EntityStatement.Type.MERGE;
@@ -120,16 +130,7 @@ final class EntityStatements {
             case "createDatabase" -> EntityStatement.Type.CREATE_DATABASE;
             case "createTable" -> EntityStatement.Type.CREATE_TABLE;
             case "createView" -> EntityStatement.Type.CREATE_VIEW;
-            default -> {
-                if (node instanceof CreateFunction create) {
-                    yield create.procedure()
-                            ? EntityStatement.Type.CREATE_PROCEDURE
-                            : EntityStatement.Type.CREATE_FUNCTION;
-                }
-                yield node instanceof Alter alter && alter.objectType() == ObjectType.TABLE
-                        ? EntityStatement.Type.ALTER_TABLE
-                        : EntityStatement.Type.COMMON;
-            }
+            default -> EntityStatement.Type.COMMON;
         };
     }
 }
