@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import net.sf.jsqlparser.parser.AbstractJSqlParser.Dialect;
 import net.sf.jsqlparser.parser.CCJSqlParser;
 import net.sf.jsqlparser.parser.CCJSqlParserUtil;
@@ -98,6 +100,8 @@ enum Contender {
 
     /** Its visitor throws at a few statements that its parser takes. Their time up to there counts. */
     private static StatementReader druidStatistics(String dialect) {
+        // It would log each table that is created again.
+        Logger.getLogger("").setLevel(Level.OFF);
         DbType type = druidType(dialect);
         return text -> {
             SchemaStatVisitor visitor = SQLUtils.createSchemaStatVisitor(type);

@@ -41,7 +41,7 @@ final class LastRelease {
         for (String dialect : plan.dialects()) {
             all.add(matches(then, now, dialect, samples.valid(dialect, samples.size())));
         }
-        Timing.warmUp(plan.effort(40, 180), () -> {
+        Timing.warmUp(plan.effort(40, 150), () -> {
             for (Match match : all.stream().flatMap(List::stream).toList()) {
                 Timing.alternate(1, 0, match.then(), match.now());
             }

@@ -7,6 +7,8 @@ import java.util.List;
 
 /** Reads the commands whose arguments are not SQL: settings, resources, paths and the commands of spark-sql. */
 final class SparkCommands {
+    private static final List<String> FIRST_WORDS =
+            List.of("EXPLAIN", "SET", "RESET", "ADD", "LIST", "REFRESH", "SOURCE", "DFS");
     private static final List<String> EXPLAIN_MODES = List.of("EXTENDED", "FORMATTED", "CODEGEN", "COST");
     private static final List<String> RESOURCE_KINDS = List.of("JAR", "JARS", "FILE", "FILES", "ARCHIVE", "ARCHIVES");
     private static final List<String> SQL_SETTINGS = List.of("VAR", "VARIABLE", "TIME", "CATALOG");
@@ -15,6 +17,9 @@ final class SparkCommands {
 
     static boolean read(Cursor cursor) {
         int start = cursor.position();
+        if (cursor.charAt(start) != '!' && !Lookahead.isAnyWord(cursor, start, FIRST_WORDS)) {
+            return false;
+        }
         while (take(cursor, "EXPLAIN")) {
             if (Lookahead.isAnyWord(cursor, cursor.position(), EXPLAIN_MODES)) {
                 word(cursor);

@@ -1,5 +1,6 @@
 package io.github.sqlsense.grammars.internal;
 
+import io.github.sqlsense.core.internal.Lists;
 import io.github.sqlsense.core.internal.profile.Feature;
 import io.github.sqlsense.core.internal.profile.Profile;
 import io.github.sqlsense.core.internal.scan.PickyReader;
@@ -74,9 +75,9 @@ public final class SparkLexicon {
     // So the places where they can be nothing else are found here: a = not(b), and an item of a list.
     private static boolean keywordAsFunction(Cursor cursor) {
         int start = cursor.position();
-        boolean misplaced = cursor.isWord(start, "NOT")
-                ? COMPARATORS.stream().anyMatch(cursor::previousIs)
-                : cursor.isWord(start, "SELECT") && (cursor.previousIs(",") || cursor.previousIs("SELECT"));
+        boolean misplaced = cursor.previousKind() == TokenKind.OPERATOR
+                ? cursor.isWord(start, "NOT") && Lists.any(COMPARATORS, cursor::previousIs)
+                : (cursor.previousIs(",") || cursor.previousIs("SELECT")) && cursor.isWord(start, "SELECT");
         if (!misplaced) {
             return false;
         }

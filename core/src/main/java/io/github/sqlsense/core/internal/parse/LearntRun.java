@@ -189,8 +189,12 @@ final class LearntRun {
         int branch = lastMove + Moves.PUSHED + (action >>> Moves.KIND_BITS);
         int chosen = machine.predict(cache, moves.records[branch], moves.records[branch + 1], types, at, null);
         if (chosen != Contest.OPEN && chosen != Contest.LOST) {
-            moves = moves.find(from, chosen) == Moves.NONE ? cache.moves.learnChoice(from, chosen) : moves;
-            from = moves.records[moves.find(from, chosen) + Moves.NEXT];
+            int jump = moves.find(from, chosen);
+            if (jump == Moves.NONE) {
+                moves = cache.moves.learnChoice(from, chosen);
+                jump = moves.find(from, chosen);
+            }
+            from = moves.records[jump + Moves.NEXT];
             ahead = at;
         }
         return chosen;

@@ -8,7 +8,7 @@ import java.util.List;
 /** One run of the automaton, from a place up to the end of a move. */
 final class Lesson {
     /** A branch that more tokens than this decide is predicted each time, because its moves would be too many. */
-    private static final int MOST_PEEKED = 3;
+    private static final int MOST_PEEKED = 4;
 
     final List<Place> pushed = new ArrayList<>();
     final Events events;

@@ -10,7 +10,7 @@ import io.github.sqlsense.spi.Lexicon;
 final class OrdinaryTokens {
     private static final int WIDEST_WINDOW = 2048;
     private static final int MOST_DIGITS = 9;
-    /** Stands after a window at which the text goes on. No token is ordinary that it follows. */
+    /** Stands after a window at which the text goes on. The token before it may go on too, so it is not ordinary. */
     private static final char MORE = Character.MAX_VALUE;
 
     private final String text;
@@ -24,59 +24,60 @@ final class OrdinaryTokens {
     }
 
     /** Adds those that start from one index on, but before another, and gives the index at which it stopped. */
-    int read(Alphabet letters, Tokens out, int from, int limit) {
+    int read(Alphabet alphabet, Tokens out, int from, int limit) {
+        OrdinaryTables tables = alphabet.ordinary;
         if (from >= windowEnd) {
             slide(from);
         }
         char[] chars = window;
-        short[] starts = letters.starts;
-        byte[] inWords = letters.inWords;
+        short[] starts = tables.starts;
+        byte[] inWords = tables.inWords;
         int base = windowStart;
         int last = Math.min(limit, windowEnd) - base;
         int at = from - base;
         while (at < last) {
             char c = chars[at];
-            int start = c < starts.length ? starts[c] : Alphabet.ASK;
+            int start = c < starts.length ? starts[c] : OrdinaryTables.ASK;
             int end = at + 1;
             int type = start;
-            if (start == Alphabet.SKIP) {
+            if (start == OrdinaryTables.SKIP) {
                 at = end;
                 continue;
-            } else if (start == Alphabet.READ_WORD) {
+            } else if (start == OrdinaryTables.READ_WORD) {
                 long key = Keywords.key(0, c);
                 char first = c;
-                while ((c = chars[end]) < inWords.length && inWords[c] == Alphabet.GOES_ON) {
+                while ((c = chars[end]) < inWords.length && inWords[c] == OrdinaryTables.GOES_ON) {
                     key = Keywords.key(key, c);
                     end++;
                 }
-                type = letters.keywords.find(key, text, base + at, base + end);
+                type = tables.keywords.find(key, text, base + at, base + end);
                 if (c >= inWords.length
-                        || letters.asksAboutWord(type, chars[at - 1], inWords[c])
-                        || (letters.watchedLetters[first] && end == at + 1)) {
+                        || tables.asksAboutWord(type, chars[at - 1], inWords[c])
+                        || (tables.watchedLetters[first] && end == at + 1)) {
                     break;
                 }
-            } else if (start == Alphabet.READ_DIGITS) {
+            } else if (start == OrdinaryTables.READ_DIGITS) {
                 type = TokenTypes.INTEGER;
                 while (Lexicon.isDigit(chars[end]) && end - at < MOST_DIGITS) {
                     end++;
                 }
-                if (letters.asksBefore(c, chars[end])) {
+                if (tables.asksBefore(c, chars[end])) {
                     break;
                 }
-            } else if (start == Alphabet.READ_QUOTED) {
-                type = letters.quotedTypes[c];
+            } else if (start == OrdinaryTables.READ_QUOTED) {
+                type = tables.quotedTypes[c];
                 end = quotedEnd(at);
                 if (end < 0) {
                     break;
                 }
-            } else if (start == Alphabet.ASK || letters.asksBefore(c, chars[end])) {
+            } else if (start == OrdinaryTables.ASK || tables.asksBefore(c, chars[end])) {
                 break;
             }
-            if (!out.offer(type, letters.kinds[type], base + at, base + end)) {
+            if (!out.offer(type, tables.kinds[type], base + at, base + end)) {
                 break;
             }
             // Half of all tokens have a space after them, and a branch would be foreseen wrongly.
-            at = end + letters.widthOfSpace(chars[end]);
+            at = end + tables.widthOfSpace(chars[end]);
         }
         return base + at;
     }

@@ -49,8 +49,7 @@ public final class Scanner extends TextCursor {
     private @Nullable Stop stop;
     private @Nullable Object state;
     private int turns;
-    private @Nullable PlainSql skimmer;
-    private int skimEnd;
+    private @Nullable Skimmer skimmer;
     private int wrapperStart = -1;
     private int wrapperEnd = -1;
 
@@ -76,9 +75,7 @@ public final class Scanner extends TextCursor {
                 Interrupts.check();
             }
             if (!atStatementStart && ordinary != null && delimiter.isEmpty()) {
-                if (skimmer != null && position < skimEnd && out.count() == 1) {
-                    skim(skimmer, ordinary);
-                }
+
                 readOrdinary(ordinary, limit);
                 if (position >= limit) {
                     continue;
@@ -118,8 +115,7 @@ public final class Scanner extends TextCursor {
      * built-in dialects.
      */
     public void skimUpTo(int index) {
-        skimmer = new PlainSql(text);
-        skimEnd = index;
+        skimmer = ordinary == null ? null : new Skimmer(text, ordinary, index);
     }
 
     /** Reads on in another alphabet. Call it between statements. */
@@ -173,6 +169,9 @@ public final class Scanner extends TextCursor {
      */
     private boolean readOrdinary(OrdinaryTokens quick, int before) {
         int first = out.count();
+        if (skimmer != null && first == 1) {
+            position = skimmer.skim(alphabet, out, position, before);
+        }
         position = quick.read(alphabet, out, position, before);
         int newest = out.count() - 1;
         if (newest >= first) {
@@ -182,25 +181,6 @@ public final class Scanner extends TextCursor {
             atStatementStart = false;
         }
         return newest >= first;
-    }
-
-    /** Goes from a statement's first token to its semicolon, if it may. Of a CREATE TABLE it keeps the name. */
-    private void skim(PlainSql plain, OrdinaryTokens quick) {
-        String verb = types.name(out.type(0));
-        int last = Math.min(limit, skimEnd);
-        int end = -1;
-        if (verb.equals("CREATE")) {
-            end = plain.end(position, last);
-            readOrdinary(quick, end < 0 ? position : plain.pastFirstBracket());
-            end = previousType == TokenTypes.OPEN && types.name(out.type(1)).equals("TABLE") ? end : -1;
-        } else if (PlainSql.startsWith(verb)) {
-            // After "COPY t FROM stdin; SELECT 1;" the next line is no SQL.
-            end = charAt(out.start(0) - 1) == '\n' ? plain.endOfRun(position, last) : plain.end(position, last);
-        }
-        if (end >= 0) {
-            position = end;
-            out.markSkimmed();
-        }
     }
 
     private void read(char c) {

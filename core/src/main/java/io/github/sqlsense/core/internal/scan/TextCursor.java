@@ -38,9 +38,15 @@ abstract class TextCursor implements Cursor {
 
     @Override
     public final boolean isWord(int index, String word) {
-        return (word.isEmpty() || (charAt(index) | CASE_BIT) == (word.charAt(0) | CASE_BIT))
+        // Most words that are tried differ in their first letter or in their last.
+        int last = word.length() - 1;
+        return (last < 0 || (mayBe(index, word.charAt(0)) && mayBe(index + last, word.charAt(last))))
                 && startsWith(index, word)
                 && wordEnd(index) == index + word.length();
+    }
+
+    private boolean mayBe(int index, char letter) {
+        return (charAt(index) | CASE_BIT) == (letter | CASE_BIT);
     }
 
     @Override

@@ -66,8 +66,9 @@ public final class Node implements SqlNode {
                 from == to ? emptyAt : nodes[to - 1].end,
                 null);
         for (int index = 0; index < adopted.length; index++) {
-            adopted[index] = nodes[from + index];
-            adopted[index].parent = node;
+            Node child = nodes[from + index];
+            adopted[index] = child;
+            child.parent = node;
         }
         node.first = from == to ? null : nodes[from];
         return node;

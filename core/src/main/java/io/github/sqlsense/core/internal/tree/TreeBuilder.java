@@ -35,6 +35,7 @@ public final class TreeBuilder implements Trace, Events.Listener {
     private final Automaton automaton;
     private final NodeLabels.Label[] labels;
     private final Tokens tokens;
+    private final int[] tokenTypes;
     private final TokenTypes types;
     private final @Nullable Mending mending;
     /** The finished children of all open rules, outermost first. */
@@ -58,6 +59,7 @@ public final class TreeBuilder implements Trace, Events.Listener {
         this.labels = language.nodeLabels().labels;
         this.types = language.types();
         this.tokens = tokens;
+        tokenTypes = tokens.types();
         this.mending = mending;
         lastEnd = tokens.count() == 0 ? 0 : tokens.start(0);
     }
@@ -181,7 +183,8 @@ public final class TreeBuilder implements Trace, Events.Listener {
     private void exit(int count) {
         int left = count;
         while (left > 0) {
-            int ended = runs[top + FIRST_CHILD] == size - 1 && top > 0 ? wrap(left) : 0;
+            int opening = runs[top + OPENING];
+            int ended = runs[top + FIRST_CHILD] == size - 1 && top > 0 ? wrap(opening, left) : 0;
             if (ended == 0) {
                 if (top == 0) {
                     skipTo(tokens.count());
@@ -190,7 +193,7 @@ public final class TreeBuilder implements Trace, Events.Listener {
                 ended = 1;
             }
             left -= ended;
-            int innermost = Events.outer(runs[top + OPENING]) - ended;
+            int innermost = Events.outer(opening) - ended;
             if (innermost < 0) {
                 top -= RUN;
             } else {
@@ -204,12 +207,16 @@ public final class TreeBuilder implements Trace, Events.Listener {
      * Ends up to so many rules of a run that holds one node, and tells how many. Most rules are such, and most of them
      * are nothing but that node.
      */
-    private int wrap(int most) {
-        int opening = runs[top + OPENING];
-        int innermost = runs[top + OPENINGS] + Events.outer(opening);
-        int limit = Math.min(most, Events.outer(opening) + 1);
+    private int wrap(int innermost, int most) {
+        int limit = Math.min(most, Events.outer(innermost) + 1);
+        int ended = Events.passing(innermost);
+        if (ended >= limit) {
+            return limit;
+        }
+        int[] openings = events;
+        int last = runs[top + OPENINGS] + Events.outer(innermost);
+        int opening = ended == 0 ? innermost : openings[last - ended];
         Node node = finished[size - 1];
-        int ended = 0;
         while (true) {
             NodeLabels.Label label = labels[Events.name(opening)];
             if (label.isTail()) {
@@ -217,11 +224,13 @@ public final class TreeBuilder implements Trace, Events.Listener {
             } else if (!label.needsTwoChildren()) {
                 node = Node.around(node, label.vocabulary(), label.name(), source);
             }
-            ended += Math.max(1, Events.passing(opening));
+            if (++ended < limit) {
+                ended += Events.passing(openings[last - ended]);
+            }
             if (ended >= limit) {
                 break;
             }
-            opening = events[innermost - ended];
+            opening = openings[last - ended];
         }
         finished[size - 1] = node;
         return Math.min(ended, limit);
@@ -235,7 +244,7 @@ public final class TreeBuilder implements Trace, Events.Listener {
     }
 
     private Node leaf(int index) {
-        return leaf(index, tokens.type(index), tokens.kind(index));
+        return leaf(index, tokenTypes[index], tokens.kind(index));
     }
 
     private Node leaf(int index, int type, TokenKind kind) {

@@ -9,7 +9,7 @@ import java.util.List;
  * fast. It gives up at whatever the built-in dialects may read in different ways: comments, escapes, and the signs of
  * clients and templates.
  */
-final class PlainSql {
+final class Skimmer {
     private static final List<String> VERBS = List.of("SELECT", "WITH", "INSERT", "UPDATE", "DELETE", "MERGE");
     private static final String SIGNS = ";'\"`\\-/#$@!{}";
     private static final boolean[] IS_SIGN = new boolean[TokenTypes.ASCII];
@@ -29,27 +29,50 @@ final class PlainSql {
     }
 
     private final String text;
+    private final OrdinaryTokens ordinary;
+    /** Only statements that end before this index are skimmed. */
+    private final int skimEnd;
     /** A copy of one statement, as an array is quicker to read than a string. */
     private char[] chars = {};
 
-    private int start;
-
-    PlainSql(String text) {
+    Skimmer(String text, OrdinaryTokens ordinary, int skimEnd) {
         this.text = text;
+        this.ordinary = ordinary;
+        this.skimEnd = skimEnd;
     }
 
-    static boolean startsWith(String firstToken) {
-        return VERBS.contains(firstToken);
+    /**
+     * Goes from a statement's first token to its semicolon, if it may, and gives the index at which to scan on. Of a
+     * CREATE TABLE it adds the tokens up to the first bracket.
+     */
+    int skim(Alphabet alphabet, Tokens out, int from, int limit) {
+        String verb = alphabet.types.name(out.type(0));
+        int last = Math.min(limit, skimEnd);
+        int at = from;
+        int end = -1;
+        if (verb.equals("CREATE")) {
+            end = end(from, last);
+            at = end < 0 ? from : ordinary.read(alphabet, out, from, from + pastFirstBracket());
+            boolean table = alphabet.types.name(out.type(1)).equals("TABLE");
+            end = table && out.type(out.count() - 1) == TokenTypes.OPEN ? end : -1;
+        } else if (VERBS.contains(verb)) {
+            // After "COPY t FROM stdin; SELECT 1;" the next line is no SQL.
+            end = text.startsWith("\n", out.start(0) - 1) ? endOfRun(from, last) : end(from, last);
+        }
+        if (end >= 0) {
+            out.markSkimmed();
+        }
+        return Math.max(at, end);
     }
 
     /** The index of the next semicolon, if it comes before a limit, after plain SQL that has no stop word; else -1. */
-    int end(int from, int limit) {
+    private int end(int from, int limit) {
         int end = text.indexOf(';', from);
         if (end < 0 || end >= limit || end - from >= LONGEST) {
             return -1;
         }
         chars = end - from < chars.length ? chars : new char[2 * (end - from) + 1];
-        start = from;
+
         text.getChars(from, end + 1, chars, 0);
         char nameQuote = ' ';
         for (int at = nextSign(0); chars[at] != ';'; at = nextSign(at + 1)) {
@@ -74,7 +97,7 @@ final class PlainSql {
     }
 
     /** As {@link #end}, but it goes on through the queries and changes that follow. */
-    int endOfRun(int from, int limit) {
+    private int endOfRun(int from, int limit) {
         int end = -1;
         for (int next = end(from, limit); next >= 0; ) {
             end = next;
@@ -99,13 +122,13 @@ final class PlainSql {
         return -1;
     }
 
-    /** The index after the first opening bracket of the SQL that {@link #end} has just read; else where that starts. */
-    int pastFirstBracket() {
+    /** The index in the copy after its first opening bracket; 0 if there is none. */
+    private int pastFirstBracket() {
         int at = 0;
         while (chars[at] != '(' && chars[at] != ';') {
             at++;
         }
-        return chars[at] == ';' ? start : start + at + 1;
+        return chars[at] == ';' ? 0 : at + 1;
     }
 
     private boolean isHarmless(int index, char sign, char next) {
