@@ -2,7 +2,6 @@ package io.github.sqlsense.core.internal.parse;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The alternatives of one branch that are still possible after some look-ahead, in the grammar's order. */
 final class Contest {
@@ -30,22 +29,6 @@ final class Contest {
             return OPEN;
         }
         return targets.isEmpty() ? LOST : targets.get(0);
-    }
-
-    /**
-     * The end of a contest that has just started, if at most one alternative can see the first token; else null. That
-     * one wins untried, which spares a search through all the rule's callers. If it does not fit after all, the machine
-     * refuses the same token a little later.
-     */
-    @Nullable
-    Contest withoutRival(Automaton automaton, int type) {
-        Contest ended = new Contest();
-        for (int index = 0; index < targets.size() && ended.targets.size() < 2; index++) {
-            if (automaton.canSee(targets.get(index), type)) {
-                ended.targets.add(targets.get(index));
-            }
-        }
-        return ended.targets.size() < 2 ? ended : null;
     }
 
     /** The contest one token later. At the end of the input, type 0, the first alternative that fits wins. */

@@ -98,7 +98,7 @@ final class PredictionCache {
             if (type == barrier || (next == null && learnt++ == MOST_LEARNT_AT_ONCE)) {
                 return Contest.OPEN;
             }
-            node = next != null ? next : learn(node, type, branch, ahead - at == 1 ? slot : -1);
+            node = next != null ? next : learn(node, type, ahead - at == 1 ? slot : -1);
         }
         if (trace != null) {
             trace.decided(branch, at, ahead - at, node.winner);
@@ -115,7 +115,7 @@ final class PredictionCache {
             int type = types[at + read++];
             Node[] page = node.pages[type / PAGE];
             Node next = page == null ? null : page[type % PAGE];
-            node = next != null ? next : learn(node, type, branch, read == 1 ? slot : -1);
+            node = next != null ? next : learn(node, type, read == 1 ? slot : -1);
         }
         return (long) read << Integer.SIZE | Integer.toUnsignedLong(node.winner);
     }
@@ -133,13 +133,9 @@ final class PredictionCache {
         return node;
     }
 
-    /** {@code slot} is -1 after the first token. */
-    private Node learn(Node from, int type, int branch, int slot) {
-        // Only a step can tell whether an operator's precedence lets it be taken.
-        Contest plain =
-                slot >= 0 && automaton.precedence(branch) == 0 ? from.contest.withoutRival(automaton, type) : null;
+    private Node learn(Node from, int type, int slot) {
         // Shared frames have no position, so that the step can tell its own from them.
-        Contest contest = plain != null ? plain : from.contest.take(automaton, type, 0);
+        Contest contest = from.contest.take(automaton, type, 0);
         synchronized (this) {
             Node node = contest.winner() == Contest.OPEN ? share(contest) : verdict(contest);
             Node[] page = from.pages[type / PAGE];
