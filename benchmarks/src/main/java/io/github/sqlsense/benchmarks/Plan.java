@@ -75,12 +75,12 @@ record Plan(Path folder, List<Suite> suites, List<String> dialects, List<Contend
                 .toList();
     }
 
-    /** How long each contender of a comparison runs before it is measured. */
     /** For a suite whose only target is beside Druid. */
     Plan besideDruid() {
         return new Plan(folder, suites, dialects, List.of(Contender.DRUID), quick);
     }
 
+    /** How long each contender of a comparison runs before it is measured. */
     int warmUpSeconds() {
         return effort(3, 10);
     }

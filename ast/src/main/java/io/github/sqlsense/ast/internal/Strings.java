@@ -33,13 +33,9 @@ public final class Strings {
         return token.substring(0, Math.max(0, opening(token))).toUpperCase(Locale.ROOT);
     }
 
-    private static boolean isQuote(char c) {
-        return c == '\'' || c == '"' || c == '`';
-    }
-
     private static int opening(String token) {
         for (int at = 0; at < token.length(); at++) {
-            if (isQuote(token.charAt(at)) || token.charAt(at) == '$') {
+            if ("'\"`$".indexOf(token.charAt(at)) >= 0) {
                 return at;
             }
         }
@@ -48,13 +44,6 @@ public final class Strings {
 
     /** Decodes one token, with any continuation and UESCAPE that are part of it. */
     static String decode(String token, TextRules.Escapes plain) {
-        int last = token.length() - 1;
-        if (last > 0
-                && isQuote(token.charAt(0))
-                && token.indexOf(token.charAt(0), 1) == last
-                && token.indexOf('\\') < 0) {
-            return token.substring(1, last);
-        }
         Strings parts = new Strings(token);
         String text = parts.inside(plain);
         return prefix(token).equals("U&") ? unicode(text, parts.escapeCharacter()) : text;

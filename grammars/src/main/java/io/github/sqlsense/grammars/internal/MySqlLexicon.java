@@ -131,7 +131,7 @@ public final class MySqlLexicon {
                 || previous == TokenKind.STRING;
     }
 
-    // A word that touches the dot before it is a name, be it a keyword or digits: t.select, t.1st.
+    // For a dot that the scanner took by itself, as readDot does for the others.
     private static boolean readAfterDot(Cursor cursor) {
         boolean touches = cursor.previousEnd() == cursor.position() && cursor.previousIs(".");
         if (touches) {
@@ -140,6 +140,7 @@ public final class MySqlLexicon {
         return touches;
     }
 
+    // A word that touches the dot before it is a name, be it a keyword or digits: t.select, t.1st.
     private static boolean readDot(Cursor cursor) {
         int next = cursor.position() + 1;
         boolean afterWord = cursor.previousEnd() == cursor.position() && cursor.previousIs("Word");

@@ -202,7 +202,8 @@ final class CommandBinder {
     /** Any other statement. The first table that it names is the one whose columns it speaks of. */
     private Shape other(Statement statement, Scope outer) {
         String keywords = statement instanceof Other other ? other.keywords() : "";
-        boolean looks = statement instanceof Show || LOOKING.contains(verb(keywords));
+        boolean looks =
+                statement instanceof Show || (statement instanceof Other other && LOOKING.contains(Nodes.verb(other)));
         List<AstNode> parts = partsOf(statement);
         List<AstNode> rest = new ArrayList<>();
         BoundRelation subject = null;
@@ -236,7 +237,7 @@ final class CommandBinder {
 
     /** A cursor holds its query's rows as a variable would, and FETCH or a loop gives them to variables. */
     private void cursor(Other statement, @Nullable Shape rows) {
-        String verb = verb(statement.keywords());
+        String verb = Nodes.verb(statement);
         if (!verb.equals("DECLARE") && !verb.equals("FETCH")) {
             return;
         }
@@ -247,7 +248,6 @@ final class CommandBinder {
         if (names.isEmpty()) {
             return;
         }
-
         Name first = names.get(0);
         if (rows != null && verb.equals("DECLARE")) {
             binder.script
@@ -321,11 +321,6 @@ final class CommandBinder {
         binder.tables.write(
                 name, relation, statement instanceof Other ? Write.Kind.OTHER : Write.Kind.ALTER, List.of());
         return relation;
-    }
-
-    private static String verb(String keywords) {
-        int space = keywords.indexOf(' ');
-        return space < 0 ? keywords : keywords.substring(0, space);
     }
 
     private static boolean isDatabase(AstNode node) {

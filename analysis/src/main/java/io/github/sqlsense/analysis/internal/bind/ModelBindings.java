@@ -24,7 +24,6 @@ import io.github.sqlsense.ast.Name;
 import io.github.sqlsense.ast.Query;
 import io.github.sqlsense.ast.Select;
 import io.github.sqlsense.ast.Star;
-import io.github.sqlsense.core.internal.Lists;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +39,7 @@ final class ModelBindings implements Bindings {
     private final boolean hasLambdas;
 
     ModelBindings(BoundStatement bound, Session session) {
-        hasLambdas = Lists.any(bound.nodes(), node -> node instanceof Lambda);
+        hasLambdas = bound.anyNode(node -> node instanceof Lambda);
         this.bound = bound;
         this.session = session;
     }

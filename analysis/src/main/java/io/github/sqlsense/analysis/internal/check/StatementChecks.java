@@ -95,8 +95,7 @@ final class StatementChecks {
             definition(statement);
         } else if (statement instanceof Explain
                 || statement instanceof StatementSet
-                || (statement instanceof Other other
-                        && RUNNING.contains(other.keywords().split(" ", 2)[0]))) {
+                || (statement instanceof Other other && RUNNING.contains(Nodes.verb(other)))) {
             for (AstNode child : statement.children()) {
                 if (child instanceof Statement inner) {
                     choose(inner);

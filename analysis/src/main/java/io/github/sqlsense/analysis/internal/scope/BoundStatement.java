@@ -20,6 +20,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -202,23 +203,28 @@ public final class BoundStatement {
         }
     }
 
-    /** Every node, each after its children. */
-    public List<AstNode> nodes() {
+    /** Hands on every node, each after its children. */
+    public void forEachNode(Consumer<AstNode> each) {
+        anyNode(node -> {
+            each.accept(node);
+            return false;
+        });
+    }
+
+    /** Tests the nodes, each after its children, until one passes. */
+    public boolean anyNode(Predicate<AstNode> test) {
         if (nodes == null) {
             nodes = Nodes.all(typed);
         }
-        return nodes;
-    }
-
-    /** Hands on each of the {@link #nodes}. */
-    public void forEachNode(Consumer<AstNode> each) {
-        List<AstNode> all = nodes();
-        for (int at = 0, size = all.size(); at < size; at++) {
-            each.accept(all.get(at));
-            if (at % 4096 == 4095) {
+        for (int at = 0, size = nodes.size(); at < size; at++) {
+            if (test.test(nodes.get(at))) {
+                return true;
+            }
+            if ((at & Interrupts.EVERY) == Interrupts.EVERY) {
                 Interrupts.check();
             }
         }
+        return false;
     }
 
     /** Where the statement stands, or else its error. */

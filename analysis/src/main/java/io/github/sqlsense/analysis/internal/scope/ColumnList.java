@@ -93,10 +93,8 @@ public final class ColumnList extends Shape {
             return byKey.getOrDefault(key, List.of());
         }
         List<Field> found = List.of();
-
         for (int at = 0; at < size; at++) {
-            String own = fields.get(at).key();
-            if (own.length() == key.length() && own.equals(key)) {
+            if (fields.get(at).key().equals(key)) {
                 found = Lists.with(found, fields.get(at));
             }
         }

@@ -14,6 +14,7 @@ import io.github.sqlsense.ast.Merge;
 import io.github.sqlsense.ast.Name;
 import io.github.sqlsense.ast.NamedTable;
 import io.github.sqlsense.ast.NodeFactory;
+import io.github.sqlsense.ast.Other;
 import io.github.sqlsense.ast.Placeholder;
 import io.github.sqlsense.ast.Row;
 import io.github.sqlsense.ast.Select;
@@ -112,6 +113,13 @@ public final class Nodes {
         return values.size() != 1
                 || values.get(0) instanceof Literal
                 || row.start() < values.get(0).start();
+    }
+
+    /** The first of a statement's keywords. */
+    public static String verb(Other statement) {
+        String keywords = statement.keywords();
+        int space = keywords.indexOf(' ');
+        return space < 0 ? keywords : keywords.substring(0, space);
     }
 
     /** Whether an EXPLAIN runs its statement. One that computes its text does so even to plan it. */

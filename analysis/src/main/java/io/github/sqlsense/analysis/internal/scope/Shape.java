@@ -117,9 +117,8 @@ public abstract class Shape {
             if (candidates.size() > 1 && hasVisibleRun()) {
                 candidates = Lists.filter(candidates, run -> !run.isHidden());
             }
-            boolean one = candidates.size() == 1
-                    || (!candidates.isEmpty()
-                            && Collections.frequency(candidates, candidates.get(0)) == candidates.size());
+            boolean one =
+                    !candidates.isEmpty() && Collections.frequency(candidates, candidates.get(0)) == candidates.size();
             rest = one ? candidates.get(0) : Field.run(Field.Kind.EITHER).from(candidates);
         }
         return rest;

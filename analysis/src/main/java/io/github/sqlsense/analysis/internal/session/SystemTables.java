@@ -50,7 +50,7 @@ final class SystemTables {
     /** The table of a stored name, or null. */
     @Nullable
     TableDef find(List<String> name, Lookup lookup) {
-        if (names.isEmpty() || !names.contains(Names.lower(Names.last(name)))) {
+        if (!names.contains(Names.lower(Names.last(name)))) {
             return null;
         }
         String database = name.size() == 1 ? ALWAYS_SEARCHED : name.get(name.size() - 2) + ".";
@@ -62,6 +62,7 @@ final class SystemTables {
         List<ColumnDef> all = new ArrayList<>();
         for (String column : FactLine.choices(line)) {
             int space = column.indexOf(' ');
+            // The table of types has some names with their quotes, which reading a text would drop.
             Type element = types.get(column.substring(space + 1).replace("[]", ""));
             all.add(new ColumnDef(column.substring(0, space), column.endsWith("[]") ? types.array(element) : element));
         }

@@ -88,8 +88,8 @@ final class LearntRun {
     }
 
     /**
-     * Makes moves for as long as they are common ones. It calls nothing and keeps its state in variables, which makes
-     * it nearly twice as fast.
+     * Makes moves for as long as they are common ones. It repeats {@link Moves#find} and keeps its state in variables,
+     * which makes it nearly twice as fast.
      */
     private Halt advance() {
         int[] records = moves.records;

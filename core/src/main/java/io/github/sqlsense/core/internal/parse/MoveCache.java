@@ -64,7 +64,6 @@ final class MoveCache {
         int last = at + lesson.peeked - 1;
         for (int ahead = at; ahead < last; ahead++) {
             if (moves.find(from, types[ahead]) == Moves.NONE) {
-
                 moves = moves.add(new int[] {from, types[ahead], alias(place), Moves.PEEK, Events.NONE});
             }
             from = moves.records[moves.find(from, types[ahead]) + Moves.NEXT];

@@ -92,7 +92,7 @@ final class Moves {
         return longer;
     }
 
-    /** The same for a move's record. */
+    /** These with one more move. Call it on the latest instance, under a lock. */
     Moves add(int[] record) {
         int[] longer = append(records, size, record);
         int[] table = index;

@@ -23,7 +23,7 @@ final class OrdinaryTables {
     /** What a character does to the word after it. */
     private static final int MARKS = 8;
 
-    /** For each ASCII character, one of the above. */
+    /** For each ASCII character, what the scanner may do at it. */
     final short[] starts = new short[TokenTypes.ASCII];
     /** For each type, the ordinal of the kind that an ordinary token has. */
     final byte[] kinds;

@@ -51,9 +51,10 @@ final class ReadOnly {
         boolean planned = statement instanceof Explain explain && !Nodes.runs(explain);
         boolean changes = false;
         if (!planned) {
-            changes = check.isChange(statement) || Lists.any(bound.nodes(), check::isChange);
+            // The statement mostly decides, and the walk would reach it last.
+            changes = check.isChange(statement) || bound.anyNode(check::isChange);
         } else if (check.engine.facts().has(BindingFacts.Rule.EXPLAIN_RUNS_FUNCTIONS)) {
-            changes = Lists.any(bound.nodes(), check::runsCode);
+            changes = bound.anyNode(check::runsCode);
         }
         return !changes && !(statement instanceof Explain explain && Lists.any(explain.clauses(), ReadOnly::stores));
     }

@@ -7,7 +7,6 @@ import io.github.sqlsense.analysis.internal.scope.Cte;
 import io.github.sqlsense.analysis.internal.scope.Dataset;
 import io.github.sqlsense.analysis.internal.scope.Field;
 import io.github.sqlsense.analysis.internal.scope.Nodes;
-import io.github.sqlsense.analysis.internal.scope.Read;
 import io.github.sqlsense.analysis.internal.scope.Scope;
 import io.github.sqlsense.analysis.internal.scope.Shape;
 import io.github.sqlsense.analysis.internal.type.Type;
@@ -26,6 +25,7 @@ import io.github.sqlsense.ast.NamedTable;
 import io.github.sqlsense.ast.Select;
 import io.github.sqlsense.ast.SelectItem;
 import io.github.sqlsense.ast.StringLiteral;
+import io.github.sqlsense.core.internal.Lists;
 import io.github.sqlsense.entities.Entity;
 import io.github.sqlsense.entities.EntityStatement;
 import io.github.sqlsense.entities.EntityType;
@@ -78,11 +78,7 @@ final class Drafts {
     Drafts(BoundStatement bound, @Nullable AstNode caret, LongPredicate hasRoom) {
         this.hasRoom = hasRoom;
         this.bound = bound;
-        boolean anyKnown = false;
-        for (Read read : bound.reads()) {
-            anyKnown |= read.table().definition() != null;
-        }
-        infers = anyKnown;
+        infers = Lists.any(bound.reads(), read -> read.table().definition() != null);
         statements = new EntityStatements(bound, caret);
         atCaret = caret == null ? Scope.NONE : bound.scopeAt(caret);
         relationsAtCaret = caret == null ? Set.of() : new HashSet<>(atCaret.relations());

@@ -14,7 +14,6 @@ import io.github.sqlsense.ast.Query;
 import io.github.sqlsense.ast.Select;
 import io.github.sqlsense.ast.SetOperation;
 import io.github.sqlsense.ast.TableRenaming;
-import io.github.sqlsense.core.internal.Interrupts;
 import io.github.sqlsense.core.internal.Lists;
 import io.github.sqlsense.entities.Entity;
 import io.github.sqlsense.entities.EntityType;
@@ -51,13 +50,7 @@ final class StatementEntities {
     }
 
     void addAll() {
-        List<AstNode> nodes = bound.nodes();
-        for (int at = 0, size = nodes.size(); at < size; at++) {
-            visit(nodes.get(at));
-            if ((at & Interrupts.EVERY) == Interrupts.EVERY) {
-                Interrupts.check();
-            }
-        }
+        bound.forEachNode(this::visit);
         if (!inOrder) {
             entities.subList(first, entities.size()).sort(IN_SOURCE_ORDER);
         }

@@ -166,12 +166,12 @@ final class ObjectAccesses {
         }
         boolean untyped = node instanceof Other other
                 && Nodes.isStatement(other)
-                && !STEERING.contains(verb(other))
+                && !STEERING.contains(Nodes.verb(other))
                 && !other.keywords().startsWith("START TRANSACTION")
                 && !other.keywords().contains("STATEMENT SET")
                 && other.parts().stream()
                         .noneMatch(part ->
-                                part instanceof EmbeddedSql && verb(other).equals("DO"));
+                                part instanceof EmbeddedSql && Nodes.verb(other).equals("DO"));
         return untyped && bound.isUnderstood() ? Doubt.UNTYPED_STATEMENT : null;
     }
 
@@ -276,7 +276,7 @@ final class ObjectAccesses {
         }
         if (statement instanceof Other other) {
             // CREATE TRIGGER … EXECUTE FUNCTION f() creates no function.
-            return verb(other).equals("CREATE") ? Operation.OTHER : byVerb(other);
+            return Nodes.verb(other).equals("CREATE") ? Operation.OTHER : byVerb(other);
         }
         return owner instanceof Use
                 ? Operation.USE
@@ -292,19 +292,15 @@ final class ObjectAccesses {
     /** What a statement without a typed form does to a table. DROP TRIGGER x ON t drops no table. */
     static Operation onTable(Other statement) {
         Operation operation = byVerb(statement);
-        return operation == Operation.DROP || verb(statement).equals("CREATE") ? Operation.ALTER : operation;
+        return operation == Operation.DROP || Nodes.verb(statement).equals("CREATE") ? Operation.ALTER : operation;
     }
 
     private static Operation byVerb(Other statement) {
-        return switch (verb(statement)) {
+        return switch (Nodes.verb(statement)) {
             case "GRANT", "REVOKE", "DENY" -> Operation.GRANT;
             case "ALTER" -> Operation.ALTER;
             case "DROP" -> Operation.DROP;
             default -> Operation.OTHER;
         };
-    }
-
-    private static String verb(Other statement) {
-        return statement.keywords().split(" ", 2)[0];
     }
 }
