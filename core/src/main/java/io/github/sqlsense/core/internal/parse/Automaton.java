@@ -235,6 +235,24 @@ public final class Automaton {
         return lists[next(branch) + 1 + index];
     }
 
+    /**
+     * The one alternative that can see a token; or what {@link Contest} has for none and for several. That spares a
+     * search through all the rule's callers. If it does not fit after all, the same token is refused a little later.
+     */
+    int soleAlternative(int branch, int type) {
+        int found = Contest.LOST;
+        for (int list = next(branch), at = list + lists[list]; at > list; at--) {
+            if (canSee(lists[at], type)) {
+                // Only a step can tell whether an operator's precedence lets it be taken.
+                if (found != Contest.LOST || precedence(branch) != 0) {
+                    return Contest.OPEN;
+                }
+                found = lists[at];
+            }
+        }
+        return found;
+    }
+
     /** Where {@link #lists} has the states to which a rule can return. */
     int returnList(int rule) {
         return returnLists[rule];

@@ -51,10 +51,7 @@ final class Lesson {
             int argument = automaton.argument(state);
             switch (automaton.op(state)) {
                 case Automaton.BRANCH -> {
-                    int slot = automaton.slot(state, precedence);
-                    long verdict = predictions.predictWithin(state, slot, types, at, MOST_PEEKED);
-                    peeked = Math.max(peeked, (int) (verdict >> Integer.SIZE));
-                    int chosen = (int) verdict;
+                    int chosen = choose();
                     if (chosen == Contest.OPEN || chosen == Contest.LOST) {
                         return chosen == Contest.OPEN ? Moves.DECIDE : Moves.REFUSE;
                     }
@@ -92,6 +89,16 @@ final class Lesson {
                 }
             }
         }
+    }
+
+    private int choose() {
+        int chosen = automaton.soleAlternative(state, types[at]);
+        if (chosen != Contest.OPEN) {
+            return chosen;
+        }
+        long verdict = predictions.predictWithin(state, automaton.slot(state, precedence), types, at, MOST_PEEKED);
+        peeked = Math.max(peeked, (int) (verdict >> Integer.SIZE));
+        return (int) verdict;
     }
 
     private void call(int target) {

@@ -79,8 +79,9 @@ final class MoveCache {
 
     private int[] record(Lesson lesson, int kind) {
         int pushed = lesson.pushed.size();
-        int[] record = new int[Moves.PUSHED + pushed + (kind == Moves.DECIDE ? 2 : 0)];
-        record[Moves.ACTION] = kind | pushed << Moves.KIND_BITS;
+        int action = kind | pushed << Moves.KIND_BITS;
+        int[] record = new int[Moves.length(action)];
+        record[Moves.ACTION] = action;
         record[Moves.EVENTS] = 2 * startOf(lesson.events.toArray()) + (kind == Moves.TAKE ? 1 : 0);
         for (int index = 0; index < pushed; index++) {
             record[Moves.PUSHED + index] = number(lesson.pushed.get(index));

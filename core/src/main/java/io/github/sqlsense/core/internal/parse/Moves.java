@@ -99,14 +99,17 @@ final class Moves {
         if (2 * count > table.length) {
             table = new int[2 * index.length];
             // The earlier a move was learnt, the more common it is likely to be, so it gets the better slot.
-            int[] inOrder = index.clone();
-            Arrays.sort(inOrder);
-            for (int at = inOrder.length - count; at < inOrder.length; at++) {
-                put(longer, table, inOrder[at]);
+            for (int move = PUSHED; move < size; move += length(records[move + ACTION])) {
+                put(longer, table, move);
             }
         }
         put(longer, table, size);
         return new Moves(longer, size + record.length, events, eventCount, table, count + 1);
+    }
+
+    /** How many numbers a record with this {@link #ACTION} has. */
+    static int length(int action) {
+        return PUSHED + (action >>> KIND_BITS) + ((action & KIND_MASK) == DECIDE ? 2 : 0);
     }
 
     long bytes() {
