@@ -1,5 +1,6 @@
 package io.github.sqlsense.ast;
 
+import io.github.sqlsense.ast.internal.NodeList;
 import io.github.sqlsense.ast.internal.Origin;
 import io.github.sqlsense.syntax.Diagnostic;
 import io.github.sqlsense.syntax.Position;
@@ -24,7 +25,14 @@ abstract class BaseFactory {
             long quoted,
             boolean computed,
             List<AstNode> arguments) {
-        return new Name(origin, syntax, role, parts, keys, quoted, computed, arguments);
+        NodeList<AstNode> kept = NodeList.of(arguments);
+        return added(new Name(origin, syntax, role, parts, keys, quoted, computed, kept));
+    }
+
+    /** Gives a new node its number. */
+    final <T extends BaseNode> T added(T node) {
+        node.number = origin.add(node);
+        return node;
     }
 
     /** Gives a new node its extent, where that is not its syntax's. */
@@ -66,9 +74,12 @@ abstract class BaseFactory {
     public static List<AstNode> nodesOf(AstNode root) {
         Origin origin = ((BaseNode) root).origin;
         int last = number(root);
+        if (origin.isOneTree() && last == origin.nodeCount() - 1) {
+            return origin.nodes();
+        }
         // A reader may have made nodes that it then put nowhere.
-        BaseNode[] below = new BaseNode[last + 1];
-        below[last] = (BaseNode) root;
+        Object[] below = new Object[last + 1];
+        below[last] = root;
         for (int at = last - 1; at >= 0; at--) {
             BaseNode node = (BaseNode) origin.node(at);
             BaseNode parent = node.parent;
@@ -77,11 +88,11 @@ abstract class BaseFactory {
             }
         }
         int count = 0;
-        for (BaseNode node : below) {
+        for (Object node : below) {
             if (node != null) {
                 below[count++] = node;
             }
         }
-        return new NodeList(below, count);
+        return new NodeList<>(below, count);
     }
 }

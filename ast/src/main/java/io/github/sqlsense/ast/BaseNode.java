@@ -1,5 +1,6 @@
 package io.github.sqlsense.ast;
 
+import io.github.sqlsense.ast.internal.NodeList;
 import io.github.sqlsense.ast.internal.Origin;
 import io.github.sqlsense.core.internal.Interrupts;
 import io.github.sqlsense.syntax.Position;
@@ -33,14 +34,13 @@ abstract class BaseNode implements AstNode {
     int childrenStart = Integer.MAX_VALUE;
 
     int childrenEnd;
-    final int number;
+    int number;
 
     BaseNode(Origin origin, SqlNode syntax) {
         this.origin = origin;
         this.syntax = syntax;
         start = syntax.start();
         end = syntax.end();
-        number = origin.add(this);
     }
 
     /** Takes a node's fields in the order declared. */
@@ -50,13 +50,14 @@ abstract class BaseNode implements AstNode {
 
     abstract void listFields(FieldList all);
 
-    abstract void listChildren(NodeList all);
+    abstract void listChildren(Children all);
 
     abstract boolean enter(AstVisitor visitor);
 
-    final <T extends AstNode> @Nullable T adopt(@Nullable T child) {
+    final void adopt(@Nullable Object child) {
         if (child != null) {
             BaseNode node = (BaseNode) child;
+            origin.adopted(node.parent == null);
             node.parent = this;
             height = Math.max(height, node.height + 1);
             // A node that is moved to its one form may lie outside its new parent's syntax, as WITH before an INSERT
@@ -68,26 +69,18 @@ abstract class BaseNode implements AstNode {
                 end = Math.max(end, node.end);
             }
         }
-        return child;
     }
 
-    @SuppressWarnings("ReferenceEquality") // Most lists are the one empty list.
-    final <T extends AstNode> List<T> adoptAll(List<T> children) {
-        return children == List.<T>of() ? children : adoptEach(children);
-    }
-
-    private <T extends AstNode> List<T> adoptEach(List<T> children) {
-        List<T> kept = children instanceof ArrayList<T> made && made.size() < 3 ? few(made) : List.copyOf(children);
-        for (int index = 0, size = kept.size(); index < size; index++) {
-            adopt(kept.get(index));
+    final void adoptAll(NodeList<?> children) {
+        if (!children.isEmpty()) {
+            adoptEach(children);
         }
-        return kept;
     }
 
-    private static <T> List<T> few(List<T> items) {
-        return items.isEmpty()
-                ? List.of()
-                : items.size() == 1 ? List.of(items.get(0)) : List.of(items.get(0), items.get(1));
+    private void adoptEach(NodeList<?> children) {
+        for (int index = 0; index < children.size(); index++) {
+            adopt(children.get(index));
+        }
     }
 
     @Override
@@ -98,9 +91,9 @@ abstract class BaseNode implements AstNode {
     @Override
     public List<AstNode> children() {
         if (height == 1) {
-            return List.of();
+            return NodeList.empty();
         }
-        NodeList children = new NodeList(new BaseNode[4], 0);
+        Children children = new Children();
         listChildren(children);
         return children.inSourceOrder();
     }

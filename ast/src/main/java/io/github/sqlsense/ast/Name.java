@@ -1,5 +1,6 @@
 package io.github.sqlsense.ast;
 
+import io.github.sqlsense.ast.internal.NodeList;
 import io.github.sqlsense.ast.internal.Origin;
 import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.syntax.SqlRule;
@@ -13,7 +14,7 @@ public final class Name extends BaseNode {
     private final List<String> keys;
     private final long quoted;
     private final boolean computed;
-    private final List<AstNode> arguments;
+    private final NodeList<AstNode> arguments;
 
     Name(
             Origin origin,
@@ -23,14 +24,15 @@ public final class Name extends BaseNode {
             List<String> keys,
             long quoted,
             boolean computed,
-            List<AstNode> arguments) {
+            NodeList<AstNode> arguments) {
         super(origin, syntax);
         this.role = role;
         this.parts = parts;
         this.keys = keys;
         this.quoted = quoted;
         this.computed = computed;
-        this.arguments = adoptAll(arguments);
+        this.arguments = arguments;
+        adoptAll(arguments);
     }
 
     /** What it names, such as {@link SqlRule#TABLE_NAME}; {@link SqlRule#IDENTIFIER} if the vocabulary has no word. */
@@ -102,7 +104,7 @@ public final class Name extends BaseNode {
     }
 
     @Override
-    void listChildren(NodeList all) {
-        all.take(arguments);
+    void listChildren(Children all) {
+        all.takeAll(arguments);
     }
 }

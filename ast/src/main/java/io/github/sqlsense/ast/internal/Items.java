@@ -3,7 +3,6 @@ package io.github.sqlsense.ast.internal;
 import io.github.sqlsense.core.internal.tree.Node;
 import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.syntax.SqlRule;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -302,24 +301,22 @@ final class Items {
     /** Removes every node of a rule, and reads each. */
     <T> List<T> pickAll(SqlRule rule, Function<SqlNode, T> reader) {
         int slot = find(rule);
-        return slot < 0 ? List.of() : pickAll(slot, rule, reader);
+        return slot < 0 ? NodeList.empty() : pickAll(slot, rule, reader);
     }
 
-    private <T> List<T> pickAll(int from, SqlRule rule, Function<SqlNode, T> reader) {
-        T only = reader.apply(Unmodelled.unless(remove(from)));
-        List<T> all = null;
-        for (int slot = from + 1; slot < size; slot++) {
+    private <T> NodeList<T> pickAll(int from, SqlRule rule, Function<SqlNode, T> reader) {
+        // Mostly a comma stands between two.
+        Object[] all = new Object[(size - from + 1) / 2];
+        int count = 0;
+        for (int slot = from; slot < size; slot++) {
             Node node = nodes[slot];
             if (node != null && node.rule() == rule) {
                 nodes[slot] = null;
-                if (all == null) {
-                    all = new ArrayList<>((size - slot) / 2 + 2);
-                    all.add(only);
-                }
-                all.add(reader.apply(node));
+                all = count == all.length ? Arrays.copyOf(all, size - from) : all;
+                all[count++] = reader.apply(node);
             }
         }
-        return all == null ? List.of(only) : all;
+        return new NodeList<>(all, count);
     }
 
     /** Removes the first run of these tokens with the item after it, past any equals sign, and gives that item. */

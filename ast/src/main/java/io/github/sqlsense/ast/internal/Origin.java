@@ -12,6 +12,8 @@ public final class Origin {
     private Object[] nodes = new Object[16];
 
     private int count;
+    /** How many nodes have a parent. */
+    private int children;
 
     Origin(Source source, Comments comments) {
         this.source = source;
@@ -41,5 +43,19 @@ public final class Origin {
 
     public int nodeCount() {
         return count;
+    }
+
+    public NodeList<AstNode> nodes() {
+        return new NodeList<>(nodes, count);
+    }
+
+    /** Notes that a node was given a parent. */
+    public void adopted(boolean first) {
+        children += first ? 1 : 0;
+    }
+
+    /** Whether every node stands below the last one. */
+    public boolean isOneTree() {
+        return children == count - 1;
     }
 }

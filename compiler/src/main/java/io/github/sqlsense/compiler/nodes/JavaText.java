@@ -14,6 +14,7 @@ final class JavaText {
     private static final String HEAD = """
             package io.github.sqlsense.ast;
 
+            import io.github.sqlsense.ast.internal.NodeList;
             import io.github.sqlsense.ast.internal.Origin;
             import io.github.sqlsense.syntax.SqlNode;
             import java.util.List;
@@ -82,35 +83,37 @@ final class JavaText {
                 %8$s    }
 
                     @Override
-                    void listChildren(NodeList all) {
+                    void listChildren(Children all) {
                 %9$s    }
                 }
                 """.formatted(
-                node.name(),
-                node.groups().isEmpty() ? "" : " implements " + String.join(", ", node.groups()),
-                each(fields, field -> "    private final " + declaration(field) + ";\n"),
-                each(fields, field -> ", " + declaration(field)),
-                each(fields, field -> "        this." + field.name() + " = " + stored(field) + ";\n"),
-                each(
-                        fields,
-                        field -> "\n%s    public %s() {\n        return %s;\n    }\n"
-                                .formatted(doc(field), declaration(field), field.name())),
-                lowerFirst(node.name()),
-                each(
-                        fields,
-                        field -> "        all.add(\"%1$s\", this.%1$s, %2$s);\n"
-                                .formatted(field.name(), !field.hidden())),
-                each(
-                        fields,
-                        field ->
-                                description.holdsNodes(field) ? "        all.take(this." + field.name() + ");\n" : ""));
+                        node.name(),
+                        node.groups().isEmpty() ? "" : " implements " + String.join(", ", node.groups()),
+                        each(fields, field -> "    private final " + stored(field) + ";\n"),
+                        each(fields, field -> ", " + stored(field)),
+                        each(fields, field -> "        this.%1$s = %1$s;\n".formatted(field.name()))
+                                + eachChild(fields, "adopt"),
+                        each(
+                                fields,
+                                field -> "\n%s    public %s() {\n        return %s;\n    }\n"
+                                        .formatted(doc(field), declaration(field), field.name())),
+                        lowerFirst(node.name()),
+                        each(
+                                fields,
+                                field -> "        all.add(\"%1$s\", this.%1$s, %2$s);\n"
+                                        .formatted(field.name(), !field.hidden())),
+                        eachChild(fields, "all.take"));
+    }
+
+    /** A call for each field that holds nodes. The method for a list has "All" after its name. */
+    private String eachChild(List<Field> fields, String method) {
+        return each(
+                fields.stream().filter(description::holdsNodes).toList(),
+                field -> "        %s%s(this.%s);\n".formatted(method, field.list() ? "All" : "", field.name()));
     }
 
     private String stored(Field field) {
-        if (description.holdsNodes(field)) {
-            return (field.list() ? "adoptAll(" : "adopt(") + field.name() + ")";
-        }
-        return field.list() ? "List.copyOf(" + field.name() + ")" : field.name();
+        return (field.list() && description.holdsNodes(field) ? "Node" : "") + declaration(field);
     }
 
     private String visitor() {
@@ -156,13 +159,29 @@ final class JavaText {
                 """.formatted(each(description.nodes(), this::factoryMethod));
     }
 
+    /**
+     * Lists are copied before the node is made, so that the JIT can fill its fields without the collector's barriers.
+     */
     private String factoryMethod(Entry node) {
         List<Field> fields = description.allFields(node);
-        return "\n    public %1$s new%1$s(SqlNode syntax%2$s) {\n        return new %1$s(origin, syntax%3$s);\n    }\n"
-                .formatted(
+        return """
+
+                    public %1$s new%1$s(SqlNode syntax%2$s) {
+                %3$s        return added(new %1$s(origin, syntax%4$s));
+                    }
+                """.formatted(
                         node.name(),
                         each(fields, field -> ", " + declaration(field)),
-                        each(fields, field -> ", " + field.name()));
+                        each(
+                                fields,
+                                field -> field.list()
+                                        ? "        %sKept = %s(%s);\n"
+                                                .formatted(
+                                                        stored(field),
+                                                        description.holdsNodes(field) ? "NodeList.of" : "List.copyOf",
+                                                        field.name())
+                                        : ""),
+                        each(fields, field -> ", " + field.name() + (field.list() ? "Kept" : "")));
     }
 
     private static String declaration(Field field) {
