@@ -105,7 +105,9 @@ final class Constants {
         } else if (items.is("INTERVAL") || items.is("(") || (Shapes.isConstant(first) && isUnit(items.slot(1)))) {
             return Intervals.read(r, node, items);
         } else if (first.name().startsWith("Charset") && !Shapes.isString(first)) {
-            String charset = items.next().text().replaceFirst("^_", "").toLowerCase(Locale.ROOT);
+            String introducer = items.next().text();
+            String charset =
+                    introducer.substring(introducer.startsWith("_") ? 1 : 0).toLowerCase(Locale.ROOT);
             SqlNode text = Unmodelled.unless(items.peek());
             value = isBinary(text)
                     ? binary(r, text, items.next().text(), charset, items, 2)

@@ -37,8 +37,7 @@ public final class NodeList<T> extends AbstractList<T> implements RandomAccess {
     }
 
     private static <T> NodeList<T> copyOf(List<T> nodes) {
-        Object[] copy = nodes.toArray();
-        return copy.length == 0 ? empty() : new NodeList<>(copy, copy.length);
+        return nodes.isEmpty() ? empty() : new NodeList<>(nodes.toArray(), nodes.size());
     }
 
     @Override

@@ -12,7 +12,6 @@ import io.github.sqlsense.analysis.internal.scope.Write;
 import io.github.sqlsense.analysis.internal.session.Session;
 import io.github.sqlsense.analysis.internal.type.Type;
 import io.github.sqlsense.analysis.internal.type.TypeReader;
-import io.github.sqlsense.analysis.internal.type.TypeTable;
 import io.github.sqlsense.ast.AstNode;
 import io.github.sqlsense.ast.DataType;
 import io.github.sqlsense.ast.Declare;
@@ -208,7 +207,7 @@ final class Binder {
         if (written == null) {
             return Type.UNKNOWN;
         }
-        Type type = new TypeReader(TypeTable.of(script.language()), name -> session.type(name.keys())).read(written);
+        Type type = new TypeReader(session.types(), name -> session.type(name.keys())).read(written);
         return type.isWithinLimits() && !Nodes.isMissing(written) ? type.writtenAs(written.text()) : Type.UNKNOWN;
     }
 

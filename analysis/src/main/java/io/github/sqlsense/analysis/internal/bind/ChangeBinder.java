@@ -30,13 +30,13 @@ import io.github.sqlsense.ast.SortItem;
 import io.github.sqlsense.ast.Star;
 import io.github.sqlsense.ast.Statement;
 import io.github.sqlsense.ast.Update;
+import io.github.sqlsense.core.internal.Lists;
 import io.github.sqlsense.spi.Semantics.Trait;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Binds UPDATE, DELETE and MERGE, which read their targets too. */
@@ -196,17 +196,11 @@ final class ChangeBinder {
         Name column = assignment.columns().get(0);
         Binding binding = binder.columns.resolve(column, scope);
         List<BoundRelation> candidates = binding.searched().isEmpty() ? all : binding.searched();
-        List<BoundRelation> tables =
-                candidates.stream().filter(relation -> relation.table() != null).toList();
-        List<BoundRelation> listing = tables.stream()
-                .filter(table -> !table.shape().find(column.lastKey()).isEmpty())
-                .toList();
-        List<BoundRelation> open =
-                tables.stream().filter(table -> table.shape().isOpen()).toList();
-        return Stream.of(listing, open, tables)
-                .filter(found -> !found.isEmpty())
-                .findFirst()
-                .orElse(candidates);
+        List<BoundRelation> tables = Lists.filter(candidates, relation -> relation.table() != null);
+        List<BoundRelation> found = Lists.filter(
+                tables, table -> !table.shape().find(column.lastKey()).isEmpty());
+        found = found.isEmpty() ? Lists.filter(tables, table -> table.shape().isOpen()) : found;
+        return !found.isEmpty() ? found : tables.isEmpty() ? candidates : tables;
     }
 
     private void assign(Assignment assignment, List<BoundRelation> owners, Scope scope) {

@@ -241,10 +241,7 @@ final class CommandBinder {
         if (!verb.equals("DECLARE") && !verb.equals("FETCH")) {
             return;
         }
-        List<Name> names = statement.parts().stream()
-                .filter(Name.class::isInstance)
-                .map(Name.class::cast)
-                .toList();
+        List<Name> names = Lists.map(Lists.filter(statement.parts(), Name.class::isInstance), Name.class::cast);
         if (names.isEmpty()) {
             return;
         }

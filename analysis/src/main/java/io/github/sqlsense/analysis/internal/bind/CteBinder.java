@@ -18,6 +18,7 @@ import io.github.sqlsense.ast.Query;
 import io.github.sqlsense.ast.SetOperation;
 import io.github.sqlsense.ast.With;
 import io.github.sqlsense.core.internal.Interrupts;
+import io.github.sqlsense.core.internal.Lists;
 import io.github.sqlsense.spi.Semantics.Trait;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -117,7 +118,7 @@ final class CteBinder {
                     : columns.renamed(binder.columns(definition.columns()), true);
         }
         // SEARCH and CYCLE add columns, and are the only clauses that have names.
-        if (definition.clauses().stream().allMatch(clause -> clause.values().isEmpty())) {
+        if (Lists.all(definition.clauses(), clause -> clause.values().isEmpty())) {
             return shape;
         }
         Field added = Field.opaque(Field.unnamed().from(binder.expand(shape)));

@@ -105,7 +105,7 @@ final class DefinitionBinder {
             return rows.visible();
         }
         binder.bound.renamings().add(new Renaming(names, rows));
-        return rows.renamed(names.stream().map(binder::column).toList(), false).visible();
+        return rows.renamed(Lists.map(names, binder::column), false).visible();
     }
 
     /** The columns that the rest of a definition may name. */

@@ -24,6 +24,7 @@ import io.github.sqlsense.ast.Star;
 import io.github.sqlsense.ast.StringLiteral;
 import io.github.sqlsense.ast.TableArgument;
 import io.github.sqlsense.ast.TableFunction;
+import io.github.sqlsense.core.internal.Lists;
 import io.github.sqlsense.spi.Semantics.Trait;
 import java.util.ArrayList;
 import java.util.List;
@@ -245,7 +246,7 @@ final class GeneratorBinder {
     /** The columns of a function that the dialect's facts describe; none if they cannot be told. */
     private List<Field> laidOut(BindingFacts.Result result, FunctionCall call) {
         List<Field> columns = new ArrayList<>(4);
-        if (values.stream().anyMatch(Star.class::isInstance) && result.layout() != BindingFacts.Layout.ONE_COLUMN) {
+        if (Lists.any(values, Star.class::isInstance) && result.layout() != BindingFacts.Layout.ONE_COLUMN) {
             return columns;
         }
         switch (result.layout()) {

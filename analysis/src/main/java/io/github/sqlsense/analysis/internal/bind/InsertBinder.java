@@ -14,6 +14,7 @@ import io.github.sqlsense.ast.MultiInsert;
 import io.github.sqlsense.ast.NamedTable;
 import io.github.sqlsense.ast.Query;
 import io.github.sqlsense.ast.Statement;
+import io.github.sqlsense.core.internal.Lists;
 import io.github.sqlsense.syntax.SqlRule;
 import java.util.ArrayList;
 import java.util.List;
@@ -86,7 +87,7 @@ final class InsertBinder {
                     .fields();
         }
         boolean evolves =
-                insert.clauses().stream().anyMatch(clause -> clause.keywords().contains("EVOLUTION"));
+                Lists.any(insert.clauses(), clause -> clause.keywords().contains("EVOLUTION"));
         return columns.store(insert.columns(), insert.partition(), evolves ? null : query, values, scope);
     }
 

@@ -26,10 +26,10 @@ import io.github.sqlsense.ast.Row;
 import io.github.sqlsense.ast.SelectItem;
 import io.github.sqlsense.ast.Subquery;
 import io.github.sqlsense.catalog.Column;
+import io.github.sqlsense.core.internal.Lists;
 import io.github.sqlsense.spi.Semantics.Trait;
 import io.github.sqlsense.syntax.SqlRule;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -221,10 +221,11 @@ final class TargetBinder {
 
     /** Rows that the engine supplies under these names. Only a qualifier reaches them. */
     From versions(Shape row, String... names) {
-        return From.empty()
-                .with(Arrays.stream(names)
-                        .map(name -> new BoundRelation(
-                                BoundRelation.Kind.DERIVED, binder.engine.stored(name), null, row, null))
-                        .toList());
+        return new From(
+                Lists.map(
+                        List.of(names),
+                        name -> new BoundRelation(
+                                BoundRelation.Kind.DERIVED, binder.engine.stored(name), null, row, null)),
+                new ColumnList());
     }
 }

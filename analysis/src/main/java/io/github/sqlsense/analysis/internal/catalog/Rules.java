@@ -7,12 +7,14 @@ import io.github.sqlsense.core.internal.Language;
 import io.github.sqlsense.core.internal.Resources;
 import io.github.sqlsense.spi.Naming;
 import io.github.sqlsense.spi.Semantics;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,7 @@ public final class Rules {
     private final Naming naming;
     private final Semantics semantics;
     private final Pattern systemTables;
+    private final Pattern namePart;
     private final Map<String, OptionName> options = new HashMap<>();
     private final Map<Rule, String> rules = new EnumMap<>(Rule.class);
 
@@ -41,6 +44,8 @@ public final class Rules {
     public Rules(Naming naming, Semantics semantics, UnaryOperator<String> files) {
         this.naming = naming;
         this.semantics = semantics;
+        String quote = Pattern.quote(String.valueOf(naming.quote()));
+        namePart = Pattern.compile("%1$s((?:[^%1$s]++|%1$s%1$s)*+)%1$s|[^.\\s][^.]*+".formatted(quote));
         String patterns = semantics.systemTables().stream()
                 .map(name -> Pattern.quote(name).replace("*", "\\E.*\\Q"))
                 .collect(Collectors.joining("|"));
@@ -136,6 +141,18 @@ public final class Rules {
         return dot <= 0
                 ? name
                 : List.of(name.get(0).substring(0, dot), name.get(0).substring(dot + 1));
+    }
+
+    /** The stored parts of a dotted name, any of which may be quoted. */
+    public List<String> stored(String dotted) {
+        String mark = String.valueOf(naming.quote());
+        List<String> parts = new ArrayList<>();
+        for (Matcher part = namePart.matcher(dotted); part.find(); ) {
+            String quoted = part.group(1);
+            String word = quoted == null ? part.group().strip() : quoted.replace(mark + mark, mark);
+            parts.add(naming.storesKeys() ? naming.key(word, quoted != null) : word);
+        }
+        return List.copyOf(parts);
     }
 
     private List<String> stored(List<String> parts, List<String> keys) {

@@ -1,15 +1,18 @@
 package io.github.sqlsense.analysis.internal.engine;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 
 /** Names in any letter case, in which a star is any run of characters. */
 public final class NamePatterns {
     private final Set<String> exact = new HashSet<>();
-    private final List<List<String>> patterns = new ArrayList<>();
+    /** The pieces between the stars of each pattern, by its first character. */
+    private final Map<Character, List<List<String>>> patterns = new HashMap<>();
 
     private NamePatterns() {}
 
@@ -18,7 +21,9 @@ public final class NamePatterns {
         for (String name : names) {
             String lower = name.toLowerCase(Locale.ROOT);
             if (lower.contains("*")) {
-                all.patterns.add(List.of(lower.split("\\*", -1)));
+                all.patterns
+                        .computeIfAbsent(lower.charAt(0), first -> new ArrayList<>())
+                        .add(List.of(lower.split("\\*", -1)));
             } else {
                 all.exact.add(lower);
             }
@@ -28,12 +33,18 @@ public final class NamePatterns {
 
     public boolean matches(String name) {
         String lower = name.toLowerCase(Locale.ROOT);
-        for (List<String> pieces : patterns) {
-            if (matches(lower, pieces)) {
+        return exact.contains(lower)
+                || matchesAny(lower, '*')
+                || (!lower.isEmpty() && matchesAny(lower, lower.charAt(0)));
+    }
+
+    private boolean matchesAny(String name, char first) {
+        for (List<String> pieces : patterns.getOrDefault(first, List.of())) {
+            if (matches(name, pieces)) {
                 return true;
             }
         }
-        return exact.contains(lower);
+        return false;
     }
 
     private static boolean matches(String name, List<String> pieces) {

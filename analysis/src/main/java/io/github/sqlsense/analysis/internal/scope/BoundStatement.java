@@ -205,26 +205,26 @@ public final class BoundStatement {
 
     /** Hands on every node, each after its children. */
     public void forEachNode(Consumer<AstNode> each) {
-        anyNode(node -> {
-            each.accept(node);
-            return false;
-        });
-    }
-
-    /** Tests the nodes, each after its children, until one passes. */
-    public boolean anyNode(Predicate<AstNode> test) {
-        if (nodes == null) {
-            nodes = Nodes.all(typed);
-        }
-        for (int at = 0, size = nodes.size(); at < size; at++) {
-            if (test.test(nodes.get(at))) {
-                return true;
-            }
+        List<AstNode> all = nodes();
+        for (int at = 0, size = all.size(); at < size; at++) {
+            each.accept(all.get(at));
             if ((at & Interrupts.EVERY) == Interrupts.EVERY) {
                 Interrupts.check();
             }
         }
-        return false;
+    }
+
+    /** Tests the nodes, each after its children, until one passes. */
+    public boolean anyNode(Predicate<AstNode> test) {
+        Interrupts.check();
+        return Lists.any(nodes(), test);
+    }
+
+    private List<AstNode> nodes() {
+        if (nodes == null) {
+            nodes = Nodes.all(typed);
+        }
+        return nodes;
     }
 
     /** Where the statement stands, or else its error. */

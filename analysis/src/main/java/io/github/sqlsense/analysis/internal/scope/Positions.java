@@ -1,5 +1,6 @@
 package io.github.sqlsense.analysis.internal.scope;
 
+import io.github.sqlsense.core.internal.Lists;
 import java.util.List;
 
 /** Pairs values with the columns that take them by position. */
@@ -33,7 +34,7 @@ public final class Positions {
         if (head < valuesEnd && head < targetsEnd) {
             Shape between = Shape.of(values.subList(head, valuesEnd));
             Field all = Field.run(Field.Kind.STAR);
-            between.fields().stream().filter(value -> !value.isRun()).forEach(all::from);
+            all.from(Lists.filter(between.fields(), value -> !value.isRun()));
             if (between.isOpen()) {
                 all.from(between.rest());
             }

@@ -12,12 +12,8 @@ import io.github.sqlsense.ast.Statement;
 import io.github.sqlsense.ast.Use;
 import io.github.sqlsense.core.internal.profile.Profile;
 import io.github.sqlsense.core.internal.profile.VersionedDialect;
-import io.github.sqlsense.spi.Naming;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Follows what chooses the current catalog and database, and the search path. */
@@ -43,25 +39,9 @@ final class Navigation {
     Navigation(Store store, @Nullable String database) {
         this.store = store;
         rules = store.rules;
-        List<String> parts = database == null ? List.of() : parts(database, rules.naming());
+        List<String> parts = database == null ? List.of() : rules.stored(database);
         home = parts.isEmpty() ? SearchPath.NONE : SearchPath.NONE.using(parts);
         store.path = home;
-    }
-
-    /** The stored parts of a dotted name, any of which may be quoted. */
-    private static List<String> parts(String text, Naming naming) {
-        String quote = Pattern.quote(String.valueOf(naming.quote()));
-        Matcher part = Pattern.compile("%1$s((?:[^%1$s]++|%1$s%1$s)*+)%1$s|[^.\\s][^.]*+".formatted(quote))
-                .matcher(text);
-        List<String> parts = new ArrayList<>();
-        while (part.find()) {
-            String mark = String.valueOf(naming.quote());
-            String word =
-                    part.group(1) == null ? part.group().strip() : part.group(1).replace(mark + mark, mark);
-            boolean folds = naming.storesKeys();
-            parts.add(folds ? naming.key(word, part.group(1) != null) : word);
-        }
-        return List.copyOf(parts);
     }
 
     boolean hasGap() {

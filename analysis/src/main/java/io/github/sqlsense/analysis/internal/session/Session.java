@@ -40,6 +40,7 @@ public final class Session {
     private final Locale locale;
     private final @Nullable Catalog below;
     private final Rules rules;
+    private final TypeTable types;
     private final Store store;
     private final Fold fold;
     private final Navigation navigation;
@@ -62,7 +63,7 @@ public final class Session {
         strict = settings.strict();
         below = earlier == null ? catalog : earlier.below;
         rules = Rules.of(language);
-        TypeTable types = TypeTable.of(language);
+        types = TypeTable.of(language);
         store = new Store(rules, types::read, below, earlier == null ? null : earlier.contents);
         fold = new Fold(store, types, describing);
         effects = new Effects(store, fold, earlier == null ? Doubts.NONE : earlier.doubts, describing);
@@ -114,7 +115,7 @@ public final class Session {
         if (!parsed.alternative()) {
             navigation.apply(statement, profile);
         }
-        declarations = declarations.after(statement, fold::type, TypeTable.of(language), rules);
+        declarations = declarations.after(statement, fold::type, types, rules);
         blind |= Doubts.blinds(statement);
     }
 
@@ -174,6 +175,10 @@ public final class Session {
 
     public Moment moment() {
         return new Moment(rules, declarations, store.path.current());
+    }
+
+    public TypeTable types() {
+        return types;
     }
 
     public Profile profile() {

@@ -2,6 +2,7 @@ package io.github.sqlsense.analysis.internal.type;
 
 import io.github.sqlsense.analysis.SqlType;
 import io.github.sqlsense.analysis.SqlType.Kind;
+import io.github.sqlsense.core.internal.Lists;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -100,7 +101,7 @@ public final class Type implements SqlType {
                         && !(members.isEmpty()
                                 && isNested()
                                 && spec.spelling().pattern().contains("%"))
-                        && members.stream().allMatch(member -> member.type().isSpellable()));
+                        && Lists.all(members, member -> member.type().isSpellable()));
     }
 
     public boolean isNumber() {

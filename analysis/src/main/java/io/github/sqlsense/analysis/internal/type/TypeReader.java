@@ -50,23 +50,18 @@ public record TypeReader(TypeTable table, Function<Name, @Nullable Type> created
             // PostgreSQL's "char" is not its char.
             phrase = '"' + phrase + '"';
         }
-        boolean builtIn = table.find(phrase.toLowerCase(Locale.ROOT)) != null;
+        String lower = phrase.toLowerCase(Locale.ROOT);
+        boolean builtIn = table.find(lower) != null;
         Type made = name == null || (builtIn && name.parts().size() == 1) ? null : created.apply(name);
         if (made != null) {
             return made;
         }
-        Type type = scalar(builtIn ? phrase.toLowerCase(Locale.ROOT) : phrase, node);
+        Type type = scalar(builtIn ? lower : phrase, node);
         if (type.kind() == Kind.STRUCT) {
-            return type.withMembers(node.members().stream()
-                    .map(field -> member(field, depth + 1))
-                    .toList());
+            return type.withMembers(Lists.map(node.members(), field -> member(field, depth + 1)));
         }
         return type.isNested()
-                ? TypeTable.holding(
-                        type,
-                        node.elements().stream()
-                                .map(element -> read(element, depth + 1))
-                                .toList())
+                ? TypeTable.holding(type, Lists.map(node.elements(), element -> read(element, depth + 1)))
                 : type;
     }
 

@@ -1,5 +1,6 @@
 package io.github.sqlsense.internal.postgresql.plpgsql;
 
+import io.github.sqlsense.core.internal.Lists;
 import io.github.sqlsense.core.internal.Source;
 import io.github.sqlsense.core.internal.errors.Messages;
 import io.github.sqlsense.internal.embedded.StringConstants;
@@ -199,13 +200,16 @@ final class BlockRules {
         int given = complaint.name().equals("complaint")
                 ? complaint.parts(SqlRule.EXPRESSION).size()
                 : 0;
-        boolean hidden = complaint.findAll(SqlRule.TOKEN).stream().anyMatch(BlockRules::isPlaceholder);
-        long wanted = text == null || hidden || text.text().contains("{{")
-                ? given
-                : text.text().replace("%%", "").chars().filter(c -> c == '%').count();
+        boolean hidden = Lists.any(complaint.findAll(SqlRule.TOKEN), BlockRules::isPlaceholder);
+        int wanted = text == null || hidden || text.text().contains("{{") ? given : slotsIn(text.text());
         if (wanted != given) {
             note("argument-count", messages.format("raise-count", wanted, given), format);
         }
+    }
+
+    private static int slotsIn(String format) {
+        String slots = format.replace("%%", "");
+        return slots.length() - slots.replace("%", "").length();
     }
 
     private @Nullable Variable find(String name) {

@@ -12,6 +12,7 @@ import io.github.sqlsense.analysis.internal.scope.Shape;
 import io.github.sqlsense.analysis.internal.type.Type;
 import io.github.sqlsense.ast.AlterColumn;
 import io.github.sqlsense.ast.AstNode;
+import io.github.sqlsense.ast.Clause;
 import io.github.sqlsense.ast.ColumnDefinition;
 import io.github.sqlsense.ast.ColumnReference;
 import io.github.sqlsense.ast.CreateCatalog;
@@ -168,10 +169,11 @@ final class Drafts {
         } else if (definition instanceof CreateCatalog create) {
             draft.comment = create.comment();
         } else if (definition instanceof CreateFunction create) {
-            create.clauses().stream()
-                    .filter(clause -> clause.keywords().endsWith("COMMENT"))
-                    .flatMap(clause -> clause.findAll(StringLiteral.class).stream())
-                    .forEach(string -> draft.comment = string.value());
+            for (Clause clause : create.clauses()) {
+                if (clause.keywords().endsWith("COMMENT")) {
+                    clause.findAll(StringLiteral.class).forEach(string -> draft.comment = string.value());
+                }
+            }
         }
         return draft;
     }
