@@ -19,15 +19,17 @@ public final class Unseen {
                 (contenders, dialect, file) -> measure(plan, contenders, dialect, file));
     }
 
-    /** A statement is unseen only once, so there is one round. */
+    /** A statement is unseen only once in a JVM, and that pass takes some milliseconds, so each round has new JVMs. */
     private static Map<Contender, double[]> measure(Plan plan, List<Contender> contenders, String dialect, Path file)
             throws Exception {
         Map<Contender, double[]> rounds = new EnumMap<>(Contender.class);
-        for (Contender contender : contenders) {
-            String millis = String.valueOf(1000 * plan.warmUpSeconds());
-            rounds.put(
-                    contender,
-                    new double[] {Jvm.figure(Unseen.class, contender.name(), dialect, file.toString(), millis)});
+        int count = plan.effort(1, 5);
+        String millis = String.valueOf(1000 * plan.warmUpSeconds());
+        for (int round = 0; round < count; round++) {
+            for (Contender contender : contenders) {
+                rounds.computeIfAbsent(contender, first -> new double[count])[round] =
+                        Jvm.figure(Unseen.class, contender.name(), dialect, file.toString(), millis);
+            }
         }
         return rounds;
     }
