@@ -31,9 +31,12 @@ final class Threads {
                     single[round] = sum(pool, 1, rate);
                     dual[round] = sum(pool, 2, rate);
                 }
-                double one = Timing.percentile(single, 50);
-                double two = Timing.percentile(dual, 50);
-                table.add(List.of(dialect, Table.number(one), Table.number(two), Table.atLeast(1.7, two / one, "×")));
+                Timing.Pair rates = Timing.compare(single, dual);
+                table.add(List.of(
+                        dialect,
+                        Table.number(rates.first()),
+                        Table.number(rates.second()),
+                        Table.atLeast(1.7, rates.ratio(), "×")));
             }
         } finally {
             pool.shutdown();

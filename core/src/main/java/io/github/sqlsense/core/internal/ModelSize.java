@@ -1,6 +1,6 @@
 package io.github.sqlsense.core.internal;
 
-import io.github.sqlsense.syntax.SqlListener;
+import io.github.sqlsense.core.internal.tree.Node;
 import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.syntax.SqlRule;
 import java.util.ArrayDeque;
@@ -9,14 +9,18 @@ import java.util.EnumSet;
 import java.util.Set;
 
 /** Counts what costs a statement's scope model, and the answers read off it, far more memory than it costs the tree. */
-final class ModelSize implements SqlListener {
+final class ModelSize {
     private static final Set<SqlRule> ITEMS =
             EnumSet.of(SqlRule.IDENTIFIER, SqlRule.SELECT_ITEM, SqlRule.TABLE_SOURCE, SqlRule.VALUES_CLAUSE);
     private static final Set<SqlRule> JOINED = EnumSet.of(SqlRule.TABLE_SOURCE, SqlRule.LATERAL_VIEW);
     private static final Set<SqlRule> LEVELS = EnumSet.of(SqlRule.STATEMENT, SqlRule.QUERY, SqlRule.SIMPLE_SELECT);
 
-    private final Deque<Integer> joinedOutside = new ArrayDeque<>();
-    private int joined;
+    /** The queries and statements that are yet to be counted. */
+    private final Deque<Node> levels = new ArrayDeque<>();
+
+    /** The nodes of the current one whose children are yet to be counted. */
+    private final Deque<Node> todo = new ArrayDeque<>();
+
     private int items;
     private long pairs;
 
@@ -24,7 +28,10 @@ final class ModelSize implements SqlListener {
 
     static ModelSize of(SqlNode program) {
         ModelSize size = new ModelSize();
-        program.walk(size);
+        size.levels.push((Node) program);
+        while (!size.levels.isEmpty()) {
+            size.count(size.levels.pop());
+        }
         return size;
     }
 
@@ -48,21 +55,18 @@ final class ModelSize implements SqlListener {
         return pairs;
     }
 
-    @Override
-    public void enterEveryRule(SqlNode node) {
-        items += ITEMS.contains(node.rule()) ? 1 : 0;
-        if (JOINED.contains(node.rule())) {
-            pairs += joined++;
-        } else if (LEVELS.contains(node.rule())) {
-            joinedOutside.push(joined);
-            joined = 0;
-        }
-    }
-
-    @Override
-    public void exitEveryRule(SqlNode node) {
-        if (LEVELS.contains(node.rule())) {
-            joined = joinedOutside.pop();
+    private void count(Node level) {
+        int joined = 0;
+        for (todo.push(level); !todo.isEmpty(); ) {
+            Node node = todo.pop();
+            for (int index = 0; index < node.childCount(); index++) {
+                Node child = node.child(index);
+                items += ITEMS.contains(child.rule()) ? 1 : 0;
+                pairs += JOINED.contains(child.rule()) ? joined++ : 0;
+                if (child.childCount() > 0) {
+                    (LEVELS.contains(child.rule()) ? levels : todo).push(child);
+                }
+            }
         }
     }
 }

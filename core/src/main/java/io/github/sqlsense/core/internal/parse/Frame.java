@@ -37,6 +37,13 @@ public final class Frame {
     @Nullable
     Frame madeBefore;
 
+    /** Its equal in the prediction cache, once that has been looked up. */
+    @Nullable
+    Frame shared;
+
+    /** Tells the frames of one prediction cache apart. */
+    int number;
+
     Frame(int rule, int precedence, int position, boolean anyCaller) {
         this.rule = rule;
         this.precedence = precedence;

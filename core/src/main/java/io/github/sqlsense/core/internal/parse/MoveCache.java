@@ -60,7 +60,7 @@ final class MoveCache {
     }
 
     private synchronized Moves keep(Place place, Lesson lesson, int kind, int[] types, int at) {
-        int from = number(place);
+        int from = place.number;
         int last = at + lesson.peeked - 1;
         for (int ahead = at; ahead < last; ahead++) {
             if (moves.find(from, types[ahead]) == Moves.NONE) {
@@ -115,6 +115,7 @@ final class MoveCache {
         Integer known = placeNumbers.get(place);
         if (known == null) {
             known = alias(place);
+            place.number = known;
             placeNumbers.put(place, known);
         }
         return known;

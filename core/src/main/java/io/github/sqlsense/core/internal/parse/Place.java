@@ -13,6 +13,9 @@ final class Place {
     /** For each open call, the state to return to and the caller's precedence. */
     final int[] calls;
 
+    /** Its first number in the {@link MoveCache} that keeps it. */
+    int number;
+
     Place(int state, int precedence, int[] calls) {
         this.state = state;
         this.precedence = precedence;

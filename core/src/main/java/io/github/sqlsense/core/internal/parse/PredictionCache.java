@@ -3,7 +3,6 @@ package io.github.sqlsense.core.internal.parse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +31,7 @@ final class PredictionCache {
     private final @Nullable Node[] verdicts;
     private final Map<Key, Node> nodes = new HashMap<>();
     private final Map<Key, Frame> frames = new HashMap<>();
-    private final IdentityHashMap<Frame, Integer> frameNumbers = new IdentityHashMap<>();
+
     private volatile long bytes;
 
     /** A state of look-ahead. Its edges are in pages, because few of the token types ever come at one state. */
@@ -72,7 +71,6 @@ final class PredictionCache {
         moves = new MoveCache(automaton, this);
         starts = new Node[automaton.slots];
         verdicts = new Node[automaton.stateCount() + 1];
-        frameNumbers.put(Frame.ANY, 0);
     }
 
     /** About how much memory the cache holds. */
@@ -166,14 +164,14 @@ final class PredictionCache {
 
     /** The one node for all contests that are alike. */
     private synchronized Node share(Contest contest) {
-        IdentityHashMap<Frame, Frame> done = new IdentityHashMap<>();
+
         List<long[]> rowsOfKey = new ArrayList<>();
         int length = 0;
         for (int index = 0; index < contest.targets.size(); index++) {
             ParsePaths own = contest.paths.get(index);
             ParsePaths shared = new ParsePaths();
             for (int path = 0; path < own.size(); path++) {
-                shared.add(own.state(path), share(own.frame(path), done));
+                shared.add(own.state(path), share(own.frame(path)));
             }
             contest.paths.set(index, shared);
             long[] parts = new long[shared.size() + 1];
@@ -199,18 +197,18 @@ final class PredictionCache {
         return node;
     }
 
-    private synchronized Frame share(Frame frame, IdentityHashMap<Frame, Frame> done) {
+    private synchronized Frame share(Frame frame) {
         if (frame.anyCaller) {
             return Frame.ANY;
         }
-        Frame shared = frame.position() < 0 ? frame : done.get(frame);
+        Frame shared = frame.position() < 0 ? frame : frame.shared;
         if (shared != null) {
             return shared;
         }
         Frame copy = new Frame(frame.rule(), frame.precedence, -1, false);
         long[] parts = new long[frame.callerCount() + 1];
         for (int index = 0; index < frame.callerCount(); index++) {
-            Frame caller = share(frame.caller(index), done);
+            Frame caller = share(frame.caller(index));
             copy.addCaller(frame.returnState(index), caller);
             parts[index] = pair(frame.returnState(index), caller);
         }
@@ -219,15 +217,15 @@ final class PredictionCache {
         shared = frames.putIfAbsent(new Key(parts), copy);
         if (shared == null) {
             shared = copy;
-            frameNumbers.put(copy, frameNumbers.size());
-            bytes += 200 + 24L * parts.length;
+            copy.number = frames.size();
+            bytes += 170 + 24L * parts.length;
         }
-        done.put(frame, shared);
+        frame.shared = shared;
         return shared;
     }
 
-    private long pair(int state, Frame shared) {
-        return (long) state << Integer.SIZE | frameNumbers.getOrDefault(shared, 0);
+    private static long pair(int state, Frame shared) {
+        return (long) state << Integer.SIZE | shared.number;
     }
 
     private synchronized Node create(Contest contest) {
