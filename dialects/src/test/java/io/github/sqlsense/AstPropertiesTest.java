@@ -1,16 +1,20 @@
 package io.github.sqlsense;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.sqlsense.ast.Ast;
 import io.github.sqlsense.ast.AstNode;
 import io.github.sqlsense.ast.JoinedTables;
 import io.github.sqlsense.ast.Logical;
 import io.github.sqlsense.ast.Name;
+import io.github.sqlsense.ast.NodeFactory;
 import io.github.sqlsense.ast.Operation;
 import io.github.sqlsense.ast.Other;
+import io.github.sqlsense.ast.Select;
 import io.github.sqlsense.ast.SetOperation;
 import io.github.sqlsense.ast.Statement;
+import io.github.sqlsense.ast.StatementSet;
 import io.github.sqlsense.syntax.Diagnostic;
 import io.github.sqlsense.syntax.Limits;
 import io.github.sqlsense.syntax.SqlNode;
@@ -64,6 +68,33 @@ class AstPropertiesTest {
                             && !isSpeltOtherwise(text);
                 })
                 .isEmpty();
+    }
+
+    @EveryDialect
+    void theQuickListOfNodesHasThoseOfAWalk(String dialect) {
+        Sql sql = Sql.dialect(dialect);
+        for (String text : Examples.valid(dialect)) {
+            for (Statement statement : sql.ast(text).statements()) {
+                // A set that is spread over several statements is made apart from its members.
+                if (!(statement instanceof StatementSet)) {
+                    assertThat(NodeFactory.nodesOf(statement))
+                            .as(text)
+                            .containsExactlyInAnyOrderElementsOf(statement.findAll(AstNode.class));
+                }
+            }
+        }
+    }
+
+    @Test
+    void aNodesListsCannotBeChanged() {
+        Select select =
+                Sql.trino().ast("SELECT a, b FROM t").findAll(Select.class).get(0);
+        for (List<?> list : List.of(select.items(), select.from(), select.windows(), select.children())) {
+            assertThatThrownBy(() -> list.add(null)).isInstanceOf(UnsupportedOperationException.class);
+        }
+        assertThatThrownBy(select.items()::clear).isInstanceOf(UnsupportedOperationException.class);
+        select.items().toArray()[0] = null;
+        assertThat(select.items()).map(AstNode::text).containsExactly("a", "b");
     }
 
     /** A setting's value is text, and {@code bpchar(3) 'a'} only looks like a call. */

@@ -7,6 +7,7 @@ import io.github.sqlsense.spi.Naming;
 import io.github.sqlsense.spi.Semantics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RulesTest {
@@ -29,6 +30,14 @@ class RulesTest {
         assertThatIllegalStateException()
                 .isThrownBy(() -> rules("ddl.txt", line))
                 .withMessageStartingWith("ddl.txt: ");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '=',
+            value = {"shop = shop", "main . Shop = main/Shop", "`a.b`.c = a.b/c", "`a``b` = a`b"})
+    void aDottedNameComesApart(String dotted, String parts) {
+        assertThat(rules("ddl.txt", "").stored(dotted)).containsExactly(parts.split("/", -1));
     }
 
     @Test
