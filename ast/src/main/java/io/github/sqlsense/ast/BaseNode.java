@@ -1,8 +1,8 @@
 package io.github.sqlsense.ast;
 
-import io.github.sqlsense.ast.internal.NodeList;
 import io.github.sqlsense.ast.internal.Origin;
 import io.github.sqlsense.core.internal.Interrupts;
+import io.github.sqlsense.core.internal.tree.NodeList;
 import io.github.sqlsense.syntax.Position;
 import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.syntax.Token;

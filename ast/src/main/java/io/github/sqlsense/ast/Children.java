@@ -1,6 +1,6 @@
 package io.github.sqlsense.ast;
 
-import io.github.sqlsense.ast.internal.NodeList;
+import io.github.sqlsense.core.internal.tree.NodeList;
 import java.util.Arrays;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;

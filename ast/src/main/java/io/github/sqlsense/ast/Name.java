@@ -1,7 +1,7 @@
 package io.github.sqlsense.ast;
 
-import io.github.sqlsense.ast.internal.NodeList;
 import io.github.sqlsense.ast.internal.Origin;
+import io.github.sqlsense.core.internal.tree.NodeList;
 import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.syntax.SqlRule;
 import io.github.sqlsense.syntax.TokenKind;

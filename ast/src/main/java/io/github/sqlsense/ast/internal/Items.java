@@ -1,6 +1,7 @@
 package io.github.sqlsense.ast.internal;
 
 import io.github.sqlsense.core.internal.tree.Node;
+import io.github.sqlsense.core.internal.tree.NodeList;
 import io.github.sqlsense.syntax.SqlNode;
 import io.github.sqlsense.syntax.SqlRule;
 import java.util.Arrays;

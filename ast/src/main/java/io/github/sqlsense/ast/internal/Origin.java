@@ -2,6 +2,7 @@ package io.github.sqlsense.ast.internal;
 
 import io.github.sqlsense.ast.AstNode;
 import io.github.sqlsense.core.internal.Source;
+import io.github.sqlsense.core.internal.tree.NodeList;
 import java.util.Arrays;
 
 /** What the nodes of one statement share: the text that they stand in, and the list that numbers them. */

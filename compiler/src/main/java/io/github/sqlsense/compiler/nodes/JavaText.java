@@ -14,7 +14,7 @@ final class JavaText {
     private static final String HEAD = """
             package io.github.sqlsense.ast;
 
-            import io.github.sqlsense.ast.internal.NodeList;
+            import io.github.sqlsense.core.internal.tree.NodeList;
             import io.github.sqlsense.ast.internal.Origin;
             import io.github.sqlsense.syntax.SqlNode;
             import java.util.List;

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** A rule or a token of the tree. */
 public final class Node implements SqlNode {
 
+    private static final Node[] NO_CHILDREN = {};
     private static final Node[] ONE_CHILD = new Node[1];
 
     private final SqlRule rule;
@@ -47,7 +48,7 @@ public final class Node implements SqlNode {
     }
 
     static Node token(Source source, String name, TokenKind kind, int start, int end) {
-        return new Node(source, SqlRule.TOKEN, name, NodeList.EMPTY.nodes, start, end, kind);
+        return new Node(source, SqlRule.TOKEN, name, NO_CHILDREN, start, end, kind);
     }
 
     /** A rule that adopts the children. Without any it stands, empty, at the given index. */
@@ -134,7 +135,7 @@ public final class Node implements SqlNode {
 
     @Override
     public List<SqlNode> children() {
-        return new NodeList(array(), children.length);
+        return new NodeList<>(array(), children.length);
     }
 
     private Node[] array() {
@@ -182,13 +183,13 @@ public final class Node implements SqlNode {
 
     @Override
     public List<SqlNode> parts(SqlRule wanted) {
-        Node[] all = flat().nodes;
+        Node[] all = flat().array();
         int count = 0;
         for (Node node : all) {
             count += node.rule == wanted ? 1 : 0;
         }
         if (count == 0) {
-            return NodeList.EMPTY;
+            return NodeList.empty();
         }
         Node[] found = new Node[count];
         int step = isPart(wanted) ? 1 : -1;
@@ -197,7 +198,7 @@ public final class Node implements SqlNode {
                 found[to++] = all[from];
             }
         }
-        return new NodeList(found, count);
+        return new NodeList<>(found, count);
     }
 
     @Override
@@ -213,10 +214,10 @@ public final class Node implements SqlNode {
                 return child(index);
             }
         }
-        NodeList parts = nested ? flat() : NodeList.EMPTY;
+        NodeList<SqlNode> parts = nested ? flat() : NodeList.empty();
         for (int index = 0; index < parts.size(); index++) {
-            if (parts.nodes[index].rule == wanted) {
-                return parts.nodes[index];
+            if (parts.get(index).rule() == wanted) {
+                return parts.get(index);
             }
         }
         return null;
@@ -229,9 +230,10 @@ public final class Node implements SqlNode {
 
     @Override
     public boolean has(String tokenName) {
-        NodeList parts = flat();
-        for (int index = parts.size(); index < parts.nodes.length; index++) {
-            Node node = parts.nodes[index];
+        NodeList<SqlNode> parts = flat();
+        Node[] all = parts.array();
+        for (int index = parts.size(); index < all.length; index++) {
+            Node node = all[index];
             if (node.rule == SqlRule.TOKEN && node.name.equals(tokenName)) {
                 return true;
             }
@@ -240,20 +242,21 @@ public final class Node implements SqlNode {
     }
 
     /** Two threads may both work it out. */
-    private NodeList flat() {
-        if (detail instanceof NodeList known) {
-            return known;
+    @SuppressWarnings("unchecked") // It is the list that this method stored.
+    private NodeList<SqlNode> flat() {
+        if (detail instanceof NodeList<?> known) {
+            return (NodeList<SqlNode>) known;
         } else if (children.length == 0) {
-            return NodeList.EMPTY;
+            return NodeList.empty();
         }
-        NodeList parts = children.length == 1 && child(0).rule != SqlRule.OTHER
-                ? new NodeList(array(), isPart(child(0).rule) ? 1 : 0)
+        NodeList<SqlNode> parts = children.length == 1 && child(0).rule != SqlRule.OTHER
+                ? new NodeList<>(array(), isPart(child(0).rule) ? 1 : 0)
                 : flatten();
         detail = parts;
         return parts;
     }
 
-    private NodeList flatten() {
+    private NodeList<SqlNode> flatten() {
         Node[] found = new Node[children.length];
         int parts = 0;
         int others = found.length;
@@ -263,10 +266,10 @@ public final class Node implements SqlNode {
             }
             found[isPart(node.rule) ? parts++ : --others] = node;
         }
-        return new NodeList(found, parts);
+        return new NodeList<>(found, parts);
     }
 
-    private NodeList flattenDeep() {
+    private NodeList<SqlNode> flattenDeep() {
         int width = width();
         Node[] found = new Node[width];
         int parts = 0;
@@ -291,7 +294,7 @@ public final class Node implements SqlNode {
                 found[isPart(node.rule) ? parts++ : --others] = node;
             }
         }
-        return new NodeList(found, parts);
+        return new NodeList<>(found, parts);
     }
 
     /** How many nodes stand right below, with each rule outside the vocabulary replaced by its own. */
@@ -341,7 +344,7 @@ public final class Node implements SqlNode {
                 todo[left++] = node.child(index);
             }
         }
-        return new NodeList(found, count);
+        return new NodeList<>(found, count);
     }
 
     /** The tree on one line, with each rule in brackets: {@code (whereClause WHERE (expression …))}. */
