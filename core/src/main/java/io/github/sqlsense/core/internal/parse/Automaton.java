@@ -236,15 +236,14 @@ public final class Automaton {
     }
 
     /**
-     * The one alternative that can see a token; or what {@link Contest} has for none and for several. That spares a
-     * search through all the rule's callers. If it does not fit after all, the same token is refused a little later.
+     * The one alternative that can see a token; or what {@link Contest} has for none and for several. It wins untried,
+     * as in {@link Contest#take}, and needs no room in the prediction cache.
      */
     int soleAlternative(int branch, int type) {
         int found = Contest.LOST;
         for (int list = next(branch), at = list + lists[list]; at > list; at--) {
             if (canSee(lists[at], type)) {
-                // Only a step can tell whether an operator's precedence lets it be taken.
-                if (found != Contest.LOST || precedence(branch) != 0) {
+                if (found != Contest.LOST) {
                     return Contest.OPEN;
                 }
                 found = lists[at];

@@ -17,8 +17,7 @@ final class Contest {
         Contest contest = new Contest();
         for (int index = 0; index < automaton.alternativeCount(branch); index++) {
             int target = automaton.alternative(branch, index);
-            contest.targets.add(target);
-            contest.paths.add(ParsePaths.of(target, frame));
+            contest.add(target, ParsePaths.of(target, frame));
         }
         return contest;
     }
@@ -31,20 +30,33 @@ final class Contest {
         return targets.isEmpty() ? LOST : targets.get(0);
     }
 
-    /** The contest one token later. At the end of the input, type 0, the first alternative that fits wins. */
+    /**
+     * The contest one token later. At the end of the input, type 0, the first alternative that fits wins. The last one
+     * that can see the token wins untried if no other fits, which mostly spares a search through all the rule's
+     * callers. If it does not fit either, the machine refuses no later than at that token.
+     */
     Contest take(Automaton automaton, int type, int position) {
         Contest next = new Contest();
-        for (int index = 0; index < targets.size() && (type != 0 || next.targets.isEmpty()); index++) {
+        int last = targets.size() - 1;
+        while (last >= 0 && !paths.get(last).canSee(automaton, type)) {
+            last--;
+        }
+        for (int index = 0; index <= last && (type != 0 || next.targets.isEmpty()); index++) {
             ParsePaths before = paths.get(index);
-            if (before.size() > 1 || automaton.canSee(before.state(0), type)) {
-                ParsePaths after = next.withoutOutrun(Step.take(automaton, before, type, position));
-                if (!after.isEmpty()) {
-                    next.targets.add(targets.get(index));
-                    next.paths.add(after);
-                }
+            if (index == last && next.targets.isEmpty()) {
+                next.add(targets.get(index), before);
+            } else if (before.canSee(automaton, type)) {
+                next.add(targets.get(index), next.withoutOutrun(Step.take(automaton, before, type, position)));
             }
         }
         return next;
+    }
+
+    private void add(int target, ParsePaths left) {
+        if (!left.isEmpty()) {
+            targets.add(target);
+            paths.add(left);
+        }
     }
 
     /**

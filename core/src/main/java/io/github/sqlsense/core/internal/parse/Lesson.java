@@ -75,6 +75,9 @@ final class Lesson {
                     state = automaton.next(state);
                 }
                 case Automaton.OPERATOR -> {
+                    if (automaton.precedence(state) < precedence) {
+                        return Moves.REFUSE;
+                    }
                     events.operator(argument, state);
                     state = automaton.next(state);
                 }

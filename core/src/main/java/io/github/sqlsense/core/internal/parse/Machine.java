@@ -164,6 +164,8 @@ public final class Machine {
                     }
                 }
                 state = code[4 * state + 3];
+            } else if (op == Automaton.OPERATOR && code[4 * state + 2] < precedence) {
+                return stop(at, Outcome.REFUSED);
             } else {
                 if (trace != null && op == Automaton.LABEL) {
                     trace.label(argument);

@@ -48,6 +48,15 @@ public final class ParsePaths {
         return frames[path];
     }
 
+    boolean canSee(Automaton automaton, int type) {
+        for (int path = 0; path < size; path++) {
+            if (automaton.canSee(states[path], type)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     void add(int state, Frame frame) {
         long bit = 1L << (state >> 1);
         long odd = -(state & 1L);

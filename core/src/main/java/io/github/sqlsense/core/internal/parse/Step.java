@@ -29,12 +29,7 @@ final class Step {
 
     /** The paths just after a token. {@code position} counts the tokens before it. */
     static ParsePaths take(Automaton automaton, ParsePaths from, int type, int position) {
-        for (int path = 0; path < from.size(); path++) {
-            if (automaton.canSee(from.state(path), type)) {
-                return new Step(automaton, type, position, null).run(from);
-            }
-        }
-        return new ParsePaths(1);
+        return from.canSee(automaton, type) ? new Step(automaton, type, position, null).run(from) : new ParsePaths(1);
     }
 
     /** The paths at each state that could match the next token, or that calls a rule which {@code stopAt} takes. */
