@@ -28,12 +28,15 @@ class JavaTextTest {
                 .contains(
                         "implements Named",
                         "public @Nullable Name name()",
-                        "this.name = adopt(name)",
-                        "this.words = List.copyOf(words)",
+                        "adopt(this.name)",
+                        "this.words = words",
                         "\"words\", this.words, false");
         assertThat(classes.get("AstVisitor")).contains("visitPair(Pair node)");
         assertThat(classes.get("NodeFactory"))
-                .contains("newPair(SqlNode syntax, List<String> words, @Nullable Name name)");
+                .contains(
+                        "newPair(SqlNode syntax, List<String> words, @Nullable Name name)",
+                        "wordsKept = List.copyOf(words)",
+                        "new Pair(origin, syntax, wordsKept, name)");
     }
 
     @ParameterizedTest
