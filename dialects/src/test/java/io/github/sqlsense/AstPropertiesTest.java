@@ -97,6 +97,17 @@ class AstPropertiesTest {
         assertThat(select.items()).map(AstNode::text).containsExactly("a", "b");
     }
 
+    @Test
+    void anArrayOfSyntaxNodesTakesAnyObject() {
+        SqlNode program = Sql.trino().parse("SELECT a; SELECT b").tree();
+        for (List<SqlNode> nodes : List.of(program.children(), program.parts(), program.findAll(SqlRule.TOKEN))) {
+            Object[] array = nodes.toArray();
+            array[0] = "any";
+            assertThat(array).startsWith("any").hasSameSizeAs(nodes);
+            assertThat(nodes.get(0).text()).startsWith("SELECT");
+        }
+    }
+
     /** A setting's value is text, and {@code bpchar(3) 'a'} only looks like a call. */
     private static boolean isSpeltOtherwise(String text) {
         return text.startsWith("SET PATH") || text.contains("bpchar(3) '");

@@ -63,7 +63,7 @@ public final class NodeList<T> extends AbstractList<T> implements RandomAccess {
 
     @Override
     public Object[] toArray() {
-        return Arrays.copyOf(nodes, size);
+        return Arrays.copyOf(nodes, size, Object[].class);
     }
 
     @Override
