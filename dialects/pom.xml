@@ -75,6 +75,13 @@
 
   <build>
     <plugins>
+      <!-- The next plugin refuses a jar that has its descriptor from an earlier build. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <forceCreation>true</forceCreation>
+        </configuration>
+      </plugin>
       <!-- The descriptor goes into the finished jar, so that the code and its tests build on the class path. -->
       <plugin>
         <groupId>org.moditect</groupId>
