@@ -205,19 +205,24 @@ public final class BoundStatement {
 
     /** Hands on every node, each after its children. */
     public void forEachNode(Consumer<AstNode> each) {
-        List<AstNode> all = nodes();
-        for (int at = 0, size = all.size(); at < size; at++) {
-            each.accept(all.get(at));
-            if ((at & Interrupts.EVERY) == Interrupts.EVERY) {
-                Interrupts.check();
-            }
-        }
+        anyNode(node -> {
+            each.accept(node);
+            return false;
+        });
     }
 
     /** Tests the nodes, each after its children, until one passes. */
     public boolean anyNode(Predicate<AstNode> test) {
-        Interrupts.check();
-        return Lists.any(nodes(), test);
+        List<AstNode> all = nodes();
+        for (int at = 0, size = all.size(); at < size; at++) {
+            if (test.test(all.get(at))) {
+                return true;
+            }
+            if ((at & Interrupts.EVERY) == Interrupts.EVERY) {
+                Interrupts.check();
+            }
+        }
+        return false;
     }
 
     private List<AstNode> nodes() {
