@@ -241,12 +241,13 @@ public final class Automaton {
      */
     int soleAlternative(int branch, int type) {
         int found = Contest.LOST;
-        for (int list = next(branch), at = list + lists[list]; at > list; at--) {
-            if (canSee(lists[at], type)) {
+        for (int index = alternativeCount(branch) - 1; index >= 0; index--) {
+            int target = alternative(branch, index);
+            if (canSee(target, type)) {
                 if (found != Contest.LOST) {
                     return Contest.OPEN;
                 }
-                found = lists[at];
+                found = target;
             }
         }
         return found;

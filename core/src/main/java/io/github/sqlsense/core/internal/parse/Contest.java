@@ -43,11 +43,10 @@ final class Contest {
         }
         for (int index = 0; index <= last && (type != 0 || next.targets.isEmpty()); index++) {
             ParsePaths before = paths.get(index);
-            if (index == last && next.targets.isEmpty()) {
-                next.add(targets.get(index), before);
-            } else if (before.canSee(automaton, type)) {
-                next.add(targets.get(index), next.withoutOutrun(Step.take(automaton, before, type, position)));
-            }
+            boolean untried = index == last && next.targets.isEmpty();
+            next.add(
+                    targets.get(index),
+                    untried ? before : next.withoutOutrun(Step.take(automaton, before, type, position)));
         }
         return next;
     }
@@ -64,7 +63,7 @@ final class Contest {
      * contest.
      */
     private ParsePaths withoutOutrun(ParsePaths candidates) {
-        if (paths.isEmpty()) {
+        if (paths.isEmpty() || candidates.isEmpty()) {
             return candidates;
         }
         ParsePaths kept = new ParsePaths();

@@ -164,7 +164,6 @@ final class PredictionCache {
 
     /** The one node for all contests that are alike. */
     private synchronized Node share(Contest contest) {
-
         List<long[]> rowsOfKey = new ArrayList<>();
         int length = 0;
         for (int index = 0; index < contest.targets.size(); index++) {
