@@ -128,26 +128,14 @@ final class Names {
             arguments.add(argument);
             return;
         }
-        String text = constant.value().strip();
-        StringBuilder word = new StringBuilder();
-        boolean inQuotes = false;
-        for (int at = 0; at < text.length(); at++) {
-            char c = text.charAt(at);
-            if (c == reader.naming.quote()) {
-                if (!inQuotes && at > 0 && text.charAt(at - 1) == c) {
-                    word.append(c);
-                }
-                inQuotes = !inQuotes;
-                partQuoted = true;
-            } else if (c == '.' && !inQuotes) {
-                part = word.toString();
-                word.setLength(0);
+        List<NamePart> written = NamePart.split(constant.value(), reader.naming.quote());
+        for (int at = 0; at < written.size(); at++) {
+            if (at > 0) {
                 endPart();
-            } else if (inQuotes || !Character.isWhitespace(c)) {
-                word.append(c);
             }
+            part = written.get(at).word();
+            partQuoted = written.get(at).quoted();
         }
-        part = word.toString();
     }
 
     private void endPart() {

@@ -2,19 +2,18 @@ package io.github.sqlsense.analysis.internal.catalog;
 
 import io.github.sqlsense.analysis.internal.type.FactLine;
 import io.github.sqlsense.ast.Name;
+import io.github.sqlsense.ast.internal.NamePart;
 import io.github.sqlsense.catalog.Catalog;
 import io.github.sqlsense.core.internal.Language;
 import io.github.sqlsense.core.internal.Resources;
 import io.github.sqlsense.spi.Naming;
 import io.github.sqlsense.spi.Semantics;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +28,7 @@ public final class Rules {
     private final Naming naming;
     private final Semantics semantics;
     private final Pattern systemTables;
-    private final Pattern namePart;
+
     private final Map<String, OptionName> options = new HashMap<>();
     private final Map<Rule, String> rules = new EnumMap<>(Rule.class);
 
@@ -44,8 +43,7 @@ public final class Rules {
     public Rules(Naming naming, Semantics semantics, UnaryOperator<String> files) {
         this.naming = naming;
         this.semantics = semantics;
-        String quote = Pattern.quote(String.valueOf(naming.quote()));
-        namePart = Pattern.compile("%1$s((?:[^%1$s]++|%1$s%1$s)*+)%1$s|[^.\\s][^.]*+".formatted(quote));
+
         String patterns = semantics.systemTables().stream()
                 .map(name -> Pattern.quote(name).replace("*", "\\E.*\\Q"))
                 .collect(Collectors.joining("|"));
@@ -145,14 +143,10 @@ public final class Rules {
 
     /** The stored parts of a dotted name, any of which may be quoted. */
     public List<String> stored(String dotted) {
-        String mark = String.valueOf(naming.quote());
-        List<String> parts = new ArrayList<>();
-        for (Matcher part = namePart.matcher(dotted); part.find(); ) {
-            String quoted = part.group(1);
-            String word = quoted == null ? part.group().strip() : quoted.replace(mark + mark, mark);
-            parts.add(naming.storesKeys() ? naming.key(word, quoted != null) : word);
-        }
-        return List.copyOf(parts);
+        return NamePart.split(dotted, naming.quote()).stream()
+                .filter(part -> part.quoted() || !part.word().isEmpty())
+                .map(part -> naming.storesKeys() ? naming.key(part.word(), part.quoted()) : part.word())
+                .toList();
     }
 
     private List<String> stored(List<String> parts, List<String> keys) {

@@ -1,6 +1,7 @@
 package io.github.sqlsense.analysis.internal.engine;
 
 import io.github.sqlsense.ast.Name;
+import io.github.sqlsense.ast.internal.NamePart;
 import io.github.sqlsense.spi.Naming;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,8 +17,6 @@ public record QualifiedName(List<String> parts, List<String> keys, boolean compu
     /** What qualifies a name that has no qualifier. It alone has no parts. */
     public static final QualifiedName NONE = new QualifiedName(List.of(), List.of(), false);
 
-    private static final int MOST_PARTS = 16;
-
     public static QualifiedName of(Name name) {
         return new QualifiedName(name.parts(), name.keys(), name.isComputed());
     }
@@ -29,25 +28,13 @@ public record QualifiedName(List<String> parts, List<String> keys, boolean compu
 
     /** Reads a dotted name that a string holds, with any quotes. */
     public static QualifiedName parse(String text, Naming naming) {
-        QualifiedName name = NONE;
-        StringBuilder part = new StringBuilder();
-        boolean inQuotes = false;
-        boolean quoted = false;
-        for (int at = 0; at < text.length(); at++) {
-            char c = text.charAt(at);
-            if (c == naming.quote()) {
-                part.append(!inQuotes && at > 0 && text.charAt(at - 1) == c ? String.valueOf(c) : "");
-                inQuotes = !inQuotes;
-                quoted = true;
-            } else if (c == '.' && !inQuotes && name.size() < MOST_PARTS) {
-                name = name.then(of(part.toString(), quoted, naming));
-                part.setLength(0);
-                quoted = false;
-            } else if (inQuotes || !Character.isWhitespace(c)) {
-                part.append(c);
-            }
-        }
-        return name.then(of(part.toString(), quoted, naming));
+        List<NamePart> written = NamePart.split(text, naming.quote());
+        return new QualifiedName(
+                written.stream().map(NamePart::word).toList(),
+                written.stream()
+                        .map(part -> naming.key(part.word(), part.quoted()))
+                        .toList(),
+                false);
     }
 
     public int size() {

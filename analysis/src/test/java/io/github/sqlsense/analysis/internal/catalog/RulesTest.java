@@ -35,7 +35,14 @@ class RulesTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '=',
-            value = {"shop = shop", "main . Shop = main/Shop", "`a.b`.c = a.b/c", "`a``b` = a`b"})
+            value = {
+                "shop = shop",
+                "main . Shop = main/Shop",
+                "`a.b`.c = a.b/c",
+                "`a``b` = a`b",
+                "my shop = my shop",
+                "main..shop. = main/shop"
+            })
     void aDottedNameComesApart(String dotted, String parts) {
         assertThat(rules("ddl.txt", "").stored(dotted)).containsExactly(parts.split("/", -1));
     }
