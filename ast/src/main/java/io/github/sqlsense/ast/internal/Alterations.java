@@ -65,7 +65,7 @@ final class Alterations {
         items.take(head.pick("(") ? ")" : "*");
         Alterations read = new Alterations(r, type, head.drop("ALTER", "FOREIGN"));
         if (items.is("(") && (type == ObjectType.FUNCTION || type == ObjectType.PROCEDURE)) {
-            head.add(null).addAll(items.cut(items.firstSlot(), items.pastBrackets(items.firstSlot())));
+            head.addApart(items.cut(items.firstSlot(), items.pastBrackets(items.firstSlot())));
         }
         List<PartitionValue> partition = Objects.requireNonNullElse(PartitionActions.partition(r, items), List.of());
         read.readSteps(items);
@@ -107,7 +107,7 @@ final class Alterations {
         Query query = Tables.query(reader, items);
         if (query != null) {
             actions.add(reader.make.newReplaceQuery(Unmodelled.unless(first), aliases, query));
-            rest.add(null).addAll(items);
+            rest.addApart(items);
         }
         items.take("AS");
         int removal = items.find("REMOVE", "PARTITIONING");
@@ -133,7 +133,7 @@ final class Alterations {
         whole = whole == null ? spelledOut(first, step) : whole;
         if (whole != null) {
             actions.add(reader.through(first, end, whole));
-            rest.add(null).addAll(step);
+            rest.addApart(step);
             return;
         }
         boolean found = readNodes(step);
@@ -146,7 +146,7 @@ final class Alterations {
             TableDefinition said = reader.through(first, end, new TableParts(reader).read(first, step, false));
             actions.add(reader.through(first, end, reader.make.newRedefine(first, said)));
         } else if (found || MANNERS.contains(step.word())) {
-            rest.add(null).addAll(step.drop("ADD", "DROP", "MODIFY", "ALTER", "CHANGE", "COLUMN", "COLUMNS"));
+            rest.addApart(step.drop("ADD", "DROP", "MODIFY", "ALTER", "CHANGE", "COLUMN", "COLUMNS"));
         } else {
             actions.add(reader.through(first, end, other(first, step)));
         }

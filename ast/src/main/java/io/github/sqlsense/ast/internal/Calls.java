@@ -56,7 +56,7 @@ final class Calls {
         SqlNode last = items.slot(items.slots() - 1);
         if (Shapes.isString(last) && items.slotIs(items.slots() - 2, ")")) {
             String text = Constants.joinStrings(r, items.cut(items.slots() - 1, items.slots()));
-            Items type = Items.none().add(name.syntax()).addAll(items);
+            Items type = Items.only(name.syntax()).addAll(items);
             return r.make.newTypedLiteral(node, DataTypes.read(r, name.syntax(), type), text);
         }
         return read(r, node, name, receiver, items);
@@ -234,8 +234,6 @@ final class Calls {
         if (item.rule() == SqlRule.IDENTIFIER) {
             return alone ? r.make.newKeyword(item, r.name(item).last().toUpperCase(Locale.ROOT)) : null;
         }
-        return alone || SIDES.contains(item.name())
-                ? Constants.next(r, Items.none().add(item))
-                : null;
+        return alone || SIDES.contains(item.name()) ? Constants.next(r, Items.only(item)) : null;
     }
 }

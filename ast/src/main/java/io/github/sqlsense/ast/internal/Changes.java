@@ -187,7 +187,7 @@ final class Changes {
         boolean export = items.find("TO") >= 0 && !items.has(SqlRule.TARGET_TABLE);
         SqlNode name = items.pick(SqlRule.TABLE_NAME);
         NamedTable table = name != null
-                ? Sources.named(r, name, Items.none().add(name))
+                ? Sources.named(r, name, Items.only(name))
                 : items.has(SqlRule.TARGET_TABLE) ? target(r, items) : null;
         SqlNode query = table == null && items.is("(") ? items.pickAfter("(") : null;
         String program = Constants.textAfter(r, items, "PROGRAM");

@@ -107,7 +107,7 @@ final class Columns {
                 properties,
                 attributes,
                 placement,
-                reader.clauses(rest.add(null).addAll(items)));
+                reader.clauses(rest, items));
     }
 
     private boolean readNode(SqlNode item) {
@@ -123,7 +123,7 @@ final class Columns {
                 words.take("DEFAULT");
                 words.take("(");
                 defaultValue = Constants.next(reader, words);
-                rest.add(null).addAll(words);
+                rest.addApart(words);
             }
             case GENERATED_COLUMN -> {
                 Items words = Items.of(item);
@@ -131,8 +131,7 @@ final class Columns {
                 stored = words.pick("STORED");
             }
             case AUTO_INCREMENT -> readCounter(item, Items.of(item));
-            case COMMENT_CLAUSE ->
-                comment = DataTypes.comment(reader, Items.none().add(item));
+            case COMMENT_CLAUSE -> comment = DataTypes.comment(reader, Items.only(item));
             case COLUMN_OPTION -> readOption(item, Items.of(item));
             case COLUMN_POSITION -> {
                 Items words = Items.of(item);
@@ -162,7 +161,7 @@ final class Columns {
             readIdentity(words);
         }
         words.pick("AS", "IDENTITY");
-        rest.add(null).addAll(words.drop("AUTO_INCREMENT"));
+        rest.addApart(words.drop("AUTO_INCREMENT"));
     }
 
     private void readIdentity(Items words) {
@@ -178,7 +177,7 @@ final class Columns {
         } else if (words.has(SqlRule.PROPERTY) || words.has(SqlRule.UNSET_PROPERTIES)) {
             rest.add(node);
         } else {
-            attributes.add(Attributes.read(reader, Items.none().add(node), null));
+            attributes.add(Attributes.read(reader, Items.only(node), null));
         }
     }
 }

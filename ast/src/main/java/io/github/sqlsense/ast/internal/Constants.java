@@ -73,7 +73,7 @@ final class Constants {
         } else if (kind == TokenKind.TEMPLATE) {
             return r.make.newPlaceholder(token, token.text());
         } else if (kind == TokenKind.PARAMETER || Shapes.isToken(token, "?")) {
-            return parameter(r, token, Items.none().add(token));
+            return parameter(r, token, Items.only(token));
         }
         return switch (token.name()) {
             case "TRUE", "FALSE" -> r.make.newBooleanLiteral(token, token.name().equals("TRUE"));
@@ -301,7 +301,7 @@ final class Constants {
             return null;
         }
         boolean whole = item.rule() == SqlRule.TOKEN || Shapes.isName(item) || Shapes.isExpression(item);
-        Items items = whole ? Items.none().add(item) : Items.of(item);
+        Items items = whole ? Items.only(item) : Items.of(item);
         return items.isEmpty() ? null : text(next(r, items));
     }
 

@@ -161,7 +161,7 @@ final class Constraints {
                 nullsNotDistinct,
                 properties,
                 attributes,
-                reader.clauses(rest.add(null).addAll(items)));
+                reader.clauses(rest, items));
     }
 
     private boolean readNode(SqlNode item) {
@@ -170,7 +170,7 @@ final class Constraints {
             case COLUMN_LIST -> {
                 Items list = Items.of(item);
                 keys.addAll(list.pickAll(SqlRule.COLUMN_NAME, this::plainPart));
-                rest.add(null).addAll(list);
+                rest.addApart(list);
             }
             case REFERENCES_CLAUSE -> readReference(Items.of(item));
             default -> {
@@ -220,7 +220,7 @@ final class Constraints {
             String action = words.next().name() + (twoWords ? " " + words.next().name() : "");
             actions.add(reader.through(on, end, reader.make.newReferentialAction(on, event, action)));
         }
-        rest.add(null).addAll(items);
+        rest.addApart(items);
     }
 
     private KeyPart part(SqlNode node) {

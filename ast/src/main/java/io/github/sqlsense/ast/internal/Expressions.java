@@ -48,7 +48,7 @@ final class Expressions {
             case DEFAULT_MARKER -> r.make.newDefaultMarker(node);
             case EMBEDDED_SQL -> Commands.embedded(r, node);
             case UNREAD_SQL -> Commands.unread(r, node);
-            case TOKEN -> Constants.next(r, Items.none().add(node));
+            case TOKEN -> Constants.next(r, Items.only(node));
             case EXPRESSION, OTHER, FIELD_ACCESS -> Operands.read(r, node);
             default -> throw new Unmodelled();
         };

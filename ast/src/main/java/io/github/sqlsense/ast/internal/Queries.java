@@ -36,7 +36,7 @@ final class Queries {
 
     /** Reads a query with the WITH before it and with what else its statement says. */
     static Query read(Reader r, SqlNode node, @Nullable With outerWith, Items extra) {
-        Items items = isWrapper(node) ? Items.of(node) : Items.none().add(node);
+        Items items = isWrapper(node) ? Items.of(node) : Items.only(node);
         With with = outerWith != null ? outerWith : with(r, items);
         SqlNode body = pickBody(items);
         if (!extra.isEmpty()) {
@@ -190,9 +190,7 @@ final class Queries {
         SqlNode item = items.next();
         for (; !isBody(item); item = items.next()) {
             byName |= item.name().equals("CORRESPONDING") || item.name().equals("NAME");
-            columns = item.rule() == SqlRule.COLUMN_LIST
-                    ? r.columnList(Items.none().add(item))
-                    : columns;
+            columns = item.rule() == SqlRule.COLUMN_LIST ? r.columnList(Items.only(item)) : columns;
         }
         int end = item.end();
         while (items.is(")")) {

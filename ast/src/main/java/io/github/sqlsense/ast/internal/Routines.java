@@ -73,7 +73,7 @@ final class Routines {
                 read.statements,
                 read.source,
                 read.embedded,
-                r.clauses(head.add(null).addAll(items)));
+                r.clauses(head, items));
     }
 
     private Items takeBrackets() {
@@ -122,7 +122,7 @@ final class Routines {
             returnsRows = Shapes.firstToken(type).name().equals("SETOF");
             returns = type.rule() == SqlRule.DATA_TYPE
                     ? DataTypes.read(reader, type)
-                    : DataTypes.read(reader, type, Items.none().add(type));
+                    : DataTypes.read(reader, type, Items.only(type));
         }
     }
 

@@ -88,7 +88,7 @@ final class SchemaObjects {
         boolean ifExists = head.pick(SqlRule.IF_EXISTS) != null;
         boolean temporary = head.pick("TEMPORARY") || head.pick("TEMP");
         boolean cascade = items.pick("CASCADE");
-        head.drop("DROP", "FOREIGN").add(null).addAll(items.drop("RESTRICT", "ON", "TABLE"));
+        head.drop("DROP", "FOREIGN").addApart(items.drop("RESTRICT", "ON", "TABLE"));
         return r.make.newDrop(node, type, names, table, ifExists, temporary, cascade, r.clauses(head), saysDatabase);
     }
 

@@ -57,7 +57,7 @@ final class Selects {
         Expression having = r.condition(items, SqlRule.HAVING_CLAUSE);
         List<Window> windows = Windows.defined(r, items);
         Expression qualify = r.condition(items, SqlRule.QUALIFY_CLAUSE);
-        List<Clause> clauses = r.clauses(list.isEmpty() ? items : list.add(null).addAll(items));
+        List<Clause> clauses = r.clauses(list, items);
         return r.make.newSelect(
                 node,
                 hints,

@@ -35,7 +35,8 @@ public final class Strings {
 
     private static int opening(String token) {
         for (int at = 0; at < token.length(); at++) {
-            if ("'\"`$".indexOf(token.charAt(at)) >= 0) {
+            char c = token.charAt(at);
+            if (c == '\'' || c == '"' || c == '`' || c == '$') {
                 return at;
             }
         }
@@ -44,9 +45,18 @@ public final class Strings {
 
     /** Decodes one token, with any continuation and UESCAPE that are part of it. */
     static String decode(String token, TextRules.Escapes plain) {
+        if (opening(token) == 0 && isBare(token, 0)) {
+            return token.substring(1, token.length() - 1);
+        }
         Strings parts = new Strings(token);
         String text = parts.inside(plain);
         return prefix(token).equals("U&") ? unicode(text, parts.escapeCharacter()) : text;
+    }
+
+    /** Whether the quote at an index is next met at the token's end, and no backslash is in it. */
+    private static boolean isBare(String token, int open) {
+        char quote = token.charAt(open);
+        return quote != '$' && token.indexOf(quote, open + 1) == token.length() - 1 && token.indexOf('\\') < 0;
     }
 
     /** The text between the quotes, in which the escapes of a {@code U&} string still stand. */
@@ -64,10 +74,9 @@ public final class Strings {
             int tag = token.indexOf('$', open + 1) + 1;
             return tag > 0 && token.length() >= 2 * tag ? token.substring(tag, token.length() - tag) : token;
         }
-        int last = token.length() - 1;
-        if (token.indexOf(quote, open + 1) == last && token.indexOf('\\') < 0) {
+        if (isBare(token, open)) {
             at = token.length();
-            return token.substring(open + 1, last);
+            return token.substring(open + 1, at - 1);
         }
         String prefix = prefix(token);
         TextRules.Escapes escapes =

@@ -92,8 +92,7 @@ final class TableParts {
                         .forEach(alias -> columns.add(Columns.readLoose(reader, alias)));
             case LIKE_CLAUSE -> likes.add(like(item));
             case PARTITIONED_BY -> partitioning = partitioning(item);
-            case COMMENT_CLAUSE ->
-                comment = DataTypes.comment(reader, Items.none().add(item));
+            case COMMENT_CLAUSE -> comment = DataTypes.comment(reader, Items.only(item));
             case TABLE_OPTION -> addAttribute(item);
             case PROPERTY -> (inOptions ? options : properties).add(Properties.read(reader, item));
             default -> {
@@ -141,7 +140,7 @@ final class TableParts {
     }
 
     void addAttribute(SqlNode node) {
-        addAttribute(Items.none().add(node));
+        addAttribute(Items.only(node));
     }
 
     private void addAttribute(Items items) {
@@ -218,11 +217,10 @@ final class TableParts {
                 added.add(Columns.read(reader, member.next()));
             } else {
                 keys.add(partitionKey(reader, member));
-                rest.add(null).addAll(member);
+                rest.addApart(member);
             }
         }
-        return reader.make.newPartitioning(
-                node, method, added, keys, reader.clauses(rest.add(null).addAll(items)));
+        return reader.make.newPartitioning(node, method, added, keys, reader.clauses(rest, items));
     }
 
     /** Takes a column, an expression, or a transform that keywords spell, such as {@code BUCKET(16, id)}. */

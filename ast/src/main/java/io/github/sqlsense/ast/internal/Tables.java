@@ -115,7 +115,7 @@ final class Tables {
         SqlNode first = items.peek();
         int end = Definitions.end(items);
         TableDefinition definition =
-                parts.read(first == null ? node : first, head.add(null).addAll(items), bracketed);
+                parts.read(first == null ? node : first, head.isEmpty() ? items : head.addApart(items), bracketed);
         return reader.make.spanning(first == null ? name.end() : first.start(), end, definition);
     }
 }

@@ -35,7 +35,7 @@ final class Windows {
     }
 
     private static Window read(Reader r, @Nullable Name name, SqlNode node) {
-        Items items = node.rule() == SqlRule.WINDOW_NAME ? Items.none().add(node) : Items.of(node);
+        Items items = node.rule() == SqlRule.WINDOW_NAME ? Items.only(node) : Items.of(node);
         Name base = r.name(items, SqlRule.WINDOW_NAME);
         List<Expression> partitionBy = partitionBy(r, items);
         return r.make.newWindow(

@@ -7,8 +7,6 @@ import io.github.sqlsense.core.internal.scan.Alphabet;
 import io.github.sqlsense.core.internal.scan.TokenTypes;
 import io.github.sqlsense.core.internal.tree.NodeLabels;
 import java.util.BitSet;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The parser and the scanner's tables that all profiles with one release and one syntax share. */
@@ -19,7 +17,7 @@ final class Syntax {
     /** The types of the keywords that start a statement which may change a setting. */
     final BitSet settingVerbs = new BitSet();
 
-    final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
+    final Derived derived = new Derived();
 
     /** Made for the first tree. Two threads may both make it. */
     @Nullable

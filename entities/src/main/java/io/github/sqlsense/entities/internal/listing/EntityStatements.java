@@ -4,8 +4,14 @@ import io.github.sqlsense.analysis.internal.scope.BoundStatement;
 import io.github.sqlsense.analysis.internal.scope.Nodes;
 import io.github.sqlsense.ast.Alter;
 import io.github.sqlsense.ast.AstNode;
+import io.github.sqlsense.ast.CreateCatalog;
+import io.github.sqlsense.ast.CreateDatabase;
 import io.github.sqlsense.ast.CreateFunction;
+import io.github.sqlsense.ast.CreateTable;
+import io.github.sqlsense.ast.CreateView;
+import io.github.sqlsense.ast.Delete;
 import io.github.sqlsense.ast.Insert;
+import io.github.sqlsense.ast.Merge;
 import io.github.sqlsense.ast.MultiInsert;
 import io.github.sqlsense.ast.NodeFactory;
 import io.github.sqlsense.ast.ObjectType;
@@ -15,8 +21,10 @@ import io.github.sqlsense.ast.Select;
 import io.github.sqlsense.ast.SetOperation;
 import io.github.sqlsense.ast.SetStep;
 import io.github.sqlsense.ast.Statement;
+import io.github.sqlsense.ast.Update;
 import io.github.sqlsense.core.internal.Lists;
 import io.github.sqlsense.entities.EntityStatement;
+import io.github.sqlsense.entities.EntityStatement.Type;
 import io.github.sqlsense.syntax.SqlRule;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -107,30 +115,30 @@ final class EntityStatements {
         return node instanceof Statement && (!(node instanceof Other) || Nodes.isStatement(node));
     }
 
-    private static EntityStatement.Type type(AstNode node) {
+    private static Type type(AstNode node) {
         if (node instanceof Query || node instanceof Select) {
-            return EntityStatement.Type.SELECT;
+            return Type.SELECT;
+        } else if (node instanceof Insert) {
+            return Type.INSERT;
         } else if (node instanceof MultiInsert) {
-            return Lists.any(node.children(), Insert.class::isInstance)
-                    ? EntityStatement.Type.INSERT
-                    : EntityStatement.Type.SELECT;
+            return Lists.any(node.children(), Insert.class::isInstance) ? Type.INSERT : Type.SELECT;
+        } else if (node instanceof Update) {
+            return Type.UPDATE;
+        } else if (node instanceof Delete) {
+            return Type.DELETE;
+        } else if (node instanceof Merge) {
+            return Type.MERGE;
+        } else if (node instanceof CreateTable) {
+            return Type.CREATE_TABLE;
+        } else if (node instanceof CreateView) {
+            return Type.CREATE_VIEW;
+        } else if (node instanceof CreateDatabase) {
+            return Type.CREATE_DATABASE;
+        } else if (node instanceof CreateCatalog) {
+            return Type.CREATE_CATALOG;
         } else if (node instanceof CreateFunction create) {
-            return create.procedure() ? EntityStatement.Type.CREATE_PROCEDURE : EntityStatement.Type.CREATE_FUNCTION;
-        } else if (node instanceof Alter alter) {
-            return alter.objectType() == ObjectType.TABLE
-                    ? EntityStatement.Type.ALTER_TABLE
-                    : EntityStatement.Type.COMMON;
+            return create.procedure() ? Type.CREATE_PROCEDURE : Type.CREATE_FUNCTION;
         }
-        return switch (node.kind()) {
-            case "insert" -> EntityStatement.Type.INSERT;
-            case "update" -> EntityStatement.Type.UPDATE;
-            case "delete" -> EntityStatement.Type.DELETE;
-            case "merge" -> EntityStatement.Type.MERGE;
-            case "createCatalog" -> EntityStatement.Type.CREATE_CATALOG;
-            case "createDatabase" -> EntityStatement.Type.CREATE_DATABASE;
-            case "createTable" -> EntityStatement.Type.CREATE_TABLE;
-            case "createView" -> EntityStatement.Type.CREATE_VIEW;
-            default -> EntityStatement.Type.COMMON;
-        };
+        return node instanceof Alter alter && alter.objectType() == ObjectType.TABLE ? Type.ALTER_TABLE : Type.COMMON;
     }
 }
