@@ -75,11 +75,11 @@ final class Attributes {
         List<SqlNode> value = tokens.subList(Math.min(at, tokens.size()), tokens.size());
         int end = Definitions.end(items);
         List<AstNode> parts = new ArrayList<>();
-        for (Clause clause : r.clauses(items)) {
+        for (Clause clause : value.size() > 1 ? r.clauses(items) : List.<Clause>of()) {
             for (AstNode part : clause.values()) {
                 if (serde != null && part instanceof Property property) {
                     serde.add(property);
-                } else if (value.size() > 1) {
+                } else {
                     parts.add(part);
                 }
             }

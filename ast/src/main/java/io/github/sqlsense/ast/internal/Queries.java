@@ -31,17 +31,19 @@ final class Queries {
 
     /** Reads a {@code query}, a {@code withStatement} that holds one, or a query's body alone. */
     static Query read(Reader r, SqlNode node) {
-        return read(r, node, null, Items.none());
+        return read(r, node, null, null);
     }
 
     /** Reads a query with the WITH before it and with what else its statement says. */
-    static Query read(Reader r, SqlNode node, @Nullable With outerWith, Items extra) {
-        Items items = isWrapper(node) ? Items.of(node) : Items.only(node);
-        With with = outerWith != null ? outerWith : with(r, items);
-        SqlNode body = pickBody(items);
-        if (!extra.isEmpty()) {
-            items = extra.addAll(items);
-        }
+    static Query read(Reader r, SqlNode node, @Nullable With with, @Nullable Items extra) {
+        return read(r, node, isWrapper(node) ? Items.of(node) : Items.only(node), with, extra);
+    }
+
+    /** The same from the node's items. */
+    static Query read(Reader r, SqlNode node, Items all, @Nullable With outerWith, @Nullable Items extra) {
+        With with = outerWith != null ? outerWith : with(r, all);
+        SqlNode body = pickBody(all);
+        Items items = extra == null || extra.isEmpty() ? all : extra.addAll(all);
         if (body.rule() == SqlRule.QUERY
                 && (with == null || body.part(SqlRule.WITH_CLAUSE) == null)
                 && !arranges(items)) {

@@ -35,7 +35,7 @@ final class Selects {
         boolean distinct = false;
         List<Expression> distinctOn = List.of();
         Transform transform = null;
-        if (!list.drop(",").isEmpty()) {
+        if (!list.isEmpty() && !list.drop(",").isEmpty()) {
             distinct = list.pick("DISTINCT") || list.pick("DISTINCTROW");
             distinctOn = list.pick("ON") ? r.expressions(list) : distinctOn;
             SqlNode script = list.drop("ALL").pick(SqlRule.TRANSFORM_CLAUSE);

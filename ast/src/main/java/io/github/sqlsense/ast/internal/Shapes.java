@@ -105,11 +105,11 @@ final class Shapes {
     static boolean isExpression(@Nullable SqlNode item) {
         return item != null
                 && (item.rule() == SqlRule.EXPRESSION
-                        || OPERANDS[item.rule().ordinal()]
+                        || isOperand(item)
                         || (item.rule() == SqlRule.OTHER && !isDottedName((Node) item)));
     }
 
-    static boolean isOperand(Node node) {
+    static boolean isOperand(SqlNode node) {
         return OPERANDS[node.rule().ordinal()];
     }
 
@@ -149,7 +149,7 @@ final class Shapes {
                         && head.text().startsWith("@");
             case IDENTIFIER -> second.rule() == SqlRule.OVER_CLAUSE;
             case PARAMETER -> isString(second) || startsSuffix(second);
-            default -> OPERANDS[head.rule().ordinal()] && startsSuffix(second);
+            default -> isOperand(head) && startsSuffix(second);
         };
     }
 

@@ -22,10 +22,9 @@ final class Statements {
                 SqlNode last = items.slot(items.slots() - 1);
                 yield last != null && changesData(last) && items.slots() <= 2
                         ? read(r, last, with != null ? with : Queries.with(r, items))
-                        : Queries.read(r, node, with, Items.none());
+                        : Queries.read(r, node, items, with, null);
             }
-            case SIMPLE_SELECT, SET_OPERATION, VALUES_CLAUSE, EXPLICIT_TABLE ->
-                Queries.read(r, node, with, Items.none());
+            case SIMPLE_SELECT, SET_OPERATION, VALUES_CLAUSE, EXPLICIT_TABLE -> Queries.read(r, node, with, null);
             case INSERT_STATEMENT -> Inserts.read(r, node, with);
             case MULTI_INSERT -> Inserts.multi(r, node, with);
             case UPDATE_STATEMENT -> Changes.update(r, node, with);

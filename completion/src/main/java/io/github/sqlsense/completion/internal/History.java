@@ -89,8 +89,7 @@ final class History {
             createType = types.type("CREATE");
             asType = types.type("AS");
             noNames.clear();
-            noNames.set(createType);
-            noNames.set(types.type("TABLE"));
+            NO_NAMES.forEach(word -> noNames.set(types.type(word.toUpperCase(Locale.ROOT))));
         }
     }
 

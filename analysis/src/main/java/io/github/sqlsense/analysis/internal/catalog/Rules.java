@@ -5,6 +5,7 @@ import io.github.sqlsense.ast.Name;
 import io.github.sqlsense.ast.internal.NamePart;
 import io.github.sqlsense.catalog.Catalog;
 import io.github.sqlsense.core.internal.Language;
+import io.github.sqlsense.core.internal.Lists;
 import io.github.sqlsense.core.internal.Resources;
 import io.github.sqlsense.spi.Naming;
 import io.github.sqlsense.spi.Semantics;
@@ -162,14 +163,7 @@ public final class Rules {
         if (!ignoresCase() || has(Semantics.Trait.CASED_TABLES)) {
             return name;
         }
-        for (int at = 0; at < name.size(); at++) {
-            if (!Names.lower(name.get(at)).equals(name.get(at))) {
-                return name.size() == 1
-                        ? List.of(Names.lower(name.get(0)))
-                        : name.stream().map(Names::lower).toList();
-            }
-        }
-        return List.copyOf(name);
+        return name.size() == 1 ? List.of(Names.lower(name.get(0))) : List.copyOf(Lists.map(name, Names::lower));
     }
 
     /** One part of a stored name, in the form in which two are equal exactly if the engine takes them for the same. */

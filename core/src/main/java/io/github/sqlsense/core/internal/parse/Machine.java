@@ -97,7 +97,7 @@ public final class Machine {
             int op = code[4 * state];
             int argument = code[4 * state + 1];
             if (op == Automaton.BRANCH) {
-                int slot = argument + (code[4 * state + 2] & precedence);
+                int slot = automaton.slot(state, precedence);
                 char[] row = rows[slot];
                 int known = row == null ? 0 : row[type];
                 if (known > PredictionCache.LOOK_FURTHER) {
