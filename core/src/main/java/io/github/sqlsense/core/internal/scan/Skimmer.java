@@ -1,6 +1,5 @@
 package io.github.sqlsense.core.internal.scan;
 
-import io.github.sqlsense.core.internal.Lists;
 import io.github.sqlsense.spi.Lexicon;
 import java.util.List;
 
@@ -12,20 +11,37 @@ import java.util.List;
 final class Skimmer {
     private static final List<String> VERBS = List.of("SELECT", "WITH", "INSERT", "UPDATE", "DELETE", "MERGE");
     private static final String SIGNS = ";'\"`\\-/#$@!{}";
-    private static final boolean[] IS_SIGN = new boolean[TokenTypes.ASCII];
+
     private static final int LONGEST = 100_000;
-    private static final int CASE_BIT = 0x20;
+
     /** Words that start a definition, or a block with semicolons in it. */
     private static final List<String> STOP_WORDS = List.of("create", "function", "begin");
 
-    private static final int END_OF_CREATE = lastFour(0);
-    private static final int END_OF_FUNCTION = lastFour(1);
-    private static final int END_OF_BEGIN = lastFour(2);
+    /** For each character, a bit for each letter of the stop words that it is, or the lowest bit if it is a sign. */
+    private static final int[] PLACES = new int[TokenTypes.ASCII];
+
+    // The bits of the first and of the last letters, and in both that of the signs.
+    private static final int FIRST;
+    private static final int LAST;
 
     static {
         for (int at = 0; at < SIGNS.length(); at++) {
-            IS_SIGN[SIGNS.charAt(at)] = true;
+            PLACES[SIGNS.charAt(at)] = 1;
         }
+        int first = 1;
+        int last = 1;
+        int bit = 1;
+        for (String word : STOP_WORDS) {
+            first |= bit << 1;
+            for (int at = 0; at < word.length(); at++) {
+                bit <<= 1;
+                PLACES[word.charAt(at)] |= bit;
+                PLACES[Character.toUpperCase(word.charAt(at))] |= bit;
+            }
+            last |= bit;
+        }
+        FIRST = first;
+        LAST = last;
     }
 
     private final String text;
@@ -89,7 +105,7 @@ final class Skimmer {
                 if (chars[at] != '\'') {
                     return -1;
                 }
-            } else if (!isHarmless(from + at, sign, chars[at + 1])) {
+            } else if (!isHarmless(sign, chars[at + 1])) {
                 return -1;
             }
         }
@@ -131,37 +147,24 @@ final class Skimmer {
         return chars[at] == ';' ? 0 : at + 1;
     }
 
-    private boolean isHarmless(int index, char sign, char next) {
+    private static boolean isHarmless(char sign, char next) {
         return switch (sign) {
             case '-' -> next != '-';
             case '/' -> next != '*' && next != '/';
             case '!' -> next == '=';
-            default -> Lexicon.isAsciiLetter(sign) && (Lexicon.isAsciiLetter(next) || !endsStopWord(index));
+            default -> Lexicon.isAsciiLetter(sign) && Lexicon.isAsciiLetter(next);
         };
     }
 
-    /** Where the next sign is in the copy, or the last letter of what may be a stop word. */
+    /** Where the next sign is in the copy, or the last letter of a stop word. All are sought at once, by shift-and. */
     private int nextSign(int from) {
         char[] all = chars;
-        int lastFour = 0;
+        int matched = 0;
         for (int at = from; ; at++) {
-            char c = all[at];
-            lastFour = lastFour << Byte.SIZE | (c & (TokenTypes.ASCII - 1)) | CASE_BIT;
-            if ((c < IS_SIGN.length && IS_SIGN[c])
-                    || lastFour == END_OF_CREATE
-                    || lastFour == END_OF_FUNCTION
-                    || lastFour == END_OF_BEGIN) {
+            matched = (matched << 1 | FIRST) & PLACES[Math.min(all[at], TokenTypes.ASCII - 1)];
+            if ((matched & LAST) != 0) {
                 return at;
             }
         }
-    }
-
-    private boolean endsStopWord(int index) {
-        return Lists.any(
-                STOP_WORDS, word -> text.regionMatches(true, index + 1 - word.length(), word, 0, word.length()));
-    }
-
-    private static int lastFour(int stopWord) {
-        return STOP_WORDS.get(stopWord).chars().reduce(0, (letters, next) -> letters << Byte.SIZE | next);
     }
 }
