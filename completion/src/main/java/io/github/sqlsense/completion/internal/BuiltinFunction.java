@@ -4,6 +4,7 @@ import io.github.sqlsense.core.internal.Builtins;
 import io.github.sqlsense.core.internal.Language;
 import io.github.sqlsense.core.internal.Signature;
 import io.github.sqlsense.core.internal.profile.Profile;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -41,6 +42,8 @@ record BuiltinFunction(
                 .filter(entry ->
                         entry.getValue().stream().anyMatch(signature -> isOffered(signature, language.profile())))
                 .map(entry -> of(entry.getKey(), entry.getValue()))
+                // Most are ranked by their length, and a list that is nearly in order sorts quickly.
+                .sorted(Comparator.comparingInt(function -> function.name().length()))
                 .toList());
     }
 

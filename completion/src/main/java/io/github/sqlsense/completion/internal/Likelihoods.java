@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** How likely the words of the language are in each situation, from {@code likely.txt}. */
 final class Likelihoods {
@@ -13,11 +15,13 @@ final class Likelihoods {
 
     private static final Map<String, Map<String, Double>> BY_SITUATION = read();
 
-    /** The entries of several words. */
-    static final List<List<String>> PHRASES = BY_SITUATION.values().stream()
+    private static final Set<String> ENTRIES = BY_SITUATION.values().stream()
             .flatMap(weights -> weights.keySet().stream())
+            .collect(Collectors.toSet());
+
+    /** The entries of several words. */
+    static final List<List<String>> PHRASES = ENTRIES.stream()
             .filter(entry -> entry.contains(" "))
-            .distinct()
             .sorted()
             .map(entry -> List.of(entry.split(" ")))
             .toList();
@@ -62,8 +66,10 @@ final class Likelihoods {
     /** The weight of a keyword, a phrase or a function; 0 if it is not listed. */
     double of(String entry) {
         double most = 0;
-        for (Map<String, Double> situation : weights) {
-            most = Math.max(most, situation.getOrDefault(entry, 0.0));
+        if (ENTRIES.contains(entry)) {
+            for (Map<String, Double> situation : weights) {
+                most = Math.max(most, situation.getOrDefault(entry, 0.0));
+            }
         }
         int space = entry.indexOf(' ');
         return most > 0 || space < 0 ? most : Math.max(0, of(entry.substring(0, space)) - LONGER);

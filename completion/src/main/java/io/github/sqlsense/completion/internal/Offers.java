@@ -42,6 +42,8 @@ final class Offers {
     /** What a name loses that only has what is typed among its later words. */
     private static final double LATER_WORDS = -8;
 
+    private static final int MANY_FUNCTIONS = 1024;
+
     private record Offer(double weight, CompletionItem item) {}
 
     private final Site site;
@@ -51,7 +53,7 @@ final class Offers {
     private final Ranker ranker;
     private final List<Offer> offers = new ArrayList<>();
     private final Set<String> types = new HashSet<>();
-    private final Map<String, BuiltinFunction> functions = new HashMap<>();
+    private final Map<String, BuiltinFunction> functions = new HashMap<>(MANY_FUNCTIONS);
     private final Set<String> inserted = new HashSet<>();
 
     Offers(Site site, Source source) {
