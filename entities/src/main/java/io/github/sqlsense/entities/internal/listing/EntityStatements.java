@@ -24,7 +24,6 @@ import io.github.sqlsense.ast.Statement;
 import io.github.sqlsense.ast.Update;
 import io.github.sqlsense.core.internal.Lists;
 import io.github.sqlsense.entities.EntityStatement;
-import io.github.sqlsense.entities.EntityStatement.Type;
 import io.github.sqlsense.syntax.SqlRule;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -115,30 +114,34 @@ final class EntityStatements {
         return node instanceof Statement && (!(node instanceof Other) || Nodes.isStatement(node));
     }
 
-    private static Type type(AstNode node) {
+    private static EntityStatement.Type type(AstNode node) {
         if (node instanceof Query || node instanceof Select) {
-            return Type.SELECT;
+            return EntityStatement.Type.SELECT;
         } else if (node instanceof Insert) {
-            return Type.INSERT;
+            return EntityStatement.Type.INSERT;
         } else if (node instanceof MultiInsert) {
-            return Lists.any(node.children(), Insert.class::isInstance) ? Type.INSERT : Type.SELECT;
+            return Lists.any(node.children(), Insert.class::isInstance)
+                    ? EntityStatement.Type.INSERT
+                    : EntityStatement.Type.SELECT;
         } else if (node instanceof Update) {
-            return Type.UPDATE;
+            return EntityStatement.Type.UPDATE;
         } else if (node instanceof Delete) {
-            return Type.DELETE;
+            return EntityStatement.Type.DELETE;
         } else if (node instanceof Merge) {
-            return Type.MERGE;
+            return EntityStatement.Type.MERGE;
         } else if (node instanceof CreateTable) {
-            return Type.CREATE_TABLE;
+            return EntityStatement.Type.CREATE_TABLE;
         } else if (node instanceof CreateView) {
-            return Type.CREATE_VIEW;
+            return EntityStatement.Type.CREATE_VIEW;
         } else if (node instanceof CreateDatabase) {
-            return Type.CREATE_DATABASE;
+            return EntityStatement.Type.CREATE_DATABASE;
         } else if (node instanceof CreateCatalog) {
-            return Type.CREATE_CATALOG;
+            return EntityStatement.Type.CREATE_CATALOG;
         } else if (node instanceof CreateFunction create) {
-            return create.procedure() ? Type.CREATE_PROCEDURE : Type.CREATE_FUNCTION;
+            return create.procedure() ? EntityStatement.Type.CREATE_PROCEDURE : EntityStatement.Type.CREATE_FUNCTION;
         }
-        return node instanceof Alter alter && alter.objectType() == ObjectType.TABLE ? Type.ALTER_TABLE : Type.COMMON;
+        return node instanceof Alter alter && alter.objectType() == ObjectType.TABLE
+                ? EntityStatement.Type.ALTER_TABLE
+                : EntityStatement.Type.COMMON;
     }
 }
