@@ -69,7 +69,7 @@ final class Hints {
 
     /** The hints of a statement or a SELECT: those among its items, or in the comment after its first keyword. */
     static List<Hint> ofStatement(Reader r, SqlNode node, Items items) {
-        if (!r.hintsInComments) {
+        if (!r.textRules.hintsInComments()) {
             return pick(r, items);
         }
         SqlNode keyword = Shapes.firstToken(node);

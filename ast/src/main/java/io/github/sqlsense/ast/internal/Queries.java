@@ -215,8 +215,18 @@ final class Queries {
                 && whole.childCount() == 1
                 && whole.child(0).rule() == SqlRule.BRACKETED_EXPRESSION) {
             items = Items.of(whole.child(0));
+            boolean plain = items.is("(");
+            Row row = (Row) Expressions.bracketed(r, node, items, true);
+            return plain && row.values().size() == 1 && row.values().get(0) instanceof Row inner && isSpread(r, inner)
+                    ? r.through(node, node.end(), inner)
+                    : row;
         }
         return (Row) Expressions.bracketed(r, node, items, true);
+    }
+
+    /** Whether mere brackets around a row, as in {@code VALUES (ROW(1, 2))}, leave it the row of VALUES. */
+    private static boolean isSpread(Reader r, Row inner) {
+        return !r.textRules.keepsInnerRows() || Shapes.isToken(Shapes.firstToken(inner.syntax()), "ROW");
     }
 
     /** Removes a {@code withClause}, and reads it. */

@@ -30,7 +30,7 @@ final class Reader {
     final NodeFactory make;
     final Naming naming;
     final TextRules.Escapes escapes;
-    final boolean hintsInComments;
+    final TextRules textRules;
     final String text;
     /** The INTO that the statement's query has taken over from one of its SELECTs. */
     @Nullable
@@ -46,12 +46,12 @@ final class Reader {
     /** Kept so that a failure inside a failure is not read twice at every level. */
     private @Nullable IdentityHashMap<SqlNode, Other> unmodelled;
 
-    Reader(Origin origin, Naming naming, TextRules.Escapes escapes, boolean hintsInComments, int maxNesting) {
+    Reader(Origin origin, Naming naming, TextRules.Escapes escapes, TextRules textRules, int maxNesting) {
         this.make = new NodeFactory(origin);
         this.text = origin.source().text();
         this.naming = naming;
         this.escapes = escapes;
-        this.hintsInComments = hintsInComments;
+        this.textRules = textRules;
         this.deepest = NODES_PER_LEVEL * (maxNesting + 8L);
     }
 

@@ -3,7 +3,10 @@ package io.github.sqlsense.ast.internal;
 import io.github.sqlsense.core.internal.profile.Feature;
 import io.github.sqlsense.core.internal.profile.Profile;
 
-/** What a dialect's strings and comments mean, where its grammar cannot say. A built-in dialect may implement it. */
+/**
+ * What a dialect's strings, comments and brackets mean, where its grammar cannot say. A built-in dialect may implement
+ * it.
+ */
 public interface TextRules {
     /** What a backslash starts in a string. */
     enum Escapes {
@@ -33,6 +36,11 @@ public interface TextRules {
 
     /** Whether a comment that starts with a plus, right after a statement's first keyword, holds hints. */
     default boolean hintsInComments() {
+        return false;
+    }
+
+    /** Whether {@code VALUES ((1, 2))} is one value, though the grammar gives a row no brackets of its own. */
+    default boolean keepsInnerRows() {
         return false;
     }
 }

@@ -117,8 +117,7 @@ public final class TypedStatements implements Iterable<TypedStatement> {
     private Reader reader(Origin origin, Profile profile) {
         Dialect dialect = profile.dialect();
         TextRules rules = dialect instanceof TextRules own ? own : DeclaredText.of(dialect);
-        return new Reader(
-                origin, dialect.naming(), rules.escapes(profile), rules.hintsInComments(), limits.maxNesting());
+        return new Reader(origin, dialect.naming(), rules.escapes(profile), rules, limits.maxNesting());
     }
 
     /** The whole script's tree. */

@@ -90,4 +90,9 @@ public final class FlinkDialect extends BuiltInDialect implements TypeRules.Sour
                 .withPseudoColumns("$*")
                 .withSystemTables("information_schema.*");
     }
+
+    @Override
+    public boolean keepsInnerRows() {
+        return true;
+    }
 }

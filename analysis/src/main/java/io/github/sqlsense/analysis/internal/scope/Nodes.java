@@ -2,12 +2,14 @@ package io.github.sqlsense.analysis.internal.scope;
 
 import io.github.sqlsense.analysis.internal.type.Type;
 import io.github.sqlsense.ast.AstNode;
+import io.github.sqlsense.ast.Cast;
 import io.github.sqlsense.ast.ColumnReference;
 import io.github.sqlsense.ast.Delete;
 import io.github.sqlsense.ast.EmbeddedSql;
 import io.github.sqlsense.ast.Execute;
 import io.github.sqlsense.ast.Explain;
 import io.github.sqlsense.ast.Expression;
+import io.github.sqlsense.ast.FunctionCall;
 import io.github.sqlsense.ast.Insert;
 import io.github.sqlsense.ast.Literal;
 import io.github.sqlsense.ast.Merge;
@@ -112,7 +114,17 @@ public final class Nodes {
         }
         return values.size() != 1
                 || values.get(0) instanceof Literal
-                || row.start() < values.get(0).start();
+                || (row.start() < values.get(0).start() && !mayBeWholeRow(row, values.get(0)));
+    }
+
+    /** Brackets change nothing where the grammar takes any expression for a row, as in {@code (struct(1, 2))}. */
+    private static boolean mayBeWholeRow(Row row, Expression value) {
+        boolean structured =
+                (value instanceof Cast cast && !cast.type().members().isEmpty())
+                        || (value instanceof FunctionCall call
+                                && call.name().isKeyword()
+                                && call.name().lastKey().equals("struct"));
+        return structured && row.syntax().children().size() == 1 && row.text().startsWith("(");
     }
 
     /** The first of a statement's keywords. */
