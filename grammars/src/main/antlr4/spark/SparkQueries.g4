@@ -81,7 +81,7 @@ orderByClause_sort
     ;
 
 sortItem
-    : (ALL | expression) (ASC | DESC)? (NULLS (FIRST | LAST))?
+    : (/*@since 3.4*/ ALL | expression) (ASC | DESC)? (NULLS (FIRST | LAST))?
     ;
 
 limitClause
@@ -211,7 +211,7 @@ groupByClause
     ;
 
 groupingKey
-    : ALL
+    : /*@since 3.4*/ ALL
     | (ROLLUP | CUBE) '(' expressions ')'
     | expression
     ;
