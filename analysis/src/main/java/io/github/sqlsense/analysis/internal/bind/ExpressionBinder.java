@@ -262,6 +262,11 @@ final class ExpressionBinder {
     }
 
     private void call(FunctionCall call, Scope scope, Field user) {
+        List<Field> added = binder.bound.columns(call);
+        if (!added.isEmpty()) {
+            user.from(added);
+            return;
+        }
         String function = binder.engine.builtInKey(call.name());
         Scope.Inserted inserted = function.equals("values") ? scope.innermost(Scope.Inserted.class) : null;
         if (inserted != null) {

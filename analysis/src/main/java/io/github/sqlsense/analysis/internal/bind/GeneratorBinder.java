@@ -266,7 +266,7 @@ final class GeneratorBinder {
                 }
             }
             case STACKED -> stacked(result, columns);
-            case STRUCT_OF_VALUES, STRUCT_OF_PAIRS, READS_TABLE -> {}
+            case STRUCT_OF_VALUES, STRUCT_OF_PAIRS, READS_TABLE, ADDS_COLUMN -> {}
         }
         return columns;
     }

@@ -180,15 +180,17 @@ final class QueryBinder {
         }
         From from = select.from().isEmpty() || dummy ? sharedFrom(outer) : binder.froms.list(select.from(), outer);
         Scope base = withWindows(select.windows(), outer, from);
-        Scope scope = binder.bound.enter(select, base.with(from));
+        Scope filtering = base.with(from);
+        From whole = AddedColumns.to(binder, select, filtering);
+        Scope scope = binder.bound.enter(select, whole == from ? filtering : base.with(whole));
         Transform transform = select.transform();
         ColumnList list = binder.selectLists.list(select.items(), scope);
         if (transform != null) {
             list.addAll(binder.selectLists.transform(transform, scope));
         }
-        Rows rows = new Rows(list.countedLike(from.columns()), from);
+        Rows rows = new Rows(list.countedLike(from.columns()), whole);
         Shape results = rows.shape();
-        binder.expressions.condition(Role.FILTER, select.where(), scope);
+        binder.expressions.condition(Role.FILTER, select.where(), filtering);
         binder.expressions.bindAll(select.clauses(), scope);
         if (select.groupBy() != null || select.having() != null) {
             Scope withAliases = scope.with(new Scope.Aliases(results, false, false));

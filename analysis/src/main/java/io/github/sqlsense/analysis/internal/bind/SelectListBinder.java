@@ -124,6 +124,9 @@ final class SelectListBinder {
         }
         if (inner instanceof FieldAccess access) {
             return access.field();
+        } else if (inner instanceof FunctionCall call
+                && !binder.bound.columns(call).isEmpty()) {
+            return call.name();
         }
         return inner instanceof ColumnReference reference ? reference.name() : null;
     }

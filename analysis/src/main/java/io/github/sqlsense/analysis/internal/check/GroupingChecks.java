@@ -13,6 +13,7 @@ import io.github.sqlsense.analysis.internal.typing.TypingFacts;
 import io.github.sqlsense.ast.AstNode;
 import io.github.sqlsense.ast.ColumnReference;
 import io.github.sqlsense.ast.Expression;
+import io.github.sqlsense.ast.FieldAccess;
 import io.github.sqlsense.ast.FunctionCall;
 import io.github.sqlsense.ast.GroupBy;
 import io.github.sqlsense.ast.GroupingSet;
@@ -115,6 +116,7 @@ final class GroupingChecks {
 
     private boolean addKey(Expression key) {
         keys.add(key);
+        keys.columns().addAll(bound.columns(key instanceof FieldAccess access ? access.operand() : key));
         if (key instanceof NumberLiteral number && number.form() == NumberForm.INTEGER) {
             if (columns == null) {
                 Shape shape = bound.shape(select);

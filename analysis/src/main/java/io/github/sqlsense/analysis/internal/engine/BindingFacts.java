@@ -55,7 +55,9 @@ public final class BindingFacts {
         /** It makes a struct of names and values in turn. */
         STRUCT_OF_PAIRS,
         /** It reads the table whose name is in its first argument, a string. */
-        READS_TABLE
+        READS_TABLE,
+        /** As a key or a result, it adds a column of its own name to its SELECT. */
+        ADDS_COLUMN
     }
 
     /**
@@ -75,6 +77,7 @@ public final class BindingFacts {
     private final NamePatterns rowFunctions;
     private final NamePatterns tightCalls;
     private final NamePatterns fileFormats;
+    private final boolean addsColumns;
 
     /** Refuses a line with a key that it does not know. */
     public BindingFacts(String file, String text) {
@@ -94,6 +97,7 @@ public final class BindingFacts {
                 }
             }
         }
+        addsColumns = results.values().stream().anyMatch(result -> result.layout() == Layout.ADDS_COLUMN);
         internalNames = NamePatterns.of(lists.getOrDefault("internal-names", List.of()));
         rowFunctions = NamePatterns.of(lists.getOrDefault("row-functions", List.of()));
         tightCalls = NamePatterns.of(lists.getOrDefault("tight-calls", List.of()));
@@ -137,6 +141,11 @@ public final class BindingFacts {
     /** What a function of this lower-case name gives; null if the file does not say. */
     public @Nullable Result result(String function) {
         return results.get(function);
+    }
+
+    /** Whether any function has the layout {@link Layout#ADDS_COLUMN}. */
+    public boolean addsColumns() {
+        return addsColumns;
     }
 
     /** The number of the first column that is named by this lower-case prefix and its position; else null. */

@@ -142,7 +142,7 @@ public final class BoundStatement {
         return meaning(node) instanceof Shape shape ? shape : null;
     }
 
-    /** The columns that a select item or a star gives. */
+    /** The columns that a select item or a star gives, or the one that a call adds to its SELECT. */
     @SuppressWarnings("unchecked") // Only lists of fields are noted.
     public List<Field> columns(AstNode node) {
         return meaning(node) instanceof List<?> fields ? (List<Field>) fields : List.of();
