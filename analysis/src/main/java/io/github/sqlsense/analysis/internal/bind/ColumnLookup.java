@@ -273,12 +273,18 @@ final class ColumnLookup {
 
     private static Field original(Field field) {
         Field source = field;
-        Field input = field.onlyInput();
+        Field input = copied(field);
         while (source.kind() == Field.Kind.VALUE && input != null && input.key().equals(field.key())) {
             source = input;
-            input = source.onlyInput();
+            input = copied(source);
         }
         return source.kind() == Field.Kind.PICKED && input != null ? input : source;
+    }
+
+    /** A column of a set operation counts as that of its first branch. */
+    private static @Nullable Field copied(Field field) {
+        boolean united = field.kind() == Field.Kind.VALUE && field.expression() == null && field.inputCount() > 1;
+        return united ? field.input(0) : field.onlyInput();
     }
 
     /** A bare name that no listed column has, beside a relation that may have more. */
