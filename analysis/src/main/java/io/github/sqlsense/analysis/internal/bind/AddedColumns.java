@@ -6,73 +6,77 @@ import io.github.sqlsense.analysis.internal.scope.Field;
 import io.github.sqlsense.analysis.internal.scope.From;
 import io.github.sqlsense.analysis.internal.scope.Scope;
 import io.github.sqlsense.analysis.internal.scope.Shape;
+import io.github.sqlsense.ast.AstNode;
 import io.github.sqlsense.ast.Expression;
-import io.github.sqlsense.ast.FieldAccess;
 import io.github.sqlsense.ast.FunctionCall;
 import io.github.sqlsense.ast.GroupBy;
-import io.github.sqlsense.ast.GroupingSet;
-import io.github.sqlsense.ast.Row;
+import io.github.sqlsense.ast.Lambda;
 import io.github.sqlsense.ast.Select;
+import io.github.sqlsense.ast.SelectItem;
 import io.github.sqlsense.core.internal.Lists;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Binds the calls that add a column to their SELECT. After Spark's {@code GROUP BY window(ts, '5 minutes')}, all but
- * WHERE and a star can use a column {@code window}.
+ * Binds the calls of one statement that add a column to their SELECT. After Spark's {@code GROUP BY window(ts, '5
+ * minutes')}, all but WHERE and a star can use a column {@code window}.
  */
 final class AddedColumns {
     private final Binder binder;
-    private final Scope scope;
-    private final ColumnList added = new ColumnList();
+    private Map<Select, List<FunctionCall>> calls = Map.of();
 
-    private AddedColumns(Binder binder, Scope scope) {
+    AddedColumns(Binder binder) {
         this.binder = binder;
-        this.scope = scope;
-    }
-
-    /** The relations of a SELECT, with any such columns. Each such call is noted as giving its column. */
-    static From to(Binder binder, Select select, Scope scope) {
-        From from = scope.from();
-        if (!binder.engine.facts().addsColumns()) {
-            return from;
-        }
-        AddedColumns calls = new AddedColumns(binder, scope);
-        GroupBy groupBy = select.groupBy();
-        if (groupBy != null) {
-            groupBy.keys().forEach(calls::find);
-        }
-        select.items().forEach(item -> calls.find(item.expression()));
-        // A relation's own column of that name wins.
-        List<Field> columns = Lists.filter(
-                calls.added.fields(),
-                column -> from.columns().find(column.key()).isEmpty());
-        return columns.isEmpty() ? from : from.join(new From(List.of(), Shape.of(columns)), List.of());
-    }
-
-    private void find(Expression expression) {
-        if (expression instanceof FunctionCall call) {
-            bind(call);
-        } else if (expression instanceof FieldAccess access) {
-            find(access.operand());
-        } else if (expression instanceof GroupingSet set) {
-            set.members().forEach(this::find);
-        } else if (expression instanceof Row row) {
-            row.values().forEach(this::find);
+        if (binder.engine.facts().addsColumns()) {
+            binder.bound.forEachNode(this::find);
         }
     }
 
-    private void bind(FunctionCall call) {
-        BindingFacts.Result result = binder.engine.facts().result(binder.engine.builtInKey(call.name()));
-        if (result == null || result.layout() != BindingFacts.Layout.ADDS_COLUMN) {
+    private void find(AstNode node) {
+        if (!(node instanceof FunctionCall call)) {
             return;
         }
-        Field column =
-                binder.expressions.value(call, scope, binder.column(call.name()).hiddenIf(true));
-        List<Field> earlier = added.find(column.key());
-        if (earlier.isEmpty()) {
-            added.add(column);
+        BindingFacts.Result result = binder.engine.facts().result(binder.engine.builtInKey(call.name()));
+        Select select = result != null && result.layout() == BindingFacts.Layout.ADDS_COLUMN ? selectOf(call) : null;
+        if (select != null) {
+            calls = calls.isEmpty() ? new HashMap<>() : calls;
+            calls.computeIfAbsent(select, first -> new ArrayList<>()).add(call);
         }
-        binder.bound.note(
-                call, List.of(earlier.isEmpty() ? column : earlier.get(0).from(column)));
+    }
+
+    /** The SELECT among whose own keys or results a call stands, if any. */
+    private static @Nullable Select selectOf(FunctionCall call) {
+        AstNode above = call.parent();
+        while (above instanceof Expression && !(above instanceof Lambda)) {
+            above = above.parent();
+        }
+        return (above instanceof SelectItem || above instanceof GroupBy) && above.parent() instanceof Select select
+                ? select
+                : null;
+    }
+
+    /** The relations of a SELECT, with the columns that it adds. Each call is noted as giving its column. */
+    From to(Select select, From from, Scope scope) {
+        if (calls.isEmpty()) {
+            return from;
+        }
+        ColumnList added = new ColumnList();
+        for (FunctionCall call : calls.getOrDefault(select, List.of())) {
+            Field column = binder.expressions.value(
+                    call, scope, binder.column(call.name()).hiddenIf(true));
+            List<Field> earlier = added.find(column.key());
+            if (earlier.isEmpty()) {
+                added.add(column);
+            }
+            binder.bound.note(
+                    call, List.of(earlier.isEmpty() ? column : earlier.get(0).from(column)));
+        }
+        // A relation's own column of that name wins.
+        List<Field> columns = Lists.filter(
+                added.fields(), column -> from.columns().find(column.key()).isEmpty());
+        return columns.isEmpty() ? from : from.join(new From(List.of(), Shape.of(columns)), List.of());
     }
 }

@@ -40,6 +40,7 @@ import org.jspecify.annotations.Nullable;
 /** Binds queries in all their forms. */
 final class QueryBinder {
     private final Binder binder;
+    private @Nullable AddedColumns added;
 
     /**
      * A query so far.
@@ -181,7 +182,8 @@ final class QueryBinder {
         From from = select.from().isEmpty() || dummy ? sharedFrom(outer) : binder.froms.list(select.from(), outer);
         Scope base = withWindows(select.windows(), outer, from);
         Scope filtering = base.with(from);
-        From whole = AddedColumns.to(binder, select, filtering);
+        added = added == null ? new AddedColumns(binder) : added;
+        From whole = added.to(select, from, filtering);
         Scope scope = binder.bound.enter(select, whole == from ? filtering : base.with(whole));
         Transform transform = select.transform();
         ColumnList list = binder.selectLists.list(select.items(), scope);

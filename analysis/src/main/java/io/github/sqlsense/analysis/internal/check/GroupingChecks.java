@@ -169,7 +169,7 @@ final class GroupingChecks {
                     && star.parent() instanceof SelectItem item
                     && select.equals(item.parent())) {
                 requireGrouped(star);
-            } else if (!(node instanceof FunctionCall call && aggregates.mayAggregate(call))
+            } else if (!(node instanceof FunctionCall call && (aggregates.mayAggregate(call) || addsKey(call)))
                     && !Aggregates.isRowPattern(node)) {
                 List<AstNode> children = node.children();
                 for (int at = children.isEmpty() ? 0 : keys.covered(node, children); at < children.size(); at++) {
@@ -177,6 +177,10 @@ final class GroupingChecks {
                 }
             }
         }
+    }
+
+    private boolean addsKey(FunctionCall call) {
+        return Lists.any(bound.columns(call), keys.columns()::contains);
     }
 
     private void requireGrouped(Star star) {

@@ -1,6 +1,7 @@
 package io.github.sqlsense.analysis.internal.check;
 
 import io.github.sqlsense.analysis.internal.infer.Inference;
+import io.github.sqlsense.analysis.internal.typing.Overload.Flag;
 import io.github.sqlsense.analysis.internal.typing.Overload.Role;
 import io.github.sqlsense.analysis.internal.typing.Rule;
 import io.github.sqlsense.ast.Assignment;
@@ -15,6 +16,7 @@ import io.github.sqlsense.ast.RelationStep;
 import io.github.sqlsense.ast.Select;
 import io.github.sqlsense.ast.Statement;
 import io.github.sqlsense.ast.Update;
+import io.github.sqlsense.core.internal.Lists;
 import org.jspecify.annotations.Nullable;
 
 /** Aggregates, window functions and generators that stand where the engine takes none. */
@@ -38,6 +40,7 @@ final class PlacementChecks {
             }
         } else if (role == Role.WINDOW
                 && call.withinGroup().isEmpty()
+                && !sharesWindow(call)
                 && call.enclosing(MatchRecognize.class) == null) {
             inference.refuse(call, "window-misuse.no-over", name);
         } else if (role == Role.SCALAR && call.filter() != null) {
@@ -47,6 +50,15 @@ final class PlacementChecks {
         } else if (role == Role.GENERATOR && placeOf(call).clause().equals("WHERE")) {
             inference.refuse(call, "misplaced-generator", name);
         }
+    }
+
+    /** As in Hive's {@code sum(a - lag(a)) OVER w}. */
+    private boolean sharesWindow(FunctionCall call) {
+        FunctionCall outer = call.enclosing(FunctionCall.class);
+        while (outer != null && outer.window() == null) {
+            outer = outer.enclosing(FunctionCall.class);
+        }
+        return outer != null && Lists.any(inference.overloadsOf(call), overload -> overload.has(Flag.NESTS));
     }
 
     /** A window's row pattern has measures, which are called by their names. */

@@ -46,6 +46,8 @@ public final class Overload {
         GROUPING,
         /** It tells of a key of GROUP BY, as {@code TUMBLE_END} does, so its arguments need not be grouped. */
         AUXILIARY,
+        /** It is a window function that needs no OVER inside a call that has one. */
+        NESTS,
         /** The engine has it, but no editor should offer it. */
         HIDDEN
     }
