@@ -10,6 +10,7 @@ import io.github.sqlsense.analysis.internal.scope.Shape;
 import io.github.sqlsense.analysis.internal.scope.WorkLimit;
 import io.github.sqlsense.ast.AstNode;
 import io.github.sqlsense.ast.Descriptor;
+import io.github.sqlsense.ast.FunctionCall;
 import io.github.sqlsense.ast.Join;
 import io.github.sqlsense.ast.Name;
 import io.github.sqlsense.ast.OutputColumn;
@@ -86,7 +87,11 @@ final class ColumnsRead {
 
     /** A name that no listed column has may be one of any table in scope whose columns are not known. */
     private void addRivals(Binding binding) {
-        boolean unsure = binding.status() == Binding.Status.ASSUMED
+        // A table's own column would win over the one that a call such as Spark's window(…) adds.
+        boolean added = binding.field().expression() instanceof FunctionCall call
+                && bound.columns(call).contains(binding.field());
+        boolean unsure = added
+                || binding.status() == Binding.Status.ASSUMED
                 || (binding.layer() instanceof Scope.Aliases && !binding.isCertain());
         if (!unsure || binding.part() > 0) {
             return;
@@ -97,11 +102,12 @@ final class ColumnsRead {
             Shape columns = layer.from().columns();
             List<Field> listed = columns.find(sought.key());
             listed.forEach(this::add);
-            if (!listed.isEmpty()) {
-                return;
-            } else if (columns.isOpen()) {
+            if (columns.isOpen() && (added || listed.isEmpty())) {
                 waiting.push(new Step(columns.rest(), sought));
                 run();
+            }
+            if (!listed.isEmpty()) {
+                return;
             }
         }
     }
