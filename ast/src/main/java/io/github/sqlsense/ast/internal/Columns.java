@@ -107,7 +107,7 @@ final class Columns {
                 properties,
                 attributes,
                 placement,
-                reader.clauses(rest, items));
+                reader.clauses(rest.addApart(items)));
     }
 
     private boolean readNode(SqlNode item) {

@@ -161,7 +161,7 @@ final class Constraints {
                 nullsNotDistinct,
                 properties,
                 attributes,
-                reader.clauses(rest, items));
+                reader.clauses(rest.addApart(items)));
     }
 
     private boolean readNode(SqlNode item) {

@@ -37,7 +37,7 @@ final class Hints {
     /** Removes the hints among a node's items, and reads them. */
     static List<Hint> pick(Reader r, Items items) {
         List<Hint> hints = List.of();
-        for (int slot = items.firstSlot(); slot < items.slots(); slot = items.slotAfter(slot)) {
+        for (int slot = items.firstSlot(); slot < items.slots(); slot++) {
             SqlNode item = items.slot(slot);
             if (item == null || (item.rule() != SqlRule.TOKEN && item.rule() != SqlRule.OTHER)) {
                 continue;

@@ -16,52 +16,39 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Two kinds of rule outside the vocabulary stay whole: a dotted name, and an operand such as {@code a[1]}.
  */
-final class Items extends Slots {
+final class Items {
     private static final Node[] NO_NODES = {};
 
-    // A bit for each rule and each token that may be here, shared with others. Most searches are for what is not there.
-    private long rules;
+    private @Nullable Node[] nodes;
+    private int size;
+    /** No item is left before this index. */
+    private int first;
 
-    /** Zero until the first search for a token. */
+    // A bit for each rule and each token that was ever added, shared with others. Most searches are for what is not
+    // there.
+    private long rules;
     private long tokens;
 
-    private Items(Node[] nodes, int size, long rules) {
-        super(nodes, size);
-        this.rules = rules;
-    }
-
-    private static Items withRoom(int slots) {
-        return new Items(slots == 0 ? NO_NODES : new Node[slots], 0, 0);
+    private Items(int capacity) {
+        nodes = capacity == 0 ? NO_NODES : new Node[capacity];
     }
 
     static Items none() {
-        return withRoom(0);
+        return new Items(0);
     }
 
     /** The one item that a node is. */
     static Items only(SqlNode node) {
-        return new Items(new Node[] {(Node) node}, 1, bit(node.rule()));
+        return new Items(1).add(node);
     }
 
     static Items of(SqlNode node) {
-        return of((Node) node, true);
+        return new Items(((Node) node).childCount() + 1).open((Node) node, true);
     }
 
     /** The same, with operands and dotted names opened too. */
     static Items flat(SqlNode node) {
-        return of((Node) node, false);
-    }
-
-    private static Items of(Node node, boolean keepOperands) {
-        Node[] children = node.childArray();
-        long rules = 0;
-        for (Node child : children) {
-            if (child.rule() == SqlRule.OTHER || child.rule() == SqlRule.ERROR) {
-                return withRoom(children.length + 4).open(node, keepOperands);
-            }
-            rules |= bit(child.rule());
-        }
-        return new Items(children, children.length, rules);
+        return new Items(((Node) node).childCount() + 1).open((Node) node, false);
     }
 
     private Items open(Node node, boolean keepOperands) {
@@ -77,13 +64,19 @@ final class Items extends Slots {
     }
 
     private boolean staysWhole(Node rule) {
-        return Shapes.isDottedName(rule) || Shapes.isOperandRule(rule, slot(slots() - 1));
+        return Shapes.isDottedName(rule) || Shapes.isOperandRule(rule, size == 0 ? null : nodes[size - 1]);
     }
 
     Items add(@Nullable SqlNode node) {
-        append((Node) node);
-        rules |= node == null ? 0 : bit(node.rule());
-        tokens = 0;
+        if (size == nodes.length) {
+            nodes = Arrays.copyOf(nodes, 2 * size + 4);
+        }
+        Node added = (Node) node;
+        nodes[size++] = added;
+        if (added != null) {
+            rules |= bit(added.rule());
+            tokens |= added.rule() == SqlRule.TOKEN ? bit(added.name()) : 0;
+        }
         return this;
     }
 
@@ -97,7 +90,7 @@ final class Items extends Slots {
 
     /** Moves all that is left of other items to the end of these. */
     Items addAll(Items others) {
-        for (int slot = others.firstSlot(); slot < others.slots(); slot++) {
+        for (int slot = others.first; slot < others.size; slot++) {
             add(others.remove(slot));
         }
         return this;
@@ -105,18 +98,43 @@ final class Items extends Slots {
 
     /** The same after an empty slot, so that no run of words goes on from these into the others. */
     Items addApart(Items others) {
-        return others.isEmpty() ? this : add(null).addAll(others);
+        return add(null).addAll(others);
     }
 
-    // By slot.
+    // By slot: a slot keeps its index, and is null once its item is removed.
+
+    int firstSlot() {
+        while (first < size && nodes[first] == null) {
+            first++;
+        }
+        return first;
+    }
 
     /** The first slot from one on that is not empty, looking no further than a run of adjacent strings may reach. */
     int nextFilled(int from) {
         int slot = from;
-        while (slot < slots() && slot < from + 8 && slot(slot) == null) {
+        while (slot < size && slot < from + 8 && nodes[slot] == null) {
             slot++;
         }
         return slot;
+    }
+
+    int slots() {
+        return size;
+    }
+
+    @Nullable
+    SqlNode slot(int slot) {
+        return slot >= 0 && slot < size ? nodes[slot] : null;
+    }
+
+    @Nullable
+    SqlNode remove(int slot) {
+        SqlNode node = slot(slot);
+        if (node != null) {
+            nodes[slot] = null;
+        }
+        return node;
     }
 
     boolean slotIs(int slot, String token) {
@@ -139,22 +157,12 @@ final class Items extends Slots {
 
     /** The first slot of a token, or -1. */
     int find(String token) {
-        tokens = tokens == 0 ? tokensLeft() : tokens;
-        return (tokens & bit(token)) == 0 ? -1 : search(token, firstSlot());
-    }
-
-    private long tokensLeft() {
-        long left = 1;
-        for (int slot = firstSlot(); slot < slots(); slot = slotAfter(slot)) {
-            SqlNode node = slot(slot);
-            left |= node != null && node.rule() == SqlRule.TOKEN ? bit(node.name()) : 0;
-        }
-        return left;
+        return (tokens & bit(token)) == 0 ? -1 : search(token, first);
     }
 
     private int search(String token, int from) {
-        for (int slot = from; slot < slots(); slot = slotAfter(slot)) {
-            if (slotIs(slot, token)) {
+        for (int slot = from; slot < size; slot++) {
+            if (Shapes.isToken(nodes[slot], token)) {
                 return slot;
             }
         }
@@ -183,8 +191,9 @@ final class Items extends Slots {
     }
 
     private int search(SqlRule rule) {
-        for (int slot = firstSlot(); slot < slots(); slot = slotAfter(slot)) {
-            if (Shapes.is(slot(slot), rule)) {
+        for (int slot = first; slot < size; slot++) {
+            Node node = nodes[slot];
+            if (node != null && node.rule() == rule) {
                 return slot;
             }
         }
@@ -194,19 +203,19 @@ final class Items extends Slots {
     /** The slot just past the bracket that closes the first one opened from a slot on. */
     int pastBrackets(int from) {
         int depth = 0;
-        for (int slot = from; slot < slots(); slot++) {
-            if (slotIs(slot, "(")) {
+        for (int slot = from; slot < size; slot++) {
+            if (Shapes.isToken(nodes[slot], "(")) {
                 depth++;
-            } else if (slotIs(slot, ")") && --depth <= 0) {
+            } else if (Shapes.isToken(nodes[slot], ")") && --depth <= 0) {
                 return slot + 1;
             }
         }
-        return slots();
+        return size;
     }
 
     /** Removes the slots from one up to, but without, another, and gives them as items of their own. */
     Items cut(int from, int to) {
-        Items part = withRoom(Math.max(0, to - from));
+        Items part = new Items(Math.max(0, to - from));
         for (int slot = from; slot < to; slot++) {
             part.add(remove(slot));
         }
@@ -214,6 +223,21 @@ final class Items extends Slots {
     }
 
     // From the front.
+
+    boolean isEmpty() {
+        return firstSlot() == size;
+    }
+
+    @Nullable
+    SqlNode peek() {
+        for (; first < size; first++) {
+            Node node = nodes[first];
+            if (node != null) {
+                return node;
+            }
+        }
+        return null;
+    }
 
     boolean is(String token) {
         return Shapes.isToken(peek(), token);
@@ -233,26 +257,26 @@ final class Items extends Slots {
     /** Removes the item in front. */
     SqlNode next() {
         SqlNode node = Unmodelled.unless(peek());
-        clear(firstSlot());
+        nodes[first++] = null;
         return node;
     }
 
     boolean take(String token) {
-        return is(token) && removeAt(firstSlot(), 1);
+        return (tokens & bit(token)) != 0 && is(token) && remove(first) != null;
     }
 
     boolean take(String token, String next) {
-        return is(token) && slotIs(firstSlot() + 1, next) && removeAt(firstSlot(), 2);
+        return is(token) && slotIs(first + 1, next) && removeAt(first, 2);
     }
 
     /** Removes these tokens if they are all in front, in this order. */
     boolean take(String... run) {
-        return removeAt(slotIs(firstSlot(), run) ? firstSlot() : -1, run.length);
+        return removeAt(slotIs(firstSlot(), run) ? first : -1, run.length);
     }
 
     @Nullable
     SqlNode take(SqlRule rule) {
-        return is(rule) ? next() : null;
+        return is(rule) ? remove(first) : null;
     }
 
     // From anywhere.
@@ -293,13 +317,13 @@ final class Items extends Slots {
 
     private <T> NodeList<T> pickAll(int from, SqlRule rule, Function<SqlNode, T> reader) {
         // Mostly a comma stands between two.
-        Object[] all = new Object[(slots() - from + 1) / 2];
+        Object[] all = new Object[(size - from + 1) / 2];
         int count = 0;
-        for (int slot = from; slot < slots(); slot = slotAfter(slot)) {
-            SqlNode node = slot(slot);
+        for (int slot = from; slot < size; slot++) {
+            Node node = nodes[slot];
             if (node != null && node.rule() == rule) {
-                clear(slot);
-                all = count == all.length ? Arrays.copyOf(all, slots() - from) : all;
+                nodes[slot] = null;
+                all = count == all.length ? Arrays.copyOf(all, size - from) : all;
                 all[count++] = reader.apply(node);
             }
         }
@@ -319,8 +343,8 @@ final class Items extends Slots {
 
     /** Removes every token of a name. */
     Items drop(String token) {
-        for (int slot = find(token); slot >= 0; slot = search(token, slot)) {
-            clear(slot);
+        for (int slot = find(token); slot >= 0; slot = search(token, slot + 1)) {
+            nodes[slot] = null;
         }
         return this;
     }
@@ -334,7 +358,7 @@ final class Items extends Slots {
 
     private boolean removeAt(int slot, int count) {
         for (int index = 0; slot >= 0 && index < count; index++) {
-            clear(slot + index);
+            nodes[slot + index] = null;
         }
         return slot >= 0;
     }

@@ -187,13 +187,6 @@ final class Reader {
         return Clauses.read(this, items);
     }
 
-    /** Removes what is left of two rows of items, and gives its clauses. */
-    List<Clause> clauses(Items first, Items second) {
-        List<Clause> clauses = clauses(first.isEmpty() ? second : first.addApart(second));
-        second.clear();
-        return clauses;
-    }
-
     /** Gives a new node the extent from its own start to the end of the last item that it was read from. */
     <T extends AstNode> T through(SqlNode first, int end, T node) {
         return make.spanning(first.start(), end, node);

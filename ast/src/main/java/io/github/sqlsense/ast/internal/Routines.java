@@ -73,7 +73,7 @@ final class Routines {
                 read.statements,
                 read.source,
                 read.embedded,
-                r.clauses(head, items));
+                r.clauses(head.addApart(items)));
     }
 
     private Items takeBrackets() {

@@ -35,7 +35,7 @@ final class Selects {
         boolean distinct = false;
         List<Expression> distinctOn = List.of();
         Transform transform = null;
-        if (!list.isEmpty() && !list.drop(",").isEmpty()) {
+        if (!list.drop(",").isEmpty()) {
             distinct = list.pick("DISTINCT") || list.pick("DISTINCTROW");
             distinctOn = list.pick("ON") ? r.expressions(list) : distinctOn;
             SqlNode script = list.drop("ALL").pick(SqlRule.TRANSFORM_CLAUSE);
@@ -57,7 +57,7 @@ final class Selects {
         Expression having = r.condition(items, SqlRule.HAVING_CLAUSE);
         List<Window> windows = Windows.defined(r, items);
         Expression qualify = r.condition(items, SqlRule.QUALIFY_CLAUSE);
-        List<Clause> clauses = r.clauses(list, items);
+        List<Clause> clauses = r.clauses(list.isEmpty() ? items : list.addApart(items));
         return r.make.newSelect(
                 node,
                 hints,

@@ -220,7 +220,7 @@ final class TableParts {
                 rest.addApart(member);
             }
         }
-        return reader.make.newPartitioning(node, method, added, keys, reader.clauses(rest, items));
+        return reader.make.newPartitioning(node, method, added, keys, reader.clauses(rest.addApart(items)));
     }
 
     /** Takes a column, an expression, or a transform that keywords spell, such as {@code BUCKET(16, id)}. */

@@ -114,8 +114,7 @@ final class Tables {
         }
         SqlNode first = items.peek();
         int end = Definitions.end(items);
-        TableDefinition definition =
-                parts.read(first == null ? node : first, head.isEmpty() ? items : head.addApart(items), bracketed);
+        TableDefinition definition = parts.read(first == null ? node : first, head.addApart(items), bracketed);
         return reader.make.spanning(first == null ? name.end() : first.start(), end, definition);
     }
 }

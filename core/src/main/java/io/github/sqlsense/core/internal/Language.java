@@ -135,7 +135,14 @@ public final class Language {
      */
     public <T> T derived(Class<T> type, Function<Language, T> make) {
         Object known = syntax.derived.get(type);
-        return type.cast(known != null ? known : syntax.derived.keep(type, make.apply(this)));
+        if (known == null) {
+            T made = make.apply(this);
+            known = syntax.derived.putIfAbsent(type, made);
+            if (known == null) {
+                return made;
+            }
+        }
+        return type.cast(known);
     }
 
     /** A text in the dialect's resource folder; empty if there is none. */

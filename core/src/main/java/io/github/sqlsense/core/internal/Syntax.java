@@ -7,6 +7,8 @@ import io.github.sqlsense.core.internal.scan.Alphabet;
 import io.github.sqlsense.core.internal.scan.TokenTypes;
 import io.github.sqlsense.core.internal.tree.NodeLabels;
 import java.util.BitSet;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The parser and the scanner's tables that all profiles with one release and one syntax share. */
@@ -17,7 +19,7 @@ final class Syntax {
     /** The types of the keywords that start a statement which may change a setting. */
     final BitSet settingVerbs = new BitSet();
 
-    final Derived derived = new Derived();
+    final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
 
     /** Made for the first tree. Two threads may both make it. */
     @Nullable

@@ -31,7 +31,7 @@ public final class Store {
     private Contents committed;
 
     /** The tables that the present statement has made or copied, and so may change. */
-    private Map<Integer, TableDef> edited = Map.of();
+    private Map<Integer, TableDef> edited = new HashMap<>();
 
     /** Starts a script where another has left off, or with nothing of its own. {@code types} reads a catalog's. */
     public Store(
@@ -68,7 +68,7 @@ public final class Store {
 
     public void rollback() {
         contents = committed.copy();
-        edited = Map.of();
+        edited = edited.isEmpty() ? edited : new HashMap<>();
     }
 
     public boolean hasTables() {
@@ -137,7 +137,6 @@ public final class Store {
                 forgetCounters();
             }
         });
-        edited = edited.isEmpty() ? new HashMap<>() : edited;
         edited.put(table.id, table);
         return table;
     }

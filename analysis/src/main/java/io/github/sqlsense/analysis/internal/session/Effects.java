@@ -5,15 +5,12 @@ import io.github.sqlsense.analysis.internal.catalog.Store;
 import io.github.sqlsense.analysis.internal.catalog.TableDef;
 import io.github.sqlsense.analysis.internal.fold.Fold;
 import io.github.sqlsense.analysis.internal.fold.Refusal;
-import io.github.sqlsense.analysis.internal.type.Type;
-import io.github.sqlsense.analysis.internal.type.TypeTable;
 import io.github.sqlsense.ast.Alter;
 import io.github.sqlsense.ast.AstNode;
 import io.github.sqlsense.ast.AstVisitor;
 import io.github.sqlsense.ast.CreateFunction;
 import io.github.sqlsense.ast.CreateTable;
 import io.github.sqlsense.ast.CreateView;
-import io.github.sqlsense.ast.DataType;
 import io.github.sqlsense.ast.EmbeddedSql;
 import io.github.sqlsense.ast.Execute;
 import io.github.sqlsense.ast.Explain;
@@ -32,7 +29,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Decides what of a statement goes to the fold, and keeps the doubts about the rest. */
 final class Effects {
@@ -42,33 +38,20 @@ final class Effects {
     private static final Pattern ENDS_TRANSACTION = Pattern.compile("(?:COMMIT|END|ROLLBACK|ABORT)\\b(?!.*\\bTO\\b).*");
 
     private final Store store;
-    private final TypeTable types;
+    private final Fold fold;
     private final boolean describing;
 
     /** The temporary tables that go at the end of the transaction. */
     private final List<Integer> untilCommit = new ArrayList<>(0);
 
-    /** Made on first need, as most calls are about one statement, which then takes no effect. */
-    private @Nullable Fold fold;
-
     private Doubts doubts;
     private List<Refusal> refusals = List.of();
 
-    Effects(Store store, TypeTable types, Doubts doubts, boolean describing) {
+    Effects(Store store, Fold fold, Doubts doubts, boolean describing) {
         this.store = store;
-        this.types = types;
+        this.fold = fold;
         this.doubts = doubts;
         this.describing = describing;
-    }
-
-    private Fold fold() {
-        fold = fold == null ? new Fold(store, types, describing) : fold;
-        return fold;
-    }
-
-    /** The type that is written, which may be one that the script has created. */
-    Type type(DataType written) {
-        return fold().type(written);
     }
 
     Doubts doubts() {
@@ -96,7 +79,7 @@ final class Effects {
     }
 
     private List<Refusal> applyDefinition(Statement statement, Function<Statement, QueryColumns> queries) {
-        List<Refusal> found = fold().apply(statement, queries);
+        List<Refusal> found = fold.apply(statement, queries);
         if (found.stream().anyMatch(Refusal::isLimit)) {
             doubt(statement);
             return found;

@@ -7,6 +7,7 @@ import io.github.sqlsense.analysis.internal.catalog.QueryColumns;
 import io.github.sqlsense.analysis.internal.catalog.Rules;
 import io.github.sqlsense.analysis.internal.catalog.Store;
 import io.github.sqlsense.analysis.internal.catalog.TableDef;
+import io.github.sqlsense.analysis.internal.fold.Fold;
 import io.github.sqlsense.analysis.internal.type.Type;
 import io.github.sqlsense.analysis.internal.type.TypeTable;
 import io.github.sqlsense.ast.Name;
@@ -41,7 +42,7 @@ public final class Session {
     private final Rules rules;
     private final TypeTable types;
     private final Store store;
-
+    private final Fold fold;
     private final Navigation navigation;
     private final Effects effects;
     private final List<Diagnostic> brokenBefore;
@@ -64,8 +65,8 @@ public final class Session {
         rules = Rules.of(language);
         types = TypeTable.of(language);
         store = new Store(rules, types::read, below, earlier == null ? null : earlier.contents);
-
-        effects = new Effects(store, types, earlier == null ? Doubts.NONE : earlier.doubts, describing);
+        fold = new Fold(store, types, describing);
+        effects = new Effects(store, fold, earlier == null ? Doubts.NONE : earlier.doubts, describing);
         declarations = earlier == null ? Declarations.NONE : earlier.declarations;
         brokenBefore = earlier == null ? List.of() : earlier.broken;
         navigation = new Navigation(store, settings.database());
@@ -114,7 +115,7 @@ public final class Session {
         if (!parsed.alternative()) {
             navigation.apply(statement, profile);
         }
-        declarations = declarations.after(statement, effects::type, types, rules);
+        declarations = declarations.after(statement, fold::type, types, rules);
         blind |= Doubts.blinds(statement);
     }
 

@@ -102,8 +102,8 @@ public final class Node implements SqlNode {
     }
 
     void insert(int index, Node child) {
-        Node[] more = Arrays.copyOf(childArray(), children.length + 1);
-        System.arraycopy(childArray(), index, more, index + 1, children.length - index);
+        Node[] more = Arrays.copyOf(array(), children.length + 1);
+        System.arraycopy(array(), index, more, index + 1, children.length - index);
         more[index] = child;
         children = more;
         first = more[0];
@@ -135,11 +135,10 @@ public final class Node implements SqlNode {
 
     @Override
     public List<SqlNode> children() {
-        return new NodeList<>(childArray(), children.length);
+        return new NodeList<>(array(), children.length);
     }
 
-    /** The children, in an array that must not be changed. */
-    public Node[] childArray() {
+    private Node[] array() {
         return children.length == 1 ? new Node[] {child(0)} : children;
     }
 
@@ -251,7 +250,7 @@ public final class Node implements SqlNode {
             return NodeList.empty();
         }
         NodeList<SqlNode> parts = children.length == 1 && child(0).rule != SqlRule.OTHER
-                ? new NodeList<>(childArray(), isPart(child(0).rule) ? 1 : 0)
+                ? new NodeList<>(array(), isPart(child(0).rule) ? 1 : 0)
                 : flatten();
         detail = parts;
         return parts;
@@ -261,7 +260,7 @@ public final class Node implements SqlNode {
         Node[] found = new Node[children.length];
         int parts = 0;
         int others = found.length;
-        for (Node node : childArray()) {
+        for (Node node : array()) {
             if (node.rule == SqlRule.OTHER) {
                 return flattenDeep();
             }
