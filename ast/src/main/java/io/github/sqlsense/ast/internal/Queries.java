@@ -210,18 +210,21 @@ final class Queries {
     static Row row(Reader r, SqlNode node) {
         Items items = Items.of(node);
         SqlNode only = items.slots() == 1 ? items.peek() : null;
+        boolean mereBrackets = false;
         if (only instanceof Node whole
                 && whole.rule() == SqlRule.EXPRESSION
                 && whole.childCount() == 1
                 && whole.child(0).rule() == SqlRule.BRACKETED_EXPRESSION) {
             items = Items.of(whole.child(0));
-            boolean plain = items.is("(");
-            Row row = (Row) Expressions.bracketed(r, node, items, true);
-            return plain && row.values().size() == 1 && row.values().get(0) instanceof Row inner && isSpread(r, inner)
-                    ? r.through(node, node.end(), inner)
-                    : row;
+            mereBrackets = items.is("(");
         }
-        return (Row) Expressions.bracketed(r, node, items, true);
+        Row row = (Row) Expressions.bracketed(r, node, items, true);
+        return mereBrackets
+                        && row.values().size() == 1
+                        && row.values().get(0) instanceof Row inner
+                        && isSpread(r, inner)
+                ? r.through(node, node.end(), inner)
+                : row;
     }
 
     /** Whether mere brackets around a row, as in {@code VALUES (ROW(1, 2))}, leave it the row of VALUES. */

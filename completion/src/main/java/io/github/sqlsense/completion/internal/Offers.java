@@ -42,6 +42,7 @@ final class Offers {
     /** What a name loses that only has what is typed among its later words. */
     private static final double LATER_WORDS = -8;
 
+    /** Room for all of an engine's functions, which are offered together, so that their map need not grow. */
     private static final int MANY_FUNCTIONS = 1024;
 
     private record Offer(double weight, CompletionItem item) {}

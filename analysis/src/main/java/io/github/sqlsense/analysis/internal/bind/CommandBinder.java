@@ -202,12 +202,13 @@ final class CommandBinder {
     /** Any other statement. The first table that it names is the one whose columns it speaks of. */
     private Shape other(Statement statement, Scope outer) {
         String keywords = statement instanceof Other other ? other.keywords() : "";
-
+        boolean looks =
+                statement instanceof Show || (statement instanceof Other other && LOOKING.contains(Nodes.verb(other)));
         List<AstNode> parts = partsOf(statement);
         List<AstNode> rest = new ArrayList<>();
         BoundRelation subject = null;
         for (AstNode part : parts) {
-            BoundRelation named = table(part, statement, parts, outer);
+            BoundRelation named = table(part, statement, parts, looks, outer);
             subject = subject == null ? named : subject;
             if (named == null) {
                 rest.add(part);
@@ -228,7 +229,7 @@ final class CommandBinder {
                 rows = gives ? binder.bound.shape(inner) : rows;
             }
         }
-        if (statement instanceof Other other && (keywords.startsWith("DECLARE") || keywords.startsWith("FETCH"))) {
+        if (statement instanceof Other other) {
             cursor(other, rows);
         }
         return rows == null ? new ColumnList() : rows;
@@ -237,6 +238,9 @@ final class CommandBinder {
     /** A cursor holds its query's rows as a variable would, and FETCH or a loop gives them to variables. */
     private void cursor(Other statement, @Nullable Shape rows) {
         String verb = Nodes.verb(statement);
+        if (!verb.equals("DECLARE") && !verb.equals("FETCH")) {
+            return;
+        }
         List<Name> names = Lists.map(Lists.filter(statement.parts(), Name.class::isInstance), Name.class::cast);
         if (names.isEmpty()) {
             return;
@@ -265,10 +269,8 @@ final class CommandBinder {
         List<AstNode> parts = new ArrayList<>(children.size());
         for (int at = 0; at < children.size(); at++) {
             AstNode child = children.get(at);
-            if (child instanceof Clause clause) {
-                parts.addAll(clause.values());
-            } else if (child instanceof Description) {
-                parts.addAll(child.children());
+            if (child instanceof Clause || child instanceof Description) {
+                child.children().forEach(parts::add);
             } else {
                 parts.add(child);
             }
@@ -277,7 +279,8 @@ final class CommandBinder {
     }
 
     /** Binds a part that names a table or view; null for any other. */
-    private @Nullable BoundRelation table(AstNode part, Statement statement, List<AstNode> parts, Scope scope) {
+    private @Nullable BoundRelation table(
+            AstNode part, Statement statement, List<AstNode> parts, boolean looks, Scope scope) {
         Name name = part instanceof NamedTable table && part.syntax().rule() != SqlRule.TABLE_SOURCE
                 ? table.name()
                 : part instanceof Name own ? own : null;
@@ -286,7 +289,7 @@ final class CommandBinder {
                     ? binder.statement(query, scope).visible()
                     : List.of();
             // CACHE TABLE t AS makes a temporary view.
-            Dataset table = binder.tables.create(name, onlyLooks(statement), columns);
+            Dataset table = binder.tables.create(name, looks, columns);
             return BoundRelation.named(
                     BoundRelation.Kind.TABLE,
                     name,
@@ -309,16 +312,12 @@ final class CommandBinder {
             binder.expressions.bindAll(name.arguments(), scope);
             relation = binder.tables.table(name);
         }
-        if (onlyLooks(statement)) {
+        if (looks) {
             return binder.tables.noteRead(name, relation);
         }
         binder.tables.write(
                 name, relation, statement instanceof Other ? Write.Kind.OTHER : Write.Kind.ALTER, List.of());
         return relation;
-    }
-
-    private static boolean onlyLooks(Statement statement) {
-        return statement instanceof Show || (statement instanceof Other other && LOOKING.contains(Nodes.verb(other)));
     }
 
     private static boolean isDatabase(AstNode node) {

@@ -29,7 +29,6 @@ public final class Rules {
     private final Naming naming;
     private final Semantics semantics;
     private final Pattern systemTables;
-
     private final Map<String, OptionName> options = new HashMap<>();
     private final Map<Rule, String> rules = new EnumMap<>(Rule.class);
 
@@ -44,7 +43,6 @@ public final class Rules {
     public Rules(Naming naming, Semantics semantics, UnaryOperator<String> files) {
         this.naming = naming;
         this.semantics = semantics;
-
         String patterns = semantics.systemTables().stream()
                 .map(name -> Pattern.quote(name).replace("*", "\\E.*\\Q"))
                 .collect(Collectors.joining("|"));
