@@ -7,17 +7,21 @@ import io.github.sqlsense.analysis.internal.scope.From;
 import io.github.sqlsense.analysis.internal.scope.Scope;
 import io.github.sqlsense.analysis.internal.scope.Shape;
 import io.github.sqlsense.ast.AstNode;
+import io.github.sqlsense.ast.ColumnReference;
 import io.github.sqlsense.ast.Expression;
 import io.github.sqlsense.ast.FunctionCall;
 import io.github.sqlsense.ast.GroupBy;
 import io.github.sqlsense.ast.Lambda;
+import io.github.sqlsense.ast.Name;
 import io.github.sqlsense.ast.Select;
 import io.github.sqlsense.ast.SelectItem;
 import io.github.sqlsense.core.internal.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,7 +68,14 @@ final class AddedColumns {
             return from;
         }
         ColumnList added = new ColumnList();
+        Set<String> aliases = onlyAliases(select, from);
         for (FunctionCall call : calls.getOrDefault(select, List.of())) {
+            if (Lists.any(
+                    call.findAll(ColumnReference.class),
+                    used -> aliases.contains(used.name().keys().get(0)))) {
+                // The engine resolves it after the results, so they cannot use its column.
+                continue;
+            }
             Field column = binder.expressions.value(
                     call, scope, binder.column(call.name()).hiddenIf(true));
             List<Field> earlier = added.find(column.key());
@@ -78,5 +89,17 @@ final class AddedColumns {
         List<Field> columns = Lists.filter(
                 added.fields(), column -> from.columns().find(column.key()).isEmpty());
         return columns.isEmpty() ? from : from.join(new From(List.of(), Shape.of(columns)), List.of());
+    }
+
+    /** The keys of the results' aliases that no listed column has. */
+    private static Set<String> onlyAliases(Select select, From from) {
+        Set<String> keys = new HashSet<>();
+        for (SelectItem item : select.items()) {
+            Name alias = item.alias();
+            if (alias != null && from.columns().find(alias.lastKey()).isEmpty()) {
+                keys.add(alias.lastKey());
+            }
+        }
+        return keys;
     }
 }
